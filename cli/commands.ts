@@ -1,0 +1,30 @@
+import type { Command } from "./command.ts";
+
+interface Entry {
+  readonly summary: string;
+  load(): Promise<{ command: Command }>;
+}
+
+/** Every command. Each loads only when it is run. */
+export const COMMANDS: ReadonlyMap<string, Entry> = new Map(Object.entries({
+  vcp_generate: {
+    summary: "Write the vertex collocation profile of each pair of vertices",
+    load: () => import("./commands/vcp_generate.ts"),
+  },
+  vcp_map: {
+    summary: "List the element of every subgraph address, or describe the elements",
+    load: () => import("./commands/vcp_map.ts"),
+  },
+  ell_2_pairs: {
+    summary: "List the pairs of vertices at distance exactly 2",
+    load: () => import("./commands/ell_2_pairs.ts"),
+  },
+  directed_to_undirected: {
+    summary: "Turn a graph's arcs into edges",
+    load: () => import("./commands/directed_to_undirected.ts"),
+  },
+  convert: {
+    summary: "Write a graph in another format",
+    load: () => import("./commands/convert.ts"),
+  },
+}));

@@ -1,0 +1,25 @@
+import { toUndirected } from "../../core/csr_graph.ts";
+import { FORMAT_NAMES } from "../../core/formats/formats.ts";
+import { writeCsrGraph } from "../../core/formats/write.ts";
+import type { Command } from "../command.ts";
+import { GRAPH_OPTIONS, loadGraph } from "../io/graph_file.ts";
+import { writeOutput } from "../io/output.ts";
+import { printNote } from "../io/terminal.ts";
+
+export const command: Command = {
+  operands: [{ name: "GRAPH", help: "the graph file (default: standard input)", optional: true }],
+  options: [
+    { name: "bidirectional", letter: "b", help: "keep only the arcs that have an opposite arc" },
+    { name: "to", value: "FORMAT", help: "the format to write (default: vcp)" },
+    ...GRAPH_OPTIONS,
+  ],
+  example: "graphloupe directed_to_undirected < directed.vcp > undirected.vcp",
+  async run(args) {
+    const format = args.choice("to", FORMAT_NAMES) ?? "vcp";
+    const graph = await loadGraph(args.text("GRAPH") ?? "-", args, { directed: true, prefersVcp: true });
+    await writeOutput(
+      "-",
+      writeCsrGraph(toUndirected(graph, args.flag("bidirectional")), { format, onNote: printNote }),
+    );
+  },
+};

@@ -1,0 +1,22 @@
+import { VCP_WORKER } from "../../core/vcp/jobs.ts";
+import { twoHopText } from "../../core/vcp/two_hop_text.ts";
+import { Pool } from "../../kernels/pool.ts";
+import type { Command } from "../command.ts";
+import { GRAPH_OPTIONS, loadGraph } from "../io/graph_file.ts";
+import { writeOutput } from "../io/output.ts";
+import { printNote } from "../io/terminal.ts";
+
+export const command: Command = {
+  operands: [{ name: "GRAPH", help: "the graph file (default: standard input)", optional: true }],
+  options: GRAPH_OPTIONS,
+  example: "graphloupe ell_2_pairs < graph.vcp > pairs.txt",
+  async run(args) {
+    const graph = await loadGraph(args.text("GRAPH") ?? "-", args, { prefersVcp: true });
+    if (graph.directed) {
+      printNote(
+        "The graph is not symmetric, so both steps follow arcs. To ignore direction, use directed_to_undirected",
+      );
+    }
+    await writeOutput("-", twoHopText(graph, new Pool(VCP_WORKER, args.threads)));
+  },
+};

@@ -1,0 +1,37 @@
+import type { CsrGraph } from "../../core/csr_graph.ts";
+import type { ReadOptions } from "../../core/formats/format.ts";
+import { FORMAT_NAMES } from "../../core/formats/formats.ts";
+import { readCsrGraph } from "../../core/formats/read.ts";
+import type { Arguments } from "../arguments.ts";
+import type { Option } from "../command.ts";
+import { openInput } from "./input.ts";
+import { printNote } from "./terminal.ts";
+
+/** For every command that reads a graph. */
+export const GRAPH_OPTIONS: readonly Option[] = [
+  {
+    name: "from",
+    value: "FORMAT",
+    help: `the graph's format: ${FORMAT_NAMES.join(", ")} (default: by name and content)`,
+  },
+  { name: "header", help: "the first row of an edge list is a header" },
+  { name: "no-header", help: "the first row of an edge list is an edge" },
+];
+
+/** Reads a graph file, or standard input for "-", as `GRAPH_OPTIONS` say. */
+export function loadGraph(
+  path: string,
+  args: Arguments,
+  options: ReadOptions & { readonly prefersVcp?: boolean },
+): Promise<CsrGraph> {
+  const format = args.choice("from", FORMAT_NAMES);
+  const header = args.oneOf("header", "no-header");
+  const { name: fileName, chunks } = openInput(path);
+  return readCsrGraph(chunks, {
+    format,
+    fileName,
+    header: header && header === "header",
+    onNote: printNote,
+    ...options,
+  });
+}

@@ -1,0 +1,130 @@
+// Where results go. A file is written beside its target and renamed, so the old one stays whole until the new one is.
+import { usageError } from "../../kernels/error.ts";
+import { fileError } from "./file_error.ts";
+import { type SyncWriter, writeAll } from "./write_all.ts";
+
+const SIGNALS: readonly (readonly [Deno.Signal, number])[] = Deno.build.os === "windows"
+  ? [["SIGINT", 2]]
+  : [["SIGINT", 2], ["SIGTERM", 15]];
+
+const unfinished = new Set<Output>();
+let isWatchingSignals = false;
+
+export class Output {
+  readonly #name: string;
+  readonly #writer: SyncWriter;
+  readonly #file: Deno.FsFile | undefined;
+  /** Absent for standard output, a pipe or a device, which are written directly. */
+  readonly #paths: { readonly temporary: string; readonly target: string } | undefined;
+
+  /** `path` is a file, or "-" for standard output. */
+  constructor(path: string) {
+    this.#name = path === "-" ? "<stdout>" : path;
+    if (path === "-") {
+      this.#writer = Deno.stdout;
+      return;
+    }
+    try {
+      const old = statOf(path);
+      if (old?.isDirectory) throw new Deno.errors.IsADirectory();
+      if (old && !old.isFile) {
+        this.#writer = this.#file = Deno.openSync(path, { write: true });
+        return;
+      }
+      const target = old ? Deno.realPathSync(path) : path;
+      const temporary = target.replace(/[^/\\]*$/, () => `.graphloupe-${crypto.randomUUID()}.tmp`);
+      watchSignals();
+      this.#writer = this.#file = Deno.openSync(temporary, { write: true, createNew: true, mode: old?.mode ?? 0o666 });
+      this.#paths = { temporary, target };
+      unfinished.add(this);
+    } catch (error) {
+      throw fileError(error, this.#name, "write");
+    }
+  }
+
+  /** Whether it is a file that `overwriteStart` can go back in, and that appears only when finished. */
+  get isFile(): boolean {
+    return this.#paths !== undefined;
+  }
+
+  write(bytes: Uint8Array): void {
+    this.#attempt(() => writeAll(this.#writer, bytes));
+  }
+
+  /** Writes over the first bytes, as the last write. */
+  overwriteStart(bytes: Uint8Array): void {
+    this.#attempt(() => this.#file!.seekSync(0, Deno.SeekMode.Start));
+    this.write(bytes);
+  }
+
+  /** Puts the file in its place, or at `path` instead. */
+  finish(path?: string): void {
+    this.#attempt(() => {
+      this.#file?.close();
+      if (this.#paths) Deno.renameSync(this.#paths.temporary, path ?? this.#paths.target);
+    });
+    unfinished.delete(this);
+  }
+
+  /** Removes the file, unless it is finished. */
+  discard(): void {
+    if (!unfinished.delete(this)) return;
+    for (const step of [() => this.#file!.close(), () => Deno.removeSync(this.#paths!.temporary)]) {
+      try {
+        step();
+      } catch {
+        // The error that led here is the one to report.
+      }
+    }
+  }
+
+  #attempt(action: () => unknown): void {
+    try {
+      action();
+    } catch (error) {
+      throw fileError(error, this.#name, "write");
+    }
+  }
+}
+
+/** Writes all the chunks to a file, or to standard output for "-". */
+export async function writeOutput(
+  path: string,
+  chunks: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
+): Promise<void> {
+  const output = new Output(path);
+  try {
+    for await (const chunk of chunks) output.write(chunk);
+    output.finish();
+  } finally {
+    output.discard();
+  }
+}
+
+export function refuseToReplace(output: string, inputs: readonly string[]): void {
+  const identity = (path: string): string | undefined =>
+    path !== "-" && statOf(path)?.isFile ? Deno.realPathSync(path) : undefined;
+  const target = identity(output);
+  if (target !== undefined && inputs.some((input) => identity(input) === target)) {
+    throw usageError(`The output ${output} would replace an input. Choose another name`);
+  }
+}
+
+export function statOf(path: string): Deno.FileInfo | undefined {
+  try {
+    return Deno.statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+function watchSignals(): void {
+  if (isWatchingSignals) return;
+  isWatchingSignals = true;
+  for (const [signal, number] of SIGNALS) {
+    Deno.addSignalListener(signal, () => {
+      for (const output of unfinished) output.discard();
+      Deno.exit(128 + number);
+    });
+  }
+}

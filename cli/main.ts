@@ -1,0 +1,44 @@
+// The one entry. The command is the name that the program was called by, or else the first argument.
+import { GraphloupeError, usageError } from "../kernels/error.ts";
+import { quoted } from "../core/wording.ts";
+import { parseArguments } from "./arguments.ts";
+import { COMMANDS } from "./commands.ts";
+import { invokedName } from "./invoked_name.ts";
+import { printLine, printProblem, setQuiet } from "./io/terminal.ts";
+import { VERSION } from "./version.ts";
+
+async function main(words: string[]): Promise<void> {
+  const called = invokedName();
+  const name = COMMANDS.has(called) ? called : words.shift();
+  if (name === "--version" || name === "-V") return printLine(`graphloupe ${VERSION}`);
+  if (name === "help" && words.length > 0) return main([words[0], "--help"]);
+  if (name === undefined || ["help", "-h", "--help"].includes(name)) {
+    const { overview } = await import("./help.ts");
+    if (name !== undefined) return printLine(overview());
+    console.error(overview());
+    Deno.exit(2);
+  }
+  const entry = COMMANDS.get(name);
+  if (!entry) throw usageError(`There is no command ${quoted(name)}. Run graphloupe --help for the list`);
+  const { command } = await entry.load();
+  const args = parseArguments(name, command, words);
+  if (args.flag("help")) return printLine((await import("./help.ts")).commandHelp(name, entry.summary, command));
+  if (args.flag("version")) return printLine(`${name} (graphloupe) ${VERSION}`);
+  setQuiet(args.flag("quiet"));
+  await command.run(args);
+}
+
+function report(error: unknown): number {
+  if (error instanceof Deno.errors.BrokenPipe) return 0;
+  if (error instanceof GraphloupeError) {
+    printProblem(error.message);
+    return error.kind === "usage" ? 2 : 1;
+  }
+  if (Deno.env.get("GRAPHLOUPE_TRACE")) console.error(error);
+  const isMemory = error instanceof RangeError && /allocation failed/i.test(error.message);
+  printProblem(isMemory ? "There is not enough memory for this job" : `Internal error: ${error}`);
+  return 1;
+}
+
+// Exiting outright is quicker than stopping workers, and does not wait for input that is no longer wanted.
+Deno.exit(await main([...Deno.args]).then(() => 0, report));

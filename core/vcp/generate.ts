@@ -1,0 +1,45 @@
+import type { Pool } from "../../kernels/pool.ts";
+import type { ProfileIndex } from "../../kernels/vcp/profiler.ts";
+import type { Encoding } from "./encode.ts";
+import { profileJob, type ProfileResult, type ProfileTask } from "./jobs.ts";
+
+const MAX_BATCH_PAIRS = 8192;
+const BATCH_BYTES = 1 << 20;
+const BATCH_MILLISECONDS = 50;
+
+/**
+ * The encoded profiles of a stream of pairs, in order, a batch at a time. A batch holds until the next is asked for.
+ * Pairs are never held back to fill a batch, and only a few batches are read ahead of the consumer.
+ */
+export async function* generateProfiles(
+  index: ProfileIndex,
+  encoding: Encoding,
+  pairBlocks: Iterable<Int32Array> | AsyncIterable<Int32Array>,
+  pool: Pool,
+): AsyncGenerator<ProfileResult> {
+  const spares: ProfileResult[] = [];
+  // A pair takes from nanoseconds to hours, so batches start small and follow what the last ones cost.
+  let batchPairs = 1;
+  async function* tasks(): AsyncGenerator<ProfileTask> {
+    for await (const block of pairBlocks) {
+      for (let at = 0; at < block.length;) {
+        const piecesLeft = Math.ceil((block.length - at) / (2 * batchPairs));
+        const length = 2 * Math.ceil((block.length - at) / 2 / piecesLeft);
+        const spare = spares.pop();
+        const pairs = new Int32Array(spare?.pairs.buffer ?? new ArrayBuffer(8 * MAX_BATCH_PAIRS), 0, length);
+        pairs.set(block.subarray(at, at += length));
+        yield { pairs, spare: spare?.bytes.buffer };
+      }
+    }
+  }
+  for await (
+    const result of pool.map(profileJob, { index, encoding }, tasks(), { longTasks: index.kernel === "enumerate" })
+  ) {
+    const growth = Math.min(8, BATCH_BYTES / result.bytes.length, BATCH_MILLISECONDS / result.milliseconds);
+    const affordable = Math.floor(growth * result.pairs.length / 2);
+    // A short batch that was cheap is no reason to shrink.
+    batchPairs = Math.max(1, Math.min(MAX_BATCH_PAIRS, growth === 8 ? Math.max(batchPairs, affordable) : affordable));
+    yield result;
+    spares.push(result);
+  }
+}

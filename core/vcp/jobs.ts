@@ -1,0 +1,76 @@
+// The work that the VCP commands share among threads.
+import type { Csr } from "../../kernels/csr.ts";
+import type { Job } from "../../kernels/job.ts";
+import { TwoHopSearch } from "../../kernels/two_hop.ts";
+import { type ProfileIndex, Profiler } from "../../kernels/vcp/profiler.ts";
+import { ByteSink, NEWLINE, SPACE } from "../byte_sink.ts";
+import { type TextTable, writeEntry } from "../text_table.ts";
+import { encodeRows, type Encoding } from "./encode.ts";
+
+export const VCP_WORKER: URL = new URL("./worker.ts", import.meta.url);
+
+export interface ProfileTask {
+  /** s, t, s, t, … */
+  readonly pairs: Int32Array;
+  /** Memory for the result, from an earlier one. */
+  readonly spare?: ArrayBuffer;
+}
+
+export interface ProfileResult {
+  readonly bytes: Uint8Array<ArrayBuffer>;
+  readonly pairs: Int32Array;
+  readonly milliseconds: number;
+}
+
+export const profileJob: Job<{ index: ProfileIndex; encoding: Encoding }, ProfileTask, ProfileResult> = {
+  name: "profile",
+  start({ index, encoding }) {
+    const profiler = new Profiler(index);
+    const columns = index.table?.addresses.length ?? 0;
+    return ({ pairs, spare }) => {
+      const began = performance.now();
+      const sink = new ByteSink(spare);
+      // Without a table, the catalogue grows with the rows in hand, so they go one at a time.
+      const step = index.table ? pairs.length : 2;
+      for (let at = 0; at < pairs.length; at += step) {
+        encodeRows(profiler.profile(pairs.subarray(at, at + step)), encoding, profiler.catalogue, columns, sink);
+      }
+      return { bytes: sink.take(), pairs, milliseconds: performance.now() - began };
+    };
+  },
+};
+
+export interface TwoHopTask {
+  readonly firstSource: number;
+  readonly pastLastSource: number;
+  readonly spare?: ArrayBuffer;
+}
+
+export const twoHopJob: Job<{ graph: Csr; names?: TextTable }, TwoHopTask, Uint8Array<ArrayBuffer>> = {
+  name: "two-hop",
+  start({ graph, names }) {
+    const search = new TwoHopSearch(graph);
+    return ({ firstSource, pastLastSource, spare }) => {
+      const sink = new ByteSink(spare);
+      for (let source = firstSource; source < pastLastSource; source++) {
+        writePairs(source, search.found, search.find(source), names, sink);
+      }
+      return sink.take();
+    };
+  },
+};
+
+function writePairs(
+  source: number,
+  found: Int32Array,
+  count: number,
+  names: TextTable | undefined,
+  sink: ByteSink,
+): void {
+  for (let i = 0; i < count; i++) {
+    writeEntry(sink, names, source);
+    sink.byte(SPACE);
+    writeEntry(sink, names, found[i]);
+    sink.byte(NEWLINE);
+  }
+}

@@ -1,0 +1,73 @@
+// Checks, before any counting, that a graph, a shape and an encoding go together and can finish.
+import { GraphloupeError, usageError } from "../../kernels/error.ts";
+import { indexGraph, type ProfileIndex } from "../../kernels/vcp/profiler.ts";
+import { addressWidth, type VcpShape } from "../../kernels/vcp/shape.ts";
+import { type CsrGraph, relationCountOf, vertexCountOf } from "../csr_graph.ts";
+import { MAX_INT64 } from "../formats/npy.ts";
+import { grouped } from "../wording.ts";
+import { shapeText, subgraphsPerPair, vcpElementCount } from "./counts.ts";
+import type { Encoding } from "./encode.ts";
+
+const MAX_DENSE_WIDTH = 24;
+/** For estimates: the order of what one core enumerates on a sparse graph. */
+const SUBGRAPHS_PER_SECOND = 1e8;
+const MAX_ENUMERATED = 10n ** 12n;
+const SLOW_SECONDS = 10;
+
+export function defaultEncoding({ n, r }: VcpShape): Encoding {
+  return r === 1 && n <= 4 ? "dense" : "sparse";
+}
+
+export function checkEncoding(shape: VcpShape, encoding: Encoding): void {
+  if (encoding === "sparse" || addressWidth(shape) <= MAX_DENSE_WIDTH) return;
+  throw usageError(
+    `Dense rows need at most 2^${MAX_DENSE_WIDTH} subgraphs, but VCP ${shapeText(shape)} has 2^${
+      addressWidth(shape)
+    }, ` +
+      `in ${roughly(vcpElementCount(shape))} elements. Use sparse text`,
+  );
+}
+
+/** The index of a graph for one shape, or an error that says why not. */
+export function planProfiles(
+  graph: CsrGraph,
+  shape: VcpShape,
+  encoding: Encoding,
+  onNote?: (note: string) => void,
+): ProfileIndex {
+  checkEncoding(shape, encoding);
+  if (relationCountOf(graph) > shape.r) {
+    throw new GraphloupeError(`The graph has ${relationCountOf(graph)} relations, but r is ${shape.r}. Raise r`);
+  }
+  const total = subgraphsPerPair(vertexCountOf(graph), shape.n);
+  const largest = { int64: MAX_INT64, float64: Number.MAX_SAFE_INTEGER, dense: Infinity, sparse: Infinity }[encoding];
+  if (shape.n > 5) checkEnumeration(total, shape.n, onNote);
+  if (total > largest) {
+    throw new GraphloupeError(
+      `Counts can reach ${roughly(total)}, past what ${encoding} holds. Use text or sparse profiles`,
+    );
+  }
+  return indexGraph(graph, shape, encoding !== "sparse");
+}
+
+function checkEnumeration(total: bigint, n: number, onNote?: (note: string) => void): void {
+  const seconds = Number(total) / SUBGRAPHS_PER_SECOND;
+  const estimate = `n = ${n} enumerates ${roughly(total)} subgraphs for each pair, an estimated ${
+    duration(seconds)
+  } a pair`;
+  if (total > MAX_ENUMERATED) {
+    throw new GraphloupeError(`${estimate}; the limit is ${roughly(MAX_ENUMERATED)}. Use n ≤ 5, or a smaller graph`);
+  }
+  if (seconds > SLOW_SECONDS) onNote?.(estimate);
+}
+
+function roughly(count: bigint): string {
+  const digits = String(count);
+  return digits.length <= 9 ? grouped(count) : `${digits[0]}.${digits[1]}e+${digits.length - 1}`;
+}
+
+function duration(seconds: number): string {
+  const units = [[31_557_600, "years"], [86_400, "days"], [3600, "hours"], [60, "minutes"]] as const;
+  const [length, unit] = units.find(([length]) => seconds >= 2 * length) ?? [1, "seconds"];
+  return `${roughly(BigInt(Math.round(seconds / length)))} ${unit}`;
+}

@@ -1,0 +1,27 @@
+import { neighbourDegreeSum } from "../../kernels/csr.ts";
+import type { Pool } from "../../kernels/pool.ts";
+import { type CsrGraph, vertexCountOf } from "../csr_graph.ts";
+import { fieldsOfNames } from "../formats/name_text.ts";
+import { twoHopJob, type TwoHopTask } from "./jobs.ts";
+
+/** A task ends once it has this many paths of two steps, which bounds its output. */
+const PATHS_PER_TASK = 1 << 16;
+
+/** Every pair u < v at distance exactly 2, a line each, in order. A chunk holds until the next is asked for. */
+export async function* twoHopText(graph: CsrGraph, pool: Pool): AsyncGenerator<Uint8Array> {
+  const spares: ArrayBuffer[] = [];
+  function* tasks(): Generator<TwoHopTask> {
+    for (let source = 0; source < vertexCountOf(graph);) {
+      const firstSource = source;
+      for (let paths = 0; source < vertexCountOf(graph) && paths < PATHS_PER_TASK; source++) {
+        paths += 1 + neighbourDegreeSum(graph, source);
+      }
+      yield { firstSource, pastLastSource: source, spare: spares.pop() };
+    }
+  }
+  const setup = { graph: { offsets: graph.offsets, targets: graph.targets }, names: fieldsOfNames(graph, false) };
+  for await (const bytes of pool.map(twoHopJob, setup, tasks())) {
+    yield bytes;
+    spares.push(bytes.buffer);
+  }
+}

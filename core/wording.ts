@@ -1,0 +1,16 @@
+// Helpers for messages.
+
+/** `count` with its noun: "1 loop", "1,200 loops". */
+export function counted(count: number | bigint, one: string, many: string = `${one}s`): string {
+  return `${grouped(count)} ${String(count) === "1" ? one : many}`;
+}
+
+/** A whole number with commas. `toLocaleString` would spend milliseconds loading its locale. */
+export function grouped(count: number | bigint): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+/** A piece of the user's input, shortened, in quotes, and with control characters spelled out. */
+export function quoted(text: string): string {
+  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+}

@@ -1,0 +1,68 @@
+// What the pool and its workers say to each other.
+import { type ErrorDetails, GraphloupeError } from "./error.ts";
+
+/** Work that any thread can do. Setups, tasks and results cross threads by structured clone. */
+export interface Job<Setup, Task, Result> {
+  /** Tells this job from the others in its worker module. */
+  readonly name: string;
+  /** Called once on each thread that takes part, so scratch arrays belong here. */
+  start(setup: Setup): (task: Task) => Result;
+}
+
+export type Request =
+  | { readonly type: "setup"; readonly job: string; readonly setup: unknown }
+  | { readonly type: "task"; readonly task: unknown };
+
+export type Reply =
+  | { readonly type: "ready" }
+  | { readonly type: "result"; readonly result: unknown }
+  | { readonly type: "error"; readonly reason: string; readonly details: ErrorDetails };
+
+interface WorkerScope {
+  onmessage: ((event: MessageEvent<Request>) => void) | null;
+  postMessage(reply: Reply, transfer?: Transferable[]): void;
+  close(): void;
+}
+
+/** The unshared buffers among the fields of a task or result. They move to the other thread, uncopied. */
+export function movableBuffers(value: unknown): ArrayBuffer[] {
+  if (typeof value !== "object" || value === null) return [];
+  const fields: unknown[] = ArrayBuffer.isView(value) ? [value] : Object.values(value);
+  const buffers = fields.map((field) => ArrayBuffer.isView(field) ? field.buffer : field);
+  return [...new Set(buffers.filter((buffer) => buffer instanceof ArrayBuffer))];
+}
+
+/** Anything that a task threw, as the project's error. */
+export function asTaskError(thrown: unknown): GraphloupeError {
+  if (thrown instanceof GraphloupeError) return thrown;
+  const cause = thrown instanceof Error ? thrown.message : String(thrown);
+  return new GraphloupeError(`A worker failed: ${cause}`, { kind: "system" });
+}
+
+/** Makes the calling worker module answer a pool. */
+export function serveJobs(jobs: readonly Job<never, never, unknown>[]): void {
+  const scope = globalThis as unknown as WorkerScope;
+  let start: () => (task: never) => unknown;
+  let run: ((task: never) => unknown) | undefined;
+  // A worker that closes itself sends no event, and the pool would wait for ever.
+  scope.close = (): never => {
+    throw new Error("it tried to stop its thread");
+  };
+  scope.onmessage = ({ data: request }): void => {
+    if (request.type === "setup") {
+      const job = jobs.find(({ name }) => name === request.job);
+      if (!job) throw new Error(`it has no job named ${request.job}`);
+      start = () => job.start(request.setup as never);
+      run = undefined;
+      return;
+    }
+    try {
+      const result = (run ??= start())(request.task as never);
+      scope.postMessage({ type: "result", result }, movableBuffers(result));
+    } catch (thrown) {
+      const { reason, kind, file, line } = asTaskError(thrown);
+      scope.postMessage({ type: "error", reason, details: { kind, file, line } });
+    }
+  };
+  scope.postMessage({ type: "ready" });
+}

@@ -1,0 +1,137 @@
+// Runs tasks on several threads and returns their results in order.
+//
+// Starting a worker blocks its parent for tens of milliseconds, so the calling thread is one of the threads, and a
+// worker is added only after it has spent a while on tasks that no worker was free for. Small jobs never start one.
+import { asTaskError, type Job, type Request } from "./job.ts";
+import { PoolWorker, type Ticket } from "./pool_worker.ts";
+import { TaskFeed } from "./task_feed.ts";
+import { threadCount } from "./threads.ts";
+
+/** Enough that a worker does not run dry while the calling thread is busy with a task of its own. */
+const SHORT_TASKS_PER_WORKER = 3;
+const BUSY_MS_BEFORE_NEW_WORKER = 25;
+/** How long tasks may keep timers and signal handlers waiting. */
+const BUSY_MS_BEFORE_PAUSE = 20;
+
+export interface MapOptions {
+  /** Tasks take long: run them all in workers, one at a time each, and leave the calling thread responsive. */
+  readonly longTasks?: boolean;
+}
+
+export class Pool {
+  readonly threads: number;
+  readonly #module: URL;
+  readonly #workers: PoolWorker[] = [];
+  #channel: MessageChannel | undefined;
+  #onChange: () => void = () => {};
+  #busySinceNewWorker: number = 0;
+  #busySincePause: number = 0;
+
+  /** `module` is a worker module that calls `serveJobs`. */
+  constructor(module: URL, threads?: number) {
+    this.#module = module;
+    this.threads = threadCount(threads);
+  }
+
+  /** For a job that is known to be large: starts a worker now, so that it loads while the caller prepares. */
+  warmUp(): void {
+    if (this.threads > 1 && this.#workers.length === 0) this.#addWorker();
+  }
+
+  /**
+   * The result of each task, in order. Only a few tasks are taken ahead of the last result that was consumed. An error
+   * from a task, or from `tasks` itself, is thrown after the results before it. One `map` runs at a time.
+   */
+  async *map<Setup, Task, Result>(
+    job: Job<Setup, Task, Result>,
+    setup: Setup,
+    tasks: Iterable<Task> | AsyncIterable<Task>,
+    { longTasks = false }: MapOptions = {},
+  ): AsyncGenerator<Result, void> {
+    const request: Request = { type: "setup", job: job.name, setup };
+    const capacity = longTasks ? 1 : SHORT_TASKS_PER_WORKER;
+    const window = (): number => (longTasks ? 4 : capacity + 2) * this.#workers.length + 2;
+    let run: ((task: Task) => Result) | undefined;
+    let wake = (): void => {};
+    const onChange = this.#onChange = (): void => {
+      this.#dispatch(request, feed.waiting, capacity);
+      wake();
+    };
+    const feed = new TaskFeed(tasks, window, onChange);
+    try {
+      while (true) {
+        feed.refill();
+        const outcome = feed.tickets[0]?.outcome;
+        const failure = this.#workers.find((worker) => worker.failure)?.failure;
+        if (outcome) {
+          feed.tickets.shift();
+          if ("error" in outcome) throw outcome.error;
+          yield outcome.result as Result;
+        } else if (failure) {
+          throw failure;
+        } else if (feed.ended && feed.tickets.length === 0) {
+          return;
+        } else if (feed.waiting.length > 0 && this.#wantsWorker(longTasks, feed.waiting.length)) {
+          this.#addWorker();
+          await this.#pause();
+        } else if (feed.waiting.length > 0 && !longTasks) {
+          await this.#runHere(feed.waiting.shift()!, (task) => (run ??= job.start(setup))(task as Task));
+        } else {
+          await new Promise<void>((resolve) => wake = resolve);
+        }
+      }
+    } finally {
+      feed.close();
+    }
+  }
+
+  /** Stops the workers. */
+  close(): void {
+    for (const worker of this.#workers.splice(0)) worker.stop();
+    this.#channel?.port1.close();
+    this.#channel?.port2.close();
+    this.#channel = undefined;
+  }
+
+  #wantsWorker(longTasks: boolean, waiting: number): boolean {
+    const starting = this.#workers.filter((worker) => !worker.ready).length;
+    if (longTasks) return this.#workers.length < this.threads && starting < waiting;
+    return this.#workers.length < this.threads - 1 && this.#busySinceNewWorker > BUSY_MS_BEFORE_NEW_WORKER;
+  }
+
+  #addWorker(): void {
+    this.#workers.push(new PoolWorker(this.#module, () => this.#onChange()));
+    this.#busySinceNewWorker = 0;
+  }
+
+  #dispatch(setup: Request, waiting: Ticket[], capacity: number): void {
+    for (let load = 0; load < capacity; load++) {
+      for (const worker of this.#workers) {
+        if (waiting.length > 0 && worker.ready && worker.load <= load) worker.send(setup, waiting.shift()!);
+      }
+    }
+  }
+
+  async #runHere(ticket: Ticket, run: (task: unknown) => unknown): Promise<void> {
+    const began = performance.now();
+    try {
+      ticket.outcome = { result: run(ticket.task) };
+    } catch (thrown) {
+      ticket.outcome = { error: asTaskError(thrown) };
+    }
+    const busy = performance.now() - began;
+    this.#busySinceNewWorker += busy;
+    this.#busySincePause += busy;
+    if (this.#workers.length > 0 || this.#busySincePause > BUSY_MS_BEFORE_PAUSE) await this.#pause();
+  }
+
+  /** One turn of the event loop, so that replies arrive. A timer would cost a millisecond. */
+  #pause(): Promise<unknown> {
+    const { port1, port2 } = this.#channel ??= new MessageChannel();
+    this.#busySincePause = 0;
+    return new Promise((resolve) => {
+      port1.onmessage = resolve;
+      port2.postMessage(0);
+    });
+  }
+}

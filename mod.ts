@@ -1,0 +1,37 @@
+/**
+ * graphloupe measures the local structure of graphs, exactly and fast.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { readGraph, twoHopPairs, vcpMatrix } from "graphloupe";
+ *
+ * const graph = await readGraph("ann bo\nbo cy\ncy di\ndi ed\n");
+ * const features = await vcpMatrix(graph, twoHopPairs(graph), { n: 4 });
+ * assert.deepEqual([features.rows, features.columns], [3, 40]);
+ * ```
+ *
+ * @module
+ */
+
+export { type ErrorDetails, type ErrorKind, GraphloupeError } from "./kernels/error.ts";
+
+export { type Edge, Graph, type GraphOptions, type Vertex } from "./core/graph.ts";
+export { readGraph, writeGraph } from "./core/graph_io.ts";
+export type { ByteSource, ReadOptions, WriteOptions } from "./core/formats/format.ts";
+
+export type { VcpShape } from "./kernels/vcp/shape.ts";
+export { vcpElementCount, vcpSubgraphCount } from "./core/vcp/counts.ts";
+export { VcpDynamicMapper } from "./core/vcp/dynamic_mapper.ts";
+export { VcpStaticMapper } from "./core/vcp/static_mapper.ts";
+export {
+  twoHopPairs,
+  type VcpBatchOptions,
+  type VcpMatrix,
+  vcpMatrix,
+  type VcpOptions,
+  type VcpProfile,
+  vcpProfile,
+  vcpProfiles,
+  type VertexPair,
+} from "./core/vcp/profiles.ts";
