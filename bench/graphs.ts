@@ -1,0 +1,40 @@
+// Seeded graphs for the workloads that need no outside data.
+import type { CsrGraph } from "../core/csr_graph.ts";
+import { writeCsrGraph } from "../core/formats/write.ts";
+import { EdgeList } from "../core/graph_builder.ts";
+import { Random } from "../core/random.ts";
+import { writeOutput } from "../cli/io/output.ts";
+
+export interface Recipe {
+  readonly vertices: number;
+  readonly edgesPerVertex: number;
+  readonly directed?: boolean;
+  readonly relations?: number;
+}
+
+/** Growth with hubs and triangles: a new vertex links to ends of random edges, often to both ends of one. */
+export function grownGraph({ vertices, edgesPerVertex, directed = false, relations = 1 }: Recipe): CsrGraph {
+  const random = new Random("grown", vertices, edgesPerVertex);
+  const edges = new EdgeList();
+  const link = (v: number, w: number): void => {
+    const mask = relations > 1 ? 1 + random.below(2 ** relations - 1) : undefined;
+    const way = directed ? random.below(5) : 0;
+    if (way <= 2) edges.add(v, w, mask);
+    if (way >= 2) edges.add(w, v, mask);
+  };
+  link(1, 0);
+  for (let v = 2; v < vertices; v++) {
+    const older = edges.length;
+    for (let made = 0; made < edgesPerVertex; made++) {
+      const edge = random.below(older);
+      const kind = random.below(4);
+      link(v, kind < 2 ? random.below(v) : edges.targets.values[edge]);
+      if (kind === 3 && ++made < edgesPerVertex) link(v, edges.sources.values[edge]);
+    }
+  }
+  return edges.build(vertices, directed).graph;
+}
+
+export function saveGraph(path: string, graph: CsrGraph): Promise<void> {
+  return writeOutput(path, writeCsrGraph(graph, { fileName: path }));
+}

@@ -1,0 +1,66 @@
+// The side-by-side runner: deno task bench [--runs N] [--list] [TEXT…]. docs/performance.md has the method.
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { CHECKOUT, HAS_SHARED } from "../tools/shared_folder.ts";
+import { formatStandings, isSound, race, TABLE_HEADER } from "./race.ts";
+import type { Bench, Workload } from "./workload.ts";
+import { VCP_WORKLOADS } from "./workloads/vcp.ts";
+
+const WORKLOADS: readonly Workload[] = [...VCP_WORKLOADS];
+
+const { values, positionals } = parseArgs({
+  args: Deno.args,
+  options: { runs: { type: "string", default: "5" }, list: { type: "boolean" } },
+  allowPositionals: true,
+});
+const chosen = WORKLOADS.filter(({ name }) =>
+  positionals.length === 0 || positionals.some((text) => name.includes(text))
+);
+if (values.list) {
+  console.log(chosen.map(({ name }) => name).join("\n"));
+  Deno.exit();
+}
+if (chosen.length === 0 || !(Number(values.runs) >= 1)) {
+  console.error("Usage: deno task bench [--runs N] [--list] [TEXT…], where TEXT is part of a workload's name");
+  Deno.exit(2);
+}
+
+const folder = await Deno.makeTempDir({ prefix: "graphloupe-bench-" });
+const made = new Set<string>();
+const missingPeers = new Set<string>();
+const executable = Deno.env.get("GRAPHLOUPE_BIN");
+const bench: Bench = {
+  graphloupe: executable ? [executable] : [Deno.execPath(), "run", "-A", join(CHECKOUT, "cli/main.ts")],
+  path: (name) => join(folder, name),
+  async file(name, make) {
+    if (!made.has(name)) await make(join(folder, name));
+    made.add(name);
+    return join(folder, name);
+  },
+  peer(name) {
+    const setting = `GRAPHLOUPE_PEER_${name}`;
+    if (!Deno.env.get(setting)) missingPeers.add(setting);
+    return Deno.env.get(setting) || undefined;
+  },
+};
+
+console.log(
+  `${cpus()[0]?.model}, ${navigator.hardwareConcurrency} cores, Deno ${Deno.version.deno}\n\n${TABLE_HEADER}`,
+);
+try {
+  for (const workload of chosen) {
+    console.log(workload.name);
+    if (workload.needsShared && !HAS_SHARED) {
+      console.log("  skipped: set GRAPHLOUPE_SHARED to the folder of real data");
+      continue;
+    }
+    const contenders = (await workload.prepare(bench)).filter((contender) => contender !== undefined);
+    const standings = await race(contenders, Number(values.runs), folder);
+    console.log(formatStandings(standings).join("\n"));
+    if (!standings.every(isSound)) Deno.exitCode = 1;
+  }
+} finally {
+  await Deno.remove(folder, { recursive: true });
+}
+if (missingPeers.size > 0) console.log(`\nPeers were left out. To race them, set ${[...missingPeers].join(", ")}.`);
