@@ -10,10 +10,12 @@ export interface Recipe {
   readonly edgesPerVertex: number;
   readonly directed?: boolean;
   readonly relations?: number;
+  /** Link to any vertices at random, with no hubs and few triangles. */
+  readonly uniform?: boolean;
 }
 
 /** Growth with hubs and triangles: a new vertex links to ends of random edges, often to both ends of one. */
-export function grownGraph({ vertices, edgesPerVertex, directed = false, relations = 1 }: Recipe): CsrGraph {
+export function grownGraph({ vertices, edgesPerVertex, directed = false, relations = 1, uniform }: Recipe): CsrGraph {
   const random = new Random("grown", vertices, edgesPerVertex);
   const edges = new EdgeList();
   const link = (v: number, w: number): void => {
@@ -27,8 +29,8 @@ export function grownGraph({ vertices, edgesPerVertex, directed = false, relatio
     const older = edges.length;
     for (let made = 0; made < edgesPerVertex; made++) {
       const edge = random.below(older);
-      const kind = random.below(4);
-      link(v, kind < 2 ? random.below(v) : edges.targets.values[edge]);
+      const kind = uniform ? 0 : random.below(4);
+      link(v, kind < 2 ? random.below(uniform ? vertices : v) : edges.targets.values[edge]);
       if (kind === 3 && ++made < edgesPerVertex) link(v, edges.sources.values[edge]);
     }
   }

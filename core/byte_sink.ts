@@ -1,4 +1,5 @@
 // Text output without strings: digits go straight into bytes, four at a time.
+import { sharedUint8 } from "../kernels/arrays.ts";
 
 const GROUP = 10_000;
 /** The four digits of each number below `GROUP`, first digit lowest. */
@@ -50,12 +51,12 @@ const CHUNK_BYTES = 1 << 18;
 
 /** A byte buffer that grows at its end. Hot loops call `reserve` once and then write through `view`. */
 export class ByteSink {
-  bytes: Uint8Array<ArrayBuffer>;
+  bytes: Uint8Array;
   view: DataView;
   length: number = 0;
 
-  /** Give it a used buffer where there is one: fresh memory costs a page fault every 4 KB. */
-  constructor(buffer: ArrayBuffer = new ArrayBuffer(1024)) {
+  /** Give it a used buffer where there is one: fresh memory costs a page fault every 4 KB. Shared stays shared. */
+  constructor(buffer: ArrayBufferLike = new ArrayBuffer(1024)) {
     this.bytes = new Uint8Array(buffer);
     this.view = new DataView(buffer);
   }
@@ -66,8 +67,12 @@ export class ByteSink {
   }
 
   reserve(extra: number): void {
-    if (this.length + extra <= this.bytes.length) return;
-    const larger = new Uint8Array(Math.max(this.length + extra, 2 * this.bytes.length));
+    if (this.length + extra > this.bytes.length) this.#grow(extra);
+  }
+
+  #grow(extra: number): void {
+    const length = Math.max(this.length + extra, 2 * this.bytes.length);
+    const larger = this.bytes.buffer instanceof SharedArrayBuffer ? sharedUint8(length) : new Uint8Array(length);
     larger.set(this.bytes.subarray(0, this.length));
     this.bytes = larger;
     this.view = new DataView(larger.buffer);
@@ -97,7 +102,7 @@ export class ByteSink {
   }
 
   /** What was written, which the next write overwrites. */
-  take(): Uint8Array<ArrayBuffer> {
+  take(): Uint8Array {
     const taken = this.bytes.subarray(0, this.length);
     this.length = 0;
     return taken;

@@ -1,4 +1,4 @@
-import { sharedInt32, sharedUint8 } from "../kernels/arrays.ts";
+import { sharedInt32 } from "../kernels/arrays.ts";
 import { ByteSink } from "./byte_sink.ts";
 
 /** One text for each vertex or mask: text i is `bytes[offsets[i]..offsets[i + 1])`. */
@@ -15,13 +15,11 @@ export function writeEntry(sink: ByteSink, table: TextTable | undefined, i: numb
 
 /** Renders `count` texts once, into memory that workers share. */
 export function buildTextTable(count: number, write: (sink: ByteSink, i: number) => void): TextTable {
-  const sink = new ByteSink();
+  const sink = new ByteSink(new SharedArrayBuffer(1024));
   const offsets = sharedInt32(count + 1);
   for (let i = 0; i < count; i++) {
     write(sink, i);
     offsets[i + 1] = sink.length;
   }
-  const bytes = sharedUint8(sink.length);
-  bytes.set(sink.take());
-  return { bytes, offsets };
+  return { bytes: sink.take(), offsets };
 }

@@ -54,18 +54,28 @@ export function transpose({ offsets, targets }: Csr): DerivedCsr {
 
 /** The first arc, as `[source, target]`, that has no opposite arc with the same value. */
 export function findUnmatchedArc(graph: Csr, values?: Int32Array): [number, number] | undefined {
+  if (isSymmetric(graph, values)) return undefined;
   const { offsets, targets } = graph;
-  // In a symmetric graph, a sweep by source meets the opposite arcs of each row in their order.
-  const next = offsets.slice();
-  for (let v = 0; v + 1 < offsets.length; v++) {
+  for (let v = 0;; v++) {
     for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) {
-      const w = targets[arc];
-      let opposite = next[w]++;
-      if (opposite >= offsets[w + 1] || targets[opposite] !== v) opposite = findArc(graph, w, v);
-      if (opposite < 0 || (values !== undefined && values[opposite] !== values[arc])) return [v, w];
+      const opposite = findArc(graph, targets[arc], v);
+      if (opposite < 0 || values?.[opposite] !== values?.[arc]) return [v, targets[arc]];
     }
   }
-  return undefined;
+}
+
+/** In a symmetric graph, a sweep over the arcs to later vertices meets their opposites in the order of each row. */
+function isSymmetric({ offsets, targets }: Csr, values?: Int32Array): boolean {
+  const next = offsets.slice();
+  for (let v = 0; v + 1 < offsets.length; v++) {
+    if (next[v] > offsets[v + 1]) return false;
+    for (let arc = next[v]; arc < offsets[v + 1]; arc++) {
+      const opposite = next[targets[arc]]++;
+      if (targets[arc] < v || targets[opposite] !== v) return false;
+      if (values !== undefined && values[opposite] !== values[arc]) return false;
+    }
+  }
+  return true;
 }
 
 /** Each edge of an undirected graph once, pointing to the end of higher degree. No row is longer than √(2m). */

@@ -1,7 +1,10 @@
 // What the pool and its workers say to each other.
 import { type ErrorDetails, GraphloupeError } from "./error.ts";
 
-/** Work that any thread can do. Setups, tasks and results cross threads by structured clone. */
+/**
+ * Work that any thread can do. Setups, tasks and results cross threads by structured clone, so bulk data belongs in
+ * shared memory. Nothing is transferred: the first detached buffer makes V8 throw away a thread's optimised code.
+ */
 export interface Job<Setup, Task, Result> {
   /** Tells this job from the others in its worker module. */
   readonly name: string;
@@ -20,16 +23,8 @@ export type Reply =
 
 interface WorkerScope {
   onmessage: ((event: MessageEvent<Request>) => void) | null;
-  postMessage(reply: Reply, transfer?: Transferable[]): void;
+  postMessage(reply: Reply): void;
   close(): void;
-}
-
-/** The unshared buffers among the fields of a task or result. They move to the other thread, uncopied. */
-export function movableBuffers(value: unknown): ArrayBuffer[] {
-  if (typeof value !== "object" || value === null) return [];
-  const fields: unknown[] = ArrayBuffer.isView(value) ? [value] : Object.values(value);
-  const buffers = fields.map((field) => ArrayBuffer.isView(field) ? field.buffer : field);
-  return [...new Set(buffers.filter((buffer) => buffer instanceof ArrayBuffer))];
 }
 
 /** Anything that a task threw, as the project's error. */
@@ -58,7 +53,7 @@ export function serveJobs(jobs: readonly Job<never, never, unknown>[]): void {
     }
     try {
       const result = (run ??= start())(request.task as never);
-      scope.postMessage({ type: "result", result }, movableBuffers(result));
+      scope.postMessage({ type: "result", result });
     } catch (thrown) {
       const { reason, kind, file, line } = asTaskError(thrown);
       scope.postMessage({ type: "error", reason, details: { kind, file, line } });

@@ -1,21 +1,23 @@
 // Runs tasks on several threads and returns their results in order.
 //
-// Starting a worker blocks its parent for tens of milliseconds, so the calling thread is one of the threads, and a
-// worker is added only after it has spent a while on tasks that no worker was free for. Small jobs never start one.
+// A worker takes a tenth of a second to start, load and warm up, and blocks its parent for part of that. So the calling
+// thread is one of the threads, and a worker is added only when it looks set to pay. Small jobs never start one.
 import { asTaskError, type Job, type Request } from "./job.ts";
 import { PoolWorker, type Ticket } from "./pool_worker.ts";
 import { TaskFeed } from "./task_feed.ts";
 import { threadCount } from "./threads.ts";
+import { WorkerForecast } from "./worker_forecast.ts";
 
 /** Enough that a worker does not run dry while the calling thread is busy with a task of its own. */
 const SHORT_TASKS_PER_WORKER = 3;
-const BUSY_MS_BEFORE_NEW_WORKER = 25;
 /** How long tasks may keep timers and signal handlers waiting. */
 const BUSY_MS_BEFORE_PAUSE = 20;
 
 export interface MapOptions {
   /** Tasks take long: run them all in workers, one at a time each, and leave the calling thread responsive. */
   readonly longTasks?: boolean;
+  /** How much of the work has been taken from the tasks, from 0 to 1, where that is known. */
+  readonly progress?: () => number;
 }
 
 export class Pool {
@@ -24,7 +26,7 @@ export class Pool {
   readonly #workers: PoolWorker[] = [];
   #channel: MessageChannel | undefined;
   #onChange: () => void = () => {};
-  #busySinceNewWorker: number = 0;
+  readonly #forecast: WorkerForecast = new WorkerForecast();
   #busySincePause: number = 0;
 
   /** `module` is a worker module that calls `serveJobs`. */
@@ -46,7 +48,7 @@ export class Pool {
     job: Job<Setup, Task, Result>,
     setup: Setup,
     tasks: Iterable<Task> | AsyncIterable<Task>,
-    { longTasks = false }: MapOptions = {},
+    { longTasks = false, progress }: MapOptions = {},
   ): AsyncGenerator<Result, void> {
     const request: Request = { type: "setup", job: job.name, setup };
     const capacity = longTasks ? 1 : SHORT_TASKS_PER_WORKER;
@@ -58,6 +60,7 @@ export class Pool {
       wake();
     };
     const feed = new TaskFeed(tasks, window, onChange);
+    this.#forecast.follow(progress);
     try {
       while (true) {
         feed.refill();
@@ -96,12 +99,12 @@ export class Pool {
   #wantsWorker(longTasks: boolean, waiting: number): boolean {
     const starting = this.#workers.filter((worker) => !worker.ready).length;
     if (longTasks) return this.#workers.length < this.threads && starting < waiting;
-    return this.#workers.length < this.threads - 1 && this.#busySinceNewWorker > BUSY_MS_BEFORE_NEW_WORKER;
+    return this.#workers.length < this.threads - 1 && this.#forecast.anotherPays(this.#workers.length + 1);
   }
 
   #addWorker(): void {
     this.#workers.push(new PoolWorker(this.#module, () => this.#onChange()));
-    this.#busySinceNewWorker = 0;
+    this.#forecast.restart();
   }
 
   #dispatch(setup: Request, waiting: Ticket[], capacity: number): void {
@@ -120,7 +123,7 @@ export class Pool {
       ticket.outcome = { error: asTaskError(thrown) };
     }
     const busy = performance.now() - began;
-    this.#busySinceNewWorker += busy;
+    this.#forecast.addBusy(busy);
     this.#busySincePause += busy;
     if (this.#workers.length > 0 || this.#busySincePause > BUSY_MS_BEFORE_PAUSE) await this.#pause();
   }

@@ -1,5 +1,5 @@
 import { GraphloupeError } from "./error.ts";
-import { asTaskError, movableBuffers, type Reply, type Request } from "./job.ts";
+import { asTaskError, type Reply, type Request } from "./job.ts";
 
 /** A task on its way through the pool. */
 export interface Ticket {
@@ -42,7 +42,7 @@ export class PoolWorker {
   send(setup: Request, ticket: Ticket): void {
     try {
       if (this.#setup !== setup) this.#worker.postMessage(this.#setup = setup);
-      this.#worker.postMessage({ type: "task", task: ticket.task } satisfies Request, movableBuffers(ticket.task));
+      this.#worker.postMessage({ type: "task", task: ticket.task } satisfies Request);
       this.#unanswered.push(ticket);
     } catch (thrown) {
       this.failure = asTaskError(thrown);

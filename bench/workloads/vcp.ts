@@ -28,9 +28,10 @@ const CASES: readonly Case[] = [
   { shape: "3 1 0", graph: "condmat.vcp", pairs: "all", target: 4 },
   { shape: "5 1 0", graph: "grqc.vcp", pairs: "spread", count: 1000, original: "unable" },
   { shape: "4 1 0", graph: GROWN, pairs: "spread", count: 200_000 },
+  // The original crashes on the real graphs and on the clustered one.
   {
     shape: "4 1 1",
-    graph: { ...GROWN, directed: true },
+    graph: { ...GROWN, directed: true, uniform: true },
     pairs: "spread",
     count: 100_000,
     target: 5,
@@ -64,8 +65,10 @@ export const VCP_WORKLOADS: readonly Workload[] = [
 
 function graphName(graph: string | Recipe): string {
   if (typeof graph === "string") return graph;
-  const { vertices, edgesPerVertex, directed, relations } = graph;
-  return `grown-${vertices}x${edgesPerVertex}${directed ? "-directed" : ""}${relations ? `-r${relations}` : ""}.vcp`;
+  const { vertices, edgesPerVertex, directed, relations, uniform } = graph;
+  return `${uniform ? "uniform" : "grown"}-${vertices}x${edgesPerVertex}${directed ? "-directed" : ""}${
+    relations ? `-r${relations}` : ""
+  }.vcp`;
 }
 
 async function graphFile(bench: Bench, graph: string | Recipe): Promise<string> {

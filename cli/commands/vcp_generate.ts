@@ -16,9 +16,6 @@ import { Output, refuseToReplace } from "../io/output.ts";
 import { printNote } from "../io/terminal.ts";
 import { SHAPE_OPERANDS, shapeFrom } from "./vcp_shape.ts";
 
-/** A file of pairs this long is worth a worker from the start. */
-const MANY_PAIRS_BYTES = 1 << 21;
-
 export const command: Command = {
   operands: [...SHAPE_OPERANDS, { name: "GRAPH", help: "the graph file, or - for standard input (with --pairs)" }],
   options: [
@@ -51,7 +48,6 @@ async function run(args: Arguments): Promise<void> {
 
   const pairs = openInput(pairsPath);
   const pool = new Pool(VCP_WORKER, args.threads);
-  if (pairs.size > MANY_PAIRS_BYTES) pool.warmUp();
   const graph = await loadGraph(graphPath, args, { directed: shape.directed, relations: shape.r, prefersVcp: true });
   if (shape.r > 1 && !graph.masks && graph.targets.length > 0) {
     printNote(`${graphPath}: The graph has no masks, so every edge is in the first relation alone`);
@@ -62,7 +58,8 @@ async function run(args: Arguments): Promise<void> {
   } catch (error) {
     throw inFile(error, graphPath);
   }
-  const batches = generateProfiles(index, encoding, readPairs(pairs.chunks, graph, pairs.name, printNote), pool);
+  const blocks = readPairs(pairs.chunks, graph, pairs.name, printNote);
+  const batches = generateProfiles(index, encoding, blocks, pool, pairs.fractionRead);
   await writeProfiles(batches, outputPath, isNpy ? index.table!.addresses.length : undefined);
 }
 

@@ -6,19 +6,19 @@ const CHUNK_BYTES = 1 << 18;
 export interface Input {
   /** What messages call it. */
   readonly name: string;
-  /** In bytes, or 0 where that is not known. */
-  readonly size: number;
   /** Each chunk holds until the next is asked for. */
   readonly chunks: AsyncIterable<Uint8Array>;
+  /** From 0 to 1; absent where the size is not known. */
+  readonly fractionRead?: () => number;
 }
 
 /** Opens a file, or standard input for "-". */
 export function openInput(path: string): Input {
-  if (path === "-") return { name: "<stdin>", size: sizeOfStandardInput(), chunks: readChunks(Deno.stdin, "<stdin>") };
+  if (path === "-") return inputFrom(Deno.stdin, "<stdin>", sizeOfStandardInput());
   try {
     const info = Deno.statSync(path);
     if (info.isDirectory) throw new Deno.errors.IsADirectory();
-    return { name: path, size: info.isFile ? info.size : 0, chunks: readFile(Deno.openSync(path), path, info.isFile) };
+    return inputFrom(Deno.openSync(path), path, info.isFile ? info.size : 0);
   } catch (error) {
     throw fileError(error, path, "read");
   }
@@ -33,29 +33,27 @@ function sizeOfStandardInput(): number {
   }
 }
 
-async function* readFile(file: Deno.FsFile, name: string, isRegular: boolean): AsyncGenerator<Uint8Array> {
-  // A regular file never makes us wait, and reading it directly saves a trip through another thread.
-  try {
-    yield* readChunks(isRegular ? { read: (buffer) => file.readSync(buffer) } : file, name);
-  } finally {
-    file.close();
-  }
-}
-
-async function* readChunks(
-  reader: { read(buffer: Uint8Array): number | null | Promise<number | null> },
-  name: string,
-): AsyncGenerator<Uint8Array> {
-  const buffer = new Uint8Array(CHUNK_BYTES);
-  while (true) {
-    let length: number | null = 0;
+function inputFrom(file: Pick<Deno.FsFile, "read" | "readSync" | "close">, name: string, size: number): Input {
+  let bytesRead = 0;
+  async function read(buffer: Uint8Array): Promise<number | null> {
     try {
-      length = await reader.read(buffer);
+      // A regular file never makes us wait, and reading it directly saves a trip through another thread.
+      return size > 0 ? file.readSync(buffer) : await file.read(buffer);
     } catch (error) {
       if (!wouldBlock(error)) throw fileError(error, name, "read");
-      await new Promise((resolve) => setTimeout(resolve, 1));
+      return new Promise((resolve) => setTimeout(resolve, 1, 0));
     }
-    if (length === null) return;
-    yield buffer.subarray(0, length);
   }
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    const buffer = new Uint8Array(CHUNK_BYTES);
+    try {
+      for (let length; (length = await read(buffer)) !== null;) {
+        bytesRead += length;
+        yield buffer.subarray(0, length);
+      }
+    } finally {
+      if (file !== Deno.stdin) file.close();
+    }
+  }
+  return { name, chunks: chunks(), fractionRead: size > 0 ? () => bytesRead / size : undefined };
 }

@@ -9,7 +9,7 @@ import { quoted } from "../wording.ts";
 import { dropCountHeader } from "./count_header.ts";
 import type { GraphFormat, Parser, ReadContext } from "./format.ts";
 import { fieldsOfNames, isSpreadsheet, separatorFor } from "./name_text.ts";
-import { Rows } from "./rows.ts";
+import type { Rows } from "./rows.ts";
 import { findTableLayout } from "./table_layout.ts";
 
 export const edgelist: GraphFormat = {
@@ -25,26 +25,22 @@ class EdgeListParser implements Parser {
   readonly #rows: Rows;
   readonly #names: Names = new Names();
   readonly #edges: EdgeList = new EdgeList();
-  #headingRows: number;
   #firstLine: number = 0;
 
   constructor(context: ReadContext) {
-    const { separator, headingRows, dataRows } = findTableLayout(context, 2);
+    const { rows, dataRows } = findTableLayout(context, 2);
     if ((context.relations ?? 1) > 1 && dataRows.some((fields) => fields.length > 2)) {
       throw new GraphloupeError(
         `An edge list has one relation, but r is ${context.relations}. If its rows are "layer a b", pass --from multiplex`,
       );
     }
     this.#context = context;
-    this.#headingRows = headingRows;
-    this.#rows = new Rows(separator);
-    this.#rows.guarded = isSpreadsheet(context.extension);
+    this.#rows = rows;
   }
 
   push(block: Uint8Array): void {
     const rows = this.#rows;
     rows.load(block);
-    while (this.#headingRows > 0 && rows.next()) this.#headingRows--;
     while (rows.next()) {
       if (rows.isEmpty(0) || rows.isEmpty(1)) {
         rows.fail(`An edge needs two vertices, but this row has only ${quoted(rows.text(rows.isEmpty(0) ? 1 : 0))}`);

@@ -10,7 +10,7 @@ import { writeEntry } from "../text_table.ts";
 import { quoted } from "../wording.ts";
 import type { GraphFormat, Parser, ReadContext } from "./format.ts";
 import { fieldsOfNames, isSpreadsheet, separatorFor } from "./name_text.ts";
-import { Rows } from "./rows.ts";
+import type { Rows } from "./rows.ts";
 import { findTableLayout } from "./table_layout.ts";
 
 export const multiplex: GraphFormat = {
@@ -28,21 +28,17 @@ class MultiplexParser implements Parser {
   readonly #layers: Names = new Names();
   readonly #edges: EdgeList = new EdgeList();
   readonly #layerOfEdge: IntList = new IntList();
-  #headingRows: number;
 
   constructor(context: ReadContext) {
-    const { separator, headingRows } = findTableLayout(context, 3);
+    const { rows } = findTableLayout(context, 3);
     this.#context = context;
-    this.#headingRows = headingRows;
-    this.#rows = new Rows(separator);
-    this.#rows.guarded = isSpreadsheet(context.extension);
+    this.#rows = rows;
   }
 
   push(block: Uint8Array): void {
     const rows = this.#rows;
     const { relations = MAX_RELATIONS } = this.#context;
     rows.load(block);
-    while (this.#headingRows > 0 && rows.next()) this.#headingRows--;
     while (rows.next()) {
       if (rows.isEmpty(0) || rows.isEmpty(1) || rows.isEmpty(2)) rows.fail("Expected a layer and two vertices");
       this.#layerOfEdge.push(rows.intern(0, this.#layers));

@@ -27,6 +27,10 @@ export class Rows {
   separator: number;
   /** Whether a leading apostrophe only guards a name from being taken for a formula. */
   guarded: boolean = false;
+  /** Whether a row without the separator is split at blanks, as when someone has edited a file of tabs. */
+  fallsBackOnBlanks: boolean = false;
+  /** Rows still to pass over. */
+  rowsToSkip: number = 0;
   /** A line that starts with one of these names is a row, even if it starts like a comment. */
   uncommented: Names | undefined;
   #bytes: Uint8Array = new Uint8Array(0);
@@ -61,7 +65,10 @@ export class Rows {
       while (bytes[at] === SPACE) at++;
       const isComment = bytes[at] === HASH || bytes[at] === PERCENT;
       this.#at = (this.separator === BLANKS ? this.#splitAtBlanks(at) : this.#splitAtSeparator(at)) + 1;
-      if (isComment ? this.uncommented && this.find(0, this.uncommented) >= 0 : this.count > 0) return true;
+      if (this.count === 1 && this.fallsBackOnBlanks) this.#splitAtBlanks(at);
+      if (isComment ? !this.uncommented || this.find(0, this.uncommented) < 0 : this.count === 0) continue;
+      if (this.rowsToSkip === 0) return true;
+      this.rowsToSkip--;
     }
     return false;
   }

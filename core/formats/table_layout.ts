@@ -2,6 +2,7 @@
 import { COMMA, TAB } from "../byte_sink.ts";
 import { quoted } from "../wording.ts";
 import type { ReadContext } from "./format.ts";
+import { isSpreadsheet } from "./name_text.ts";
 import { BLANKS, Rows } from "./rows.ts";
 
 export const SEMICOLON = 59;
@@ -12,12 +13,11 @@ const NUMBER = /^[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i;
 const ROLE = "source|target|src|dst|dest|destination|from|to|head|tail|start|end|sender|receiver|regulator|bait|prey";
 const THING = "node|vertex|protein|gene|interactor|user|name|id|item|author|symbol";
 const COLUMN_NAME = new RegExp(`^((${ROLE})(${THING})*|(${THING})+(${ROLE}|[12ab])?|layer(id)?)$`);
-const EXTRA_COLUMN_NAME = /weight|score|value|type|time|label/;
+const EXTRA_COLUMN_NAME = /weight|score|value|type|time|label/i;
 
 export interface TableLayout {
-  readonly separator: number;
-  /** How many rows of titles and headers come first. */
-  readonly headingRows: number;
+  /** Set up for this table, and to pass over its titles and header. */
+  readonly rows: Rows;
   /** The fields of the sampled rows after those. */
   readonly dataRows: readonly (readonly string[])[];
 }
@@ -30,17 +30,25 @@ export function isComment(line: string): boolean {
 export function findTableLayout(context: ReadContext, keyColumns: number): TableLayout {
   const lines = context.sample.filter((line) => !isComment(line) && /[^\s,;"]/.test(line));
   const separator = findSeparator(lines, context.extension);
-  const rows = lines.map((line) => Rows.split(line, separator));
-  const found = context.header === false ? 0 : countHeadingRows(rows, keyColumns);
+  const hasSpacedNames = lines.some((line) => {
+    const fields = Rows.split(line, separator);
+    return fields.length > 1 && fields.slice(0, keyColumns).some((field) => field.includes(" "));
+  });
+  const fallsBack = separator === TAB && !hasSpacedNames;
+  const sampled = lines.map((line) => Rows.split(line, fallsBack && !line.trim().includes("\t") ? BLANKS : separator));
+  const found = context.header === false ? 0 : countHeadingRows(sampled, keyColumns);
   if (found > 0 && context.header === undefined) {
     const skipped = lines.slice(0, found).map(quoted).join(" and ");
     context.note(`Skipped ${skipped} as a heading. If that is data, pass --no-header`);
   }
-  const headingRows = Math.max(found, context.header ? 1 : 0);
-  return { separator, headingRows, dataRows: rows.slice(headingRows) };
+  const rows = new Rows(separator);
+  rows.fallsBackOnBlanks = fallsBack;
+  rows.guarded = isSpreadsheet(context.extension);
+  rows.rowsToSkip = Math.max(found, context.header ? 1 : 0);
+  return { rows, dataRows: sampled.slice(rows.rowsToSkip) };
 }
 
-export function findSeparator(lines: readonly string[], extension: string): number {
+function findSeparator(lines: readonly string[], extension: string): number {
   const body = lines.slice(Math.min(MAX_HEADING_ROWS, lines.length >> 1));
   const separates = (separator: number): boolean => {
     const rows = body.map((line) => Rows.split(line, separator));
@@ -49,11 +57,10 @@ export function findSeparator(lines: readonly string[], extension: string): numb
       separator === TAB ? /^\d+ +\d+( |$)/.test(fields[0] ?? "") : /^[^\s,;]+\s+[^\s,;]+\s+\S*\d,\d/.test(body[i]);
     if (extension !== ".csv" && rows.every(blanksCome)) return false;
     const split = rows.filter((fields) => fields.length > 1).length;
-    // With tabs and spaces mixed, every row still splits at blanks.
-    if (separator === TAB) return rows.every((fields) => fields.length > 1 || !/ /.test(fields[0] ?? "")) && split > 0;
-    return 2 * split >= rows.length && split > 0;
+    return split > 0 && 2 * split >= rows.length;
   };
-  const separator = [TAB, SEMICOLON, COMMA].find(separates) ?? BLANKS;
+  const separator = (extension === ".csv" ? [SEMICOLON, COMMA, TAB] : [TAB, SEMICOLON, COMMA]).find(separates) ??
+    BLANKS;
   const indents = separator === TAB && body.some((line) => /^\s*\t|\t\s*\t\S/.test(line));
   return indents && body.every((line) => !/\S +\S/.test(line)) ? BLANKS : separator;
 }
@@ -63,32 +70,42 @@ export function isHeaderRow(fields: readonly string[], keyColumns: number): bool
   return words.length === keyColumns && words.every((word) => COLUMN_NAME.test(word));
 }
 
-function countHeadingRows(rows: readonly (readonly string[])[], keyColumns: number): number {
-  const isNumber = (field: string = ""): boolean => NUMBER.test(field);
+type Row = readonly string[];
+
+function countHeadingRows(rows: readonly Row[], keyColumns: number): number {
   for (let last = Math.min(MAX_HEADING_ROWS, rows.length) - 1; last >= 0; last--) {
-    const [row, earlier, later] = [rows[last], rows.slice(0, last), rows.slice(last + 1)];
-    const keys = row.slice(0, keyColumns);
+    const [row, later] = [rows[last], rows.slice(last + 1)];
+    const laterKeys = new Set(later.flatMap((other) => other.slice(0, keyColumns)));
     // A title or a column's name does not come back as a vertex, and neither follows data.
-    const recurs = (fields: readonly string[]): boolean =>
-      later.some((other) => other.slice(0, keyColumns).some((key) => fields.slice(0, keyColumns).includes(key)));
-    if (keys.some(isNumber) || recurs(row)) continue;
-    const looksLikeData = (fields: readonly string[]): boolean =>
+    const recurs = (fields: Row): boolean => fields.slice(0, keyColumns).some((key) => laterKeys.has(key));
+    const looksLikeData = (fields: Row): boolean =>
       fields.length === (later[0] ?? row).length && (fields.some(isNumber) || recurs(fields));
-    if (earlier.some(looksLikeData)) continue;
-    const namesNumbers = (field: string, column: number): boolean =>
-      !isNumber(field) && later.every((other) => isNumber(other[column])) &&
-      (column < keyColumns || EXTRA_COLUMN_NAME.test(field.toLowerCase()));
-    // "node1 node2" is an edge, if "node3" is a vertex too.
-    const isLikeLaterNames = later.some((other) => keys.some((key) => other.some((name) => sharesStem(key, name))));
-    const isHeader = (isHeaderRow(row, keyColumns) && !isLikeLaterNames) ||
-      (later.length > 0 &&
-        (keys.every(namesNumbers) || row.slice(keyColumns).some((f, i) => namesNumbers(f, keyColumns + i))));
-    const isTitle = later.length > 1 && later.every((other) => other.length === later[0].length) &&
-      row.length !== later[0].length && last === 0 && (row.length < keyColumns || !row.some(isNumber)) &&
-      (row.length < keyColumns || row.length > later[0].length);
-    if (isHeader || isTitle) return last + 1;
+    if (row.slice(0, keyColumns).some(isNumber) || recurs(row) || rows.slice(0, last).some(looksLikeData)) continue;
+    if (namesColumns(row, later, keyColumns) || (last === 0 && isTitle(row, later, keyColumns))) return last + 1;
   }
   return 0;
+}
+
+function namesColumns(row: Row, later: readonly Row[], keyColumns: number): boolean {
+  const keys = row.slice(0, keyColumns);
+  // "node1 node2" is an edge, if "node3" is a vertex too.
+  const isLikeLaterNames = later.some((other) => keys.some((key) => other.some((name) => sharesStem(key, name))));
+  if (isHeaderRow(row, keyColumns) && !isLikeLaterNames) return true;
+  const headsNumbers = row.map((field, column) =>
+    later.length > 0 && !isNumber(field) && later.every((other) => isNumber(other[column]))
+  );
+  return keys.every((_, column) => headsNumbers[column]) ||
+    row.some((field, column) => column >= keyColumns && headsNumbers[column] && EXTRA_COLUMN_NAME.test(field));
+}
+
+/** Words, too few or too many for a table whose other rows are all alike. */
+function isTitle(row: Row, later: readonly Row[], keyColumns: number): boolean {
+  if (later.length < 2 || later.some((other) => other.length !== later[0].length)) return false;
+  return row.length < keyColumns || (row.length > later[0].length && !row.some(isNumber));
+}
+
+function isNumber(field: string = ""): boolean {
+  return NUMBER.test(field);
 }
 
 function sharesStem(a: string, b: string): boolean {

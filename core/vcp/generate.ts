@@ -10,31 +10,35 @@ const BATCH_MILLISECONDS = 50;
 /**
  * The encoded profiles of a stream of pairs, in order, a batch at a time. A batch holds until the next is asked for.
  * Pairs are never held back to fill a batch, and only a few batches are read ahead of the consumer.
+ * `fractionRead` says how far through the pairs the latest block ends, where that is known.
  */
 export async function* generateProfiles(
   index: ProfileIndex,
   encoding: Encoding,
   pairBlocks: Iterable<Int32Array> | AsyncIterable<Int32Array>,
   pool: Pool,
+  fractionRead?: () => number,
 ): AsyncGenerator<ProfileResult> {
   const spares: ProfileResult[] = [];
   // A pair takes from nanoseconds to hours, so batches start small and follow what the last ones cost.
   let batchPairs = 1;
+  let taken = 0;
   async function* tasks(): AsyncGenerator<ProfileTask> {
     for await (const block of pairBlocks) {
+      const [before, after] = [taken, fractionRead?.() ?? 0];
       for (let at = 0; at < block.length;) {
         const piecesLeft = Math.ceil((block.length - at) / (2 * batchPairs));
         const length = 2 * Math.ceil((block.length - at) / 2 / piecesLeft);
         const spare = spares.pop();
-        const pairs = new Int32Array(spare?.pairs.buffer ?? new ArrayBuffer(8 * MAX_BATCH_PAIRS), 0, length);
+        const pairs = new Int32Array(spare?.pairs.buffer ?? new SharedArrayBuffer(8 * MAX_BATCH_PAIRS), 0, length);
         pairs.set(block.subarray(at, at += length));
+        taken = before + (after - before) * at / block.length;
         yield { pairs, spare: spare?.bytes.buffer };
       }
     }
   }
-  for await (
-    const result of pool.map(profileJob, { index, encoding }, tasks(), { longTasks: index.kernel === "enumerate" })
-  ) {
+  const options = { longTasks: index.kernel === "enumerate", progress: fractionRead && ((): number => taken) };
+  for await (const result of pool.map(profileJob, { index, encoding }, tasks(), options)) {
     const growth = Math.min(8, BATCH_BYTES / result.bytes.length, BATCH_MILLISECONDS / result.milliseconds);
     const affordable = Math.floor(growth * result.pairs.length / 2);
     // A short batch that was cheap is no reason to shrink.

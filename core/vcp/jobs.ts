@@ -9,15 +9,18 @@ import { encodeRows, type Encoding } from "./encode.ts";
 
 export const VCP_WORKER: URL = new URL("./worker.ts", import.meta.url);
 
+/** Room for the usual result. Memory that is never touched costs nothing. */
+const RESULT_BYTES = 3 << 19;
+
 export interface ProfileTask {
   /** s, t, s, t, … */
   readonly pairs: Int32Array;
   /** Memory for the result, from an earlier one. */
-  readonly spare?: ArrayBuffer;
+  readonly spare?: ArrayBufferLike;
 }
 
 export interface ProfileResult {
-  readonly bytes: Uint8Array<ArrayBuffer>;
+  readonly bytes: Uint8Array;
   readonly pairs: Int32Array;
   readonly milliseconds: number;
 }
@@ -29,7 +32,7 @@ export const profileJob: Job<{ index: ProfileIndex; encoding: Encoding }, Profil
     const columns = index.table?.addresses.length ?? 0;
     return ({ pairs, spare }) => {
       const began = performance.now();
-      const sink = new ByteSink(spare);
+      const sink = new ByteSink(spare ?? new SharedArrayBuffer(RESULT_BYTES));
       // Without a table, the catalogue grows with the rows in hand, so they go one at a time.
       const step = index.table ? pairs.length : 2;
       for (let at = 0; at < pairs.length; at += step) {
@@ -43,15 +46,15 @@ export const profileJob: Job<{ index: ProfileIndex; encoding: Encoding }, Profil
 export interface TwoHopTask {
   readonly firstSource: number;
   readonly pastLastSource: number;
-  readonly spare?: ArrayBuffer;
+  readonly spare?: ArrayBufferLike;
 }
 
-export const twoHopJob: Job<{ graph: Csr; names?: TextTable }, TwoHopTask, Uint8Array<ArrayBuffer>> = {
+export const twoHopJob: Job<{ graph: Csr; names?: TextTable }, TwoHopTask, Uint8Array> = {
   name: "two-hop",
   start({ graph, names }) {
     const search = new TwoHopSearch(graph);
     return ({ firstSource, pastLastSource, spare }) => {
-      const sink = new ByteSink(spare);
+      const sink = new ByteSink(spare ?? new SharedArrayBuffer(RESULT_BYTES));
       for (let source = firstSource; source < pastLastSource; source++) {
         writePairs(source, search.found, search.find(source), names, sink);
       }

@@ -140,7 +140,7 @@ export async function vcpMatrix(
     sink.bytes.set(bytes, sink.length);
     sink.length += bytes.length;
   }
-  const counts = new Float64Array(sink.bytes.buffer.transfer(sink.length));
+  const counts = new Float64Array(sink.bytes.buffer, 0, sink.length / 8);
   return { rows: counts.length / columns, columns, counts };
 }
 

@@ -9,9 +9,10 @@ const PATHS_PER_TASK = 1 << 16;
 
 /** Every pair u < v at distance exactly 2, a line each, in order. A chunk holds until the next is asked for. */
 export async function* twoHopText(graph: CsrGraph, pool: Pool): AsyncGenerator<Uint8Array> {
-  const spares: ArrayBuffer[] = [];
+  const spares: ArrayBufferLike[] = [];
+  let source = 0;
   function* tasks(): Generator<TwoHopTask> {
-    for (let source = 0; source < vertexCountOf(graph);) {
+    while (source < vertexCountOf(graph)) {
       const firstSource = source;
       for (let paths = 0; source < vertexCountOf(graph) && paths < PATHS_PER_TASK; source++) {
         paths += 1 + neighbourDegreeSum(graph, source);
@@ -20,7 +21,9 @@ export async function* twoHopText(graph: CsrGraph, pool: Pool): AsyncGenerator<U
     }
   }
   const setup = { graph: { offsets: graph.offsets, targets: graph.targets }, names: fieldsOfNames(graph, false) };
-  for await (const bytes of pool.map(twoHopJob, setup, tasks())) {
+  // A source looks only at later vertices, so the work left shrinks as the square of the sources left.
+  const progress = (): number => 1 - (1 - source / vertexCountOf(graph)) ** 2;
+  for await (const bytes of pool.map(twoHopJob, setup, tasks(), { progress })) {
     yield bytes;
     spares.push(bytes.buffer);
   }

@@ -1,0 +1,21 @@
+// Jobs for the pool's tests. As a worker module, it serves them.
+import { GraphloupeError } from "../kernels/error.ts";
+import { serveJobs } from "../kernels/job.ts";
+
+const isWorker = "WorkerGlobalScope" in globalThis;
+
+export const testJob = {
+  name: "test",
+  start: (shared: Int32Array) => (task: { id: number; sleep?: number; fault?: string }) => {
+    if (task.sleep) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, task.sleep);
+    if (task.fault === "input") throw new GraphloupeError("bad task", { file: "f", line: 3 });
+    if (task.fault === "bug") throw new TypeError("a bug");
+    if (task.fault === "close") self.close();
+    if (task.fault === "crash") queueMicrotask(() => [].reduce(() => 0 as never));
+    if (task.fault === "unsendable") return { id: task.id, isWorker, fault: () => {} };
+    Atomics.add(shared, 0, task.id);
+    return { id: task.id, isWorker };
+  },
+};
+
+if (isWorker) serveJobs([testJob]);
