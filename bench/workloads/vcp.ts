@@ -28,10 +28,10 @@ const CASES: readonly Case[] = [
   { shape: "3 1 0", graph: "condmat.vcp", pairs: "all", target: 4 },
   { shape: "5 1 0", graph: "grqc.vcp", pairs: "spread", count: 1000, original: "unable" },
   { shape: "4 1 0", graph: GROWN, pairs: "spread", count: 200_000 },
-  // The original crashes on the real graphs and on the clustered one.
+  // The original crashes on the real graphs, and on most generated ones.
   {
     shape: "4 1 1",
-    graph: { ...GROWN, directed: true, uniform: true },
+    graph: { vertices: 50_000, edgesPerVertex: 5, directed: true, uniform: true },
     pairs: "spread",
     count: 100_000,
     target: 5,

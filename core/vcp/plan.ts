@@ -9,9 +9,9 @@ import { shapeText, subgraphsPerPair, vcpElementCount } from "./counts.ts";
 import type { Encoding } from "./encode.ts";
 
 const MAX_DENSE_WIDTH = 24;
-/** For estimates: the order of what one core enumerates on a sparse graph. */
-const SUBGRAPHS_PER_SECOND = 1e8;
-const MAX_ENUMERATED = 10n ** 12n;
+/** For estimates: what one core enumerates on a sparse graph, by n. */
+const SUBGRAPHS_PER_SECOND: Readonly<Record<number, number>> = { 6: 1e8, 7: 2e7, 8: 3e6 };
+const MAX_SECONDS = 86_400;
 const SLOW_SECONDS = 10;
 
 export function defaultEncoding({ n, r }: VcpShape): Encoding {
@@ -51,12 +51,12 @@ export function planProfiles(
 }
 
 function checkEnumeration(total: bigint, n: number, onNote?: (note: string) => void): void {
-  const seconds = Number(total) / SUBGRAPHS_PER_SECOND;
+  const seconds = Number(total) / SUBGRAPHS_PER_SECOND[n];
   const estimate = `n = ${n} enumerates ${roughly(total)} subgraphs for each pair, an estimated ${
     duration(seconds)
   } a pair`;
-  if (total > MAX_ENUMERATED) {
-    throw new GraphloupeError(`${estimate}; the limit is ${roughly(MAX_ENUMERATED)}. Use n ≤ 5, or a smaller graph`);
+  if (seconds > MAX_SECONDS) {
+    throw new GraphloupeError(`${estimate}; the limit is a day. Use n ≤ 5, or a smaller graph`);
   }
   if (seconds > SLOW_SECONDS) onNote?.(estimate);
 }
