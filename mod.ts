@@ -35,3 +35,5 @@ export {
   vcpProfiles,
   type VertexPair,
 } from "./core/vcp/profiles.ts";
+
+export { countOrbits, type OrbitCounts, type OrbitOptions } from "./core/graphlets/orbits.ts";

@@ -23,6 +23,10 @@ export const COMMANDS: ReadonlyMap<string, Entry> = new Map(Object.entries({
     summary: "Turn a graph's arcs into edges",
     load: () => import("./commands/directed_to_undirected.ts"),
   },
+  orbits: {
+    summary: "Count the graphlet orbits of every vertex",
+    load: () => import("./commands/orbits.ts"),
+  },
   convert: {
     summary: "Write a graph in another format",
     load: () => import("./commands/convert.ts"),

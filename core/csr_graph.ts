@@ -63,3 +63,8 @@ export function toUndirected(graph: CsrGraph, mutualOnly: boolean): CsrGraph {
   const relations = maskIds ? { maskIds: values, masks: palette.masks } : {};
   return { directed: false, offsets, targets, names, colours, ...relations };
 }
+
+/** The graph without direction or relations. */
+export function toSimple({ directed, offsets, targets, names, colours }: CsrGraph): CsrGraph {
+  return toUndirected({ directed, offsets, targets, names, colours }, false);
+}

@@ -1,3 +1,5 @@
+import { lowestBit } from "./bits.ts";
+
 /** Zeroed integers that workers see without a copy. */
 export function sharedInt32(length: number): Int32Array {
   return new Int32Array(new SharedArrayBuffer(4 * length));
@@ -50,7 +52,7 @@ export function sortDistinct(values: Int32Array, count: number, bits: Int32Array
   for (let i = 0; i < count; i++) bits[values[i] >> 5] |= 1 << (values[i] & 31);
   for (let word = 0, placed = 0; placed < count; word++) {
     for (let rest = bits[word]; rest !== 0; rest &= rest - 1) {
-      values[placed++] = 32 * word + 31 - Math.clz32(rest & -rest);
+      values[placed++] = 32 * word + lowestBit(rest);
     }
     bits[word] = 0;
   }

@@ -1,4 +1,4 @@
-import type { CsrGraph } from "../../core/csr_graph.ts";
+import { type CsrGraph, toSimple } from "../../core/csr_graph.ts";
 import type { ReadOptions } from "../../core/formats/format.ts";
 import { FORMAT_NAMES } from "../../core/formats/formats.ts";
 import { readCsrGraph } from "../../core/formats/read.ts";
@@ -17,6 +17,13 @@ export const GRAPH_OPTIONS: readonly Option[] = [
   { name: "header", help: "the first row of an edge list is a header" },
   { name: "no-header", help: "the first row of an edge list is an edge" },
 ];
+
+/** Reads a graph for a tool that ignores direction and relations. */
+export async function loadSimpleGraph(path: string, args: Arguments): Promise<CsrGraph> {
+  const graph = await loadGraph(path, args, {});
+  if (graph.directed) printNote(`${path}: Took each arc as an edge`);
+  return toSimple(graph);
+}
 
 /** Reads a graph file, or standard input for "-", as `GRAPH_OPTIONS` say. */
 export function loadGraph(

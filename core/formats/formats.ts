@@ -2,12 +2,14 @@ import { usageError } from "../../kernels/error.ts";
 import { quoted } from "../wording.ts";
 import { edgelist } from "./edgelist.ts";
 import type { GraphFormat } from "./format.ts";
+import { leda } from "./leda.ts";
 import { lpmade } from "./lpmade.ts";
 import { multiplex } from "./multiplex.ts";
+import { orca } from "./orca.ts";
 import { vcp } from "./vcp.ts";
 
 /** Every graph format. */
-export const FORMATS: readonly GraphFormat[] = [vcp, edgelist, multiplex, lpmade];
+export const FORMATS: readonly GraphFormat[] = [vcp, edgelist, leda, orca, multiplex, lpmade];
 
 export const FORMAT_NAMES: readonly string[] = FORMATS.map(({ name }) => name);
 

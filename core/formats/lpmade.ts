@@ -4,13 +4,12 @@ import { GraphloupeError } from "../../kernels/error.ts";
 import { ByteSink, NEWLINE, SPACE } from "../byte_sink.ts";
 import { type CsrGraph, forEachEdge, vertexCountOf } from "../csr_graph.ts";
 import { ArcMasks, type BuiltGraph, EdgeList } from "../graph_builder.ts";
-import { MAX_VERTICES } from "../limits.ts";
 import { writeEntry } from "../text_table.ts";
 import { counted, grouped, quoted } from "../wording.ts";
 import type { GraphFormat, Parser, ReadContext } from "./format.ts";
 import { digitsOfMasks, MaskReader } from "./masks.ts";
 import { Rows } from "./rows.ts";
-import { isComment } from "./table_layout.ts";
+import { firstRowOf } from "./table_layout.ts";
 
 const STAR = 42;
 
@@ -18,7 +17,7 @@ export const lpmade: GraphFormat = {
   name: "lpmade",
   extensions: [".lpmade"],
   holds: ["relations", "direction", "isolated vertices"],
-  recognises: (sample) => /^\s*\*vertices\b/i.test(sample.find((line) => line.trim() && !isComment(line)) ?? ""),
+  recognises: (sample) => /^\*vertices\b/i.test(firstRowOf(sample)),
   createParser: (context) => new LpmadeParser(context),
   write,
 };
@@ -81,11 +80,8 @@ class LpmadeParser implements Parser {
     const rows = this.#rows;
     const keyword = rows.text(0).toLowerCase();
     if (this.#section === "start") {
-      this.#vertexCount = rows.integer(1);
-      if (keyword !== "*vertices" || this.#vertexCount < 0) rows.fail('Expected "*Vertices" and their number');
-      if (this.#vertexCount > MAX_VERTICES) {
-        rows.fail(`The header claims ${rows.text(1)} vertices, over the limit of ${grouped(MAX_VERTICES)}`);
-      }
+      if (keyword !== "*vertices") rows.fail('Expected "*Vertices" and their number');
+      this.#vertexCount = rows.vertexCount(1);
       this.#section = "vertices";
     } else if (this.#section === "vertices" && (keyword === "*edges" || keyword === "*arcs")) {
       this.#claimedArcs = rows.integer(1);

@@ -1,6 +1,6 @@
 import { GraphloupeError, usageError } from "../../kernels/error.ts";
 import { NEWLINE } from "../byte_sink.ts";
-import type { CsrGraph } from "../csr_graph.ts";
+import { type CsrGraph, toUndirected } from "../csr_graph.ts";
 import type { BuiltGraph } from "../graph_builder.ts";
 import { MAX_RELATIONS } from "../limits.ts";
 import { decodeText } from "../names.ts";
@@ -37,13 +37,22 @@ export async function readCsrGraph(
     for await (const block of blocks) parser.push(block);
     const built = parser.finish();
     notes.push(...describeDropped(built));
+    const graph = withDirection(built.graph, options.directed, context.note);
     for (const note of notes) onNote?.(fileName === undefined ? note : `${fileName}: ${note}`);
-    return built.graph;
+    return graph;
   } catch (error) {
     throw inFile(error, fileName);
   } finally {
     await blocks.return();
   }
+}
+
+/** A file that says it is directed, or that it is not, can still be asked for as the other. */
+function withDirection(graph: CsrGraph, directed: boolean | undefined, note: (note: string) => void): CsrGraph {
+  if (directed === undefined || directed === graph.directed) return graph;
+  if (directed) return { ...graph, directed };
+  note("Took each arc as an edge");
+  return toUndirected(graph, false);
 }
 
 /** An error about the input, with the file's name added. */

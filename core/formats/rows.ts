@@ -1,7 +1,8 @@
 import { GraphloupeError } from "../../kernels/error.ts";
 import { NEWLINE, SPACE, TAB } from "../byte_sink.ts";
 import { decodeText, type Names } from "../names.ts";
-import { quoted } from "../wording.ts";
+import { MAX_VERTICES } from "../limits.ts";
+import { grouped, quoted } from "../wording.ts";
 
 const [QUOTE, HASH, PERCENT, APOSTROPHE] = [34, 35, 37, 39];
 /** Later fields are counted, but not kept. */
@@ -29,6 +30,8 @@ export class Rows {
   guarded: boolean = false;
   /** Whether a row without the separator is split at blanks, as when someone has edited a file of tabs. */
   fallsBackOnBlanks: boolean = false;
+  /** Whether a field may be in double quotes. */
+  takesQuotes: boolean = true;
   /** Rows still to pass over. */
   rowsToSkip: number = 0;
   /** A line that starts with one of these names is a row, even if it starts like a comment. */
@@ -74,7 +77,12 @@ export class Rows {
   }
 
   text(field: number): string {
-    return decodeText(this.#bytes.subarray(this.#starts[field], this.#ends[field]));
+    return this.isEmpty(field) ? "" : decodeText(this.#bytes.subarray(this.#starts[field], this.#ends[field]));
+  }
+
+  /** The row from its first field on. Reading quotes changes it. */
+  wholeLine(): Uint8Array {
+    return this.#bytes.subarray(this.#starts[0], this.#at - 1);
   }
 
   isEmpty(field: number): boolean {
@@ -97,10 +105,20 @@ export class Rows {
     return value;
   }
 
+  /** A header's number of vertices. */
+  vertexCount(field: number): number {
+    const count = this.integer(field);
+    if (count < 0) this.fail(`Expected the number of vertices, found ${quoted(this.text(field))}`);
+    if (count > MAX_VERTICES) {
+      this.fail(`The header claims ${this.text(field)} vertices, over the limit of ${grouped(MAX_VERTICES)}`);
+    }
+    return count;
+  }
+
   /** A vertex that the file numbers from `base`, as an index. */
   vertex(field: number, vertexCount: number, base: number): number {
     const value = this.integer(field);
-    if (value < 0) this.fail(`Expected a vertex number, found ${quoted(this.isEmpty(field) ? "" : this.text(field))}`);
+    if (value < 0) this.fail(`Expected a vertex number, found ${quoted(this.text(field))}`);
     if (value < base) this.fail(`Vertex ${value} is out of range: this format counts from ${base}`);
     if (value - base >= vertexCount) {
       this.fail(`Vertex ${this.text(field)} is past the last vertex (${vertexCount - 1 + base})`);
@@ -169,6 +187,7 @@ export class Rows {
 
   /** Keeps a quoted field, with doubled quotes made single, and returns where it ends; -1 if it is not one. */
   #takeQuoted(field: number, open: number): number {
+    if (!this.takesQuotes) return -1;
     const bytes = this.#bytes;
     let close = open + 1;
     for (; bytes[close] !== QUOTE || bytes[close + 1] === QUOTE; close += bytes[close] === QUOTE ? 2 : 1) {

@@ -26,6 +26,11 @@ export function isComment(line: string): boolean {
   return /^ *[#%]/.test(line);
 }
 
+/** The first line that is neither empty nor a comment, trimmed. */
+export function firstRowOf(sample: readonly string[]): string {
+  return sample.find((line) => line.trim() !== "" && !isComment(line))?.trim() ?? "";
+}
+
 /** `keyColumns` is how many leading columns every row of data fills. Notes each row that it skips. */
 export function findTableLayout(context: ReadContext, keyColumns: number): TableLayout {
   const lines = context.sample.filter((line) => !isComment(line) && /[^\s,;"]/.test(line));

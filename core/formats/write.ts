@@ -1,5 +1,5 @@
 import { usageError } from "../../kernels/error.ts";
-import { type CsrGraph, relationCountOf, vertexCountOf } from "../csr_graph.ts";
+import { type CsrGraph, relationCountOf, toUndirected, vertexCountOf } from "../csr_graph.ts";
 import { counted, quoted } from "../wording.ts";
 import type { Feature, GraphFormat, WriteOptions } from "./format.ts";
 import { extensionOf, FORMAT_NAMES, formatNamed, formatWithExtension } from "./formats.ts";
@@ -17,7 +17,10 @@ export function writeCsrGraph(graph: CsrGraph, options: WriteOptions): Iterable<
     .filter(([feature]) => !format.holds.includes(feature as Feature))
     .flatMap(([, describe]) => describe(graph) || []);
   if (losses.length > 0) options.onNote?.(`Dropped what ${format.name} cannot hold: ${losses.join("; ")}`);
-  return format.write(graph, extensionOf(options.fileName));
+  return format.write(
+    format.holds.includes("direction") ? graph : toUndirected(graph, false),
+    extensionOf(options.fileName),
+  );
 }
 
 const LOSSES: Record<Feature, (graph: CsrGraph) => string | false> = {

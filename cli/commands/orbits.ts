@@ -1,0 +1,61 @@
+import { SPACE, TAB } from "../../core/byte_sink.ts";
+import { type CsrGraph, vertexCountOf } from "../../core/csr_graph.ts";
+import { fieldsOfNames } from "../../core/formats/name_text.ts";
+import { npyHeader } from "../../core/formats/npy.ts";
+import { type CountOptions, orbitRows } from "../../core/graphlets/count.ts";
+import { usageError } from "../../kernels/error.ts";
+import { orbitCountOf } from "../../kernels/orbits/graphlets.ts";
+import type { Command } from "../command.ts";
+import { GRAPH_OPTIONS, loadSimpleGraph } from "../io/graph_file.ts";
+import { refuseToReplace, writeOutput } from "../io/output.ts";
+
+const LAYOUTS = ["ndump2", "orca", "tsv"] as const;
+
+export const command: Command = {
+  operands: [{ name: "GRAPH", help: "the graph file, or - for standard input" }],
+  options: [
+    { name: "size", value: "4|5", help: "count graphlets of up to 4 vertices (15 orbits) or 5 (73, the default)" },
+    {
+      name: "format",
+      value: "LAYOUT",
+      help: "ndump2: name and counts (default); orca: counts alone; tsv: with a header",
+    },
+    { name: "output", letter: "o", value: "FILE", help: "write to FILE; one named *.npy is a NumPy matrix of int64" },
+    ...GRAPH_OPTIONS,
+  ],
+  example: "graphloupe orbits yeast.gw --format tsv -o yeast-orbits.tsv",
+  async run(args) {
+    const [path, output] = [args.text("GRAPH")!, args.text("output") ?? "-"];
+    const options = { size: (args.integer("size", 4, 5) ?? 5) as 4 | 5, threads: args.threads };
+    const layout = args.choice("format", LAYOUTS);
+    const isNpy = /\.npy$/i.test(output);
+    if (isNpy && layout) throw usageError("A .npy file holds the counts alone. Leave out --format, or write text");
+    refuseToReplace(output, [path]);
+    await writeOutput(
+      output,
+      orbitFile(await loadSimpleGraph(path, args), isNpy ? "npy" : layout ?? "ndump2", options),
+    );
+  },
+};
+
+async function* orbitFile(
+  graph: CsrGraph,
+  layout: typeof LAYOUTS[number] | "npy",
+  options: CountOptions,
+): AsyncGenerator<Uint8Array> {
+  const orbitCount = orbitCountOf(options.size);
+  if (layout === "npy") {
+    yield npyHeader(vertexCountOf(graph), orbitCount);
+    return yield* orbitRows(graph, "int64", options);
+  }
+  const isTsv = layout === "tsv";
+  if (isTsv) {
+    yield new TextEncoder().encode(`vertex${Array.from({ length: orbitCount }, (_, i) => `\to${i}`).join("")}\n`);
+  }
+  const named = layout !== "orca";
+  yield* orbitRows(graph, {
+    separator: isTsv ? TAB : SPACE,
+    named,
+    names: named ? fieldsOfNames(graph, isTsv) : undefined,
+  }, options);
+}

@@ -1,0 +1,77 @@
+// The two steps of orbit counting that threads share.
+import type { Job } from "../../kernels/job.ts";
+import { Census, type CensusSetup } from "../../kernels/orbits/census.ts";
+import type { Inversion } from "../../kernels/orbits/inversion.ts";
+import type { PatternTables } from "../../kernels/orbits/small_patterns.ts";
+import { OrbitSolver } from "../../kernels/orbits/solver.ts";
+import type { TallyData } from "../../kernels/orbits/tallies.ts";
+import { ByteSink } from "../byte_sink.ts";
+import { type RowLayout, writeOrbitRow } from "./encode.ts";
+
+export const ORBITS_WORKER: URL = new URL("./worker.ts", import.meta.url);
+
+/** The vertices `first`, `first + step`, … below `end`. */
+export interface VertexRange {
+  readonly first: number;
+  readonly end: number;
+  readonly step: number;
+}
+
+/** A thread's tally comes with its first result, and goes on growing in shared memory; what spills comes with each. */
+export interface CensusResult {
+  readonly tally?: TallyData;
+  readonly spilled: Map<number, bigint>;
+}
+
+export const censusJob: Job<CensusSetup, VertexRange, CensusResult> = {
+  name: "census",
+  start(setup) {
+    const census = new Census(setup);
+    let isFirst = true;
+    return ({ first, end, step }) => {
+      for (let v = first; v < end; v += step) census.countAt(v);
+      const spilled = new Map(census.tally.spilled);
+      census.tally.spilled.clear();
+      const tally = isFirst ? { ...census.tally, spilled: new Map() } : undefined;
+      isFirst = false;
+      return { tally, spilled };
+    };
+  },
+};
+
+export interface SolverSetup {
+  readonly tables: PatternTables;
+  readonly inversion: Inversion;
+}
+
+/** Fills rows of a shared matrix, and returns the counts past 2^53 by their index in it. */
+export const matrixJob: Job<SolverSetup & { counts: Float64Array }, VertexRange, [number, bigint][]> = {
+  name: "matrix",
+  start({ tables, inversion, counts }) {
+    const solver = new OrbitSolver(tables, inversion);
+    const width = solver.counts.length;
+    return ({ first, end, step }) => {
+      const large: [number, bigint][] = [];
+      for (let v = first; v < end; v += step) {
+        solver.solve(v)?.forEach((count, orbit) =>
+          count > Number.MAX_SAFE_INTEGER && large.push([width * v + orbit, count])
+        );
+        counts.set(solver.counts, width * v);
+      }
+      return large;
+    };
+  },
+};
+
+export const rowsJob: Job<SolverSetup & { layout: RowLayout }, VertexRange & { spare?: ArrayBufferLike }, Uint8Array> =
+  {
+    name: "rows",
+    start({ tables, inversion, layout }) {
+      const solver = new OrbitSolver(tables, inversion);
+      return ({ first, end, step, spare }) => {
+        const sink = new ByteSink(spare ?? new SharedArrayBuffer(1 << 20));
+        for (let v = first; v < end; v += step) writeOrbitRow(sink, layout, v, solver.counts, solver.solve(v));
+        return sink.take();
+      };
+    },
+  };
