@@ -1,0 +1,61 @@
+/** A set of undirected edges, without loops: a hash table with linear probing, at most a third full. */
+export class EdgeSet {
+  /** Two words a slot: the larger end, which is 0 only when the slot is free, and the smaller. */
+  readonly #words: Int32Array;
+  readonly #slotMask: number;
+
+  /** It never holds more than `capacity` edges at once. */
+  constructor(capacity: number) {
+    let slotCount = 2;
+    while (slotCount < 3 * capacity) slotCount *= 2;
+    this.#words = new Int32Array(2 * slotCount);
+    this.#slotMask = slotCount - 1;
+  }
+
+  has(u: number, v: number): boolean {
+    return this.#words[2 * this.#find(u, v)] !== 0;
+  }
+
+  /** Returns whether the edge is new. */
+  add(u: number, v: number): boolean {
+    const word = 2 * this.#find(u, v);
+    if (this.#words[word] !== 0) return false;
+    this.#words[word] = Math.max(u, v);
+    this.#words[word + 1] = Math.min(u, v);
+    return true;
+  }
+
+  /** Later edges of the same run move back into the hole, so that deletions never slow the table. */
+  delete(u: number, v: number): void {
+    const words = this.#words;
+    const mask = this.#slotMask;
+    let hole = this.#find(u, v);
+    if (words[2 * hole] === 0) return;
+    for (let slot = (hole + 1) & mask; words[2 * slot] !== 0; slot = (slot + 1) & mask) {
+      const displacement = (slot - hashOf(words[2 * slot], words[2 * slot + 1])) & mask;
+      if (displacement < ((slot - hole) & mask)) continue;
+      words[2 * hole] = words[2 * slot];
+      words[2 * hole + 1] = words[2 * slot + 1];
+      hole = slot;
+    }
+    words[2 * hole] = 0;
+  }
+
+  /** The slot that holds the edge, or the free one where it belongs. */
+  #find(u: number, v: number): number {
+    const words = this.#words;
+    const larger = Math.max(u, v);
+    const smaller = Math.min(u, v);
+    let slot = hashOf(larger, smaller) & this.#slotMask;
+    while (words[2 * slot] !== 0 && (words[2 * slot] !== larger || words[2 * slot + 1] !== smaller)) {
+      slot = (slot + 1) & this.#slotMask;
+    }
+    return slot;
+  }
+}
+
+function hashOf(larger: number, smaller: number): number {
+  const joined = Math.imul(larger, 0x9e3779b1) ^ smaller;
+  const mixed = Math.imul(joined ^ (joined >>> 16), 0x85ebca6b);
+  return mixed ^ (mixed >>> 15);
+}
