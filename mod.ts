@@ -37,3 +37,6 @@ export {
 } from "./core/vcp/profiles.ts";
 
 export { countOrbits, type OrbitCounts, type OrbitOptions } from "./core/graphlets/orbits.ts";
+export { compareNetworks, modelNetwork, networkParameter } from "./core/crunch/library.ts";
+export { Network, type NetworkOptions, type Spectrum } from "./core/crunch/network.ts";
+export type { Comparison, Model, Parameter, Plugin, RandomSource } from "./core/crunch/plugin.ts";

@@ -37,6 +37,18 @@ export function grownGraph({ vertices, edgesPerVertex, directed = false, relatio
   return edges.build(vertices, directed).graph;
 }
 
+/** Communities of equal size, each pair within one joined with chance 0.8, and random edges between them. */
+export function communityGraph(vertices: number, edgeCount: number): CsrGraph {
+  const random = new Random("communities", vertices);
+  const size = Math.round(2.2 * edgeCount / vertices);
+  const edges = new EdgeList();
+  for (let v = 0; v < vertices; v++) {
+    for (let w = v - v % size; w < v; w++) if (random.fraction() < 0.8) edges.add(v, w);
+  }
+  while (edges.length < edgeCount) edges.add(random.below(vertices), random.below(vertices));
+  return edges.build(vertices, false).graph;
+}
+
 export function saveGraph(path: string, graph: CsrGraph): Promise<void> {
   return writeOutput(path, writeCsrGraph(graph, { fileName: path }));
 }

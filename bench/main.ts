@@ -5,9 +5,10 @@ import { parseArgs } from "node:util";
 import { CHECKOUT, HAS_SHARED } from "../tools/shared_folder.ts";
 import { formatStandings, isSound, race, TABLE_HEADER } from "./race.ts";
 import type { Bench, Workload } from "./workload.ts";
+import { GRAPHLET_WORKLOADS } from "./workloads/graphlets.ts";
 import { VCP_WORKLOADS } from "./workloads/vcp.ts";
 
-const WORKLOADS: readonly Workload[] = [...VCP_WORKLOADS];
+const WORKLOADS: readonly Workload[] = [...VCP_WORKLOADS, ...GRAPHLET_WORKLOADS];
 
 const { values, positionals } = parseArgs({
   args: Deno.args,

@@ -7,6 +7,7 @@ const LONG_SECONDS = 5;
 export interface Standing {
   readonly contender: Contender;
   readonly seconds: number[];
+  readonly ownSeconds: number[];
   peakBytes: number;
   verdict: "reference" | "same" | "DIFFERENT" | "not compared" | `FAILED: ${string}`;
 }
@@ -16,12 +17,13 @@ export async function race(contenders: readonly Contender[], runs: number, cwd: 
   const standings: Standing[] = [];
   let reference: string | undefined;
   for (const contender of contenders) {
-    const standing: Standing = { contender, seconds: [], peakBytes: 0, verdict: "not compared" };
+    const standing: Standing = { contender, seconds: [], ownSeconds: [], peakBytes: 0, verdict: "not compared" };
     standings.push(standing);
     try {
       const { seconds, peakBytes } = await runSteps(contender.steps, cwd, true);
       standing.peakBytes = peakBytes;
       if (seconds > LONG_SECONDS) standing.seconds.push(seconds);
+      if (contender.ownSeconds) standing.ownSeconds.push(contender.ownSeconds());
       const digest = await contender.digest?.();
       if (standings.length === 1) [reference, standing.verdict] = [digest, "reference"];
       else if (digest !== undefined) standing.verdict = digest === reference ? "same" : "DIFFERENT";
@@ -31,7 +33,10 @@ export async function race(contenders: readonly Contender[], runs: number, cwd: 
   }
   const quick = standings.filter(({ seconds, verdict }) => seconds.length === 0 && !verdict.startsWith("FAILED"));
   for (let run = 0; run < runs; run++) {
-    for (const { contender, seconds } of quick) seconds.push((await runSteps(contender.steps, cwd, false)).seconds);
+    for (const { contender, seconds, ownSeconds } of quick) {
+      seconds.push((await runSteps(contender.steps, cwd, false)).seconds);
+      if (contender.ownSeconds) ownSeconds.push(contender.ownSeconds());
+    }
   }
   return standings;
 }
@@ -44,7 +49,7 @@ export const TABLE_HEADER: string = formatRow(["", "median", "runs", "ratio", "p
 
 /** A ratio is that contender's time over the first one's. */
 export function formatStandings(standings: readonly Standing[]): string[] {
-  return standings.map(({ contender: { name, target }, seconds, peakBytes, verdict }) => {
+  return standings.map(({ contender: { name, target }, seconds, ownSeconds, peakBytes, verdict }) => {
     const ratio = median(seconds) / median(standings[0].seconds);
     const goal = target === undefined ? "" : `; target ${target}× ${ratio >= target ? "met" : "MISSED"}`;
     return formatRow([
@@ -53,7 +58,7 @@ export function formatStandings(standings: readonly Standing[]): string[] {
       String(seconds.length),
       Number.isNaN(ratio) ? "-" : `${ratio.toFixed(ratio < 10 ? 2 : 1)}×`,
       peakBytes > 0 ? `${Math.round(peakBytes / 1e6)} MB` : "-",
-      verdict + goal,
+      verdict + goal + (ownSeconds.length > 0 ? `; ${median(ownSeconds).toFixed(3)} s by its own clock` : ""),
     ]);
   });
 }

@@ -11,6 +11,8 @@ export interface Contender {
   readonly steps: readonly Step[];
   /** Equal for contenders that gave the same result. Leave it out where a peer is known to be wrong. */
   digest?(): Promise<string>;
+  /** The time that the peer itself reported for its last run, less loading and preparing. */
+  ownSeconds?(): number;
   /** How many times faster than this one graphloupe should be. */
   readonly target?: number;
 }

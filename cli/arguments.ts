@@ -33,6 +33,11 @@ export class Arguments {
     return this.#values.get(name) ?? [];
   }
 
+  /** The items of an option, however often it was given, separated by spaces or commas; without repeats. */
+  list(name: string): string[] | undefined {
+    return this.flag(name) ? [...new Set(this.all(name).join(" ").split(/[\s,]+/).filter(Boolean))] : undefined;
+  }
+
   integer(name: string, least: number, most: number): number | undefined {
     const text = this.text(name);
     if (text === undefined) return undefined;

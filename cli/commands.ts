@@ -23,6 +23,14 @@ export const COMMANDS: ReadonlyMap<string, Entry> = new Map(Object.entries({
     summary: "Turn a graph's arcs into edges",
     load: () => import("./commands/directed_to_undirected.ts"),
   },
+  crunch: {
+    summary: "Compare a network with random models",
+    load: () => import("./commands/crunch.ts"),
+  },
+  compare: {
+    summary: "Compare graphs with each other",
+    load: () => import("./commands/compare.ts"),
+  },
   orbits: {
     summary: "Count the graphlet orbits of every vertex",
     load: () => import("./commands/orbits.ts"),

@@ -1,6 +1,8 @@
+import { baseName } from "./io/paths.ts";
+
 /** The name that the program was started by, without folder or `.exe`: a link's own name, not its target's. */
 export function invokedName(): string {
-  return firstWord().replace(/^.*[/\\]/, "").replace(/\.exe$/i, "");
+  return baseName(firstWord()).replace(/\.exe$/i, "");
 }
 
 function firstWord(): string {

@@ -9,7 +9,7 @@ export interface Job<Setup, Task, Result> {
   /** Tells this job from the others in its worker module. */
   readonly name: string;
   /** Called once on each thread that takes part, so scratch arrays belong here. */
-  start(setup: Setup): (task: Task) => Result;
+  start(setup: Setup): (task: Task) => Result | Promise<Result>;
 }
 
 export type Request =
@@ -43,21 +43,20 @@ export function serveJobs(jobs: readonly Job<never, never, unknown>[]): void {
   scope.close = (): never => {
     throw new Error("it tried to stop its thread");
   };
-  scope.onmessage = ({ data: request }): void => {
+  async function answer(request: Request): Promise<void> {
     if (request.type === "setup") {
-      const job = jobs.find(({ name }) => name === request.job);
-      if (!job) throw new Error(`it has no job named ${request.job}`);
-      start = () => job.start(request.setup as never);
+      start = () => jobs.find(({ name }) => name === request.job)!.start(request.setup as never);
       run = undefined;
       return;
     }
     try {
-      const result = (run ??= start())(request.task as never);
-      scope.postMessage({ type: "result", result });
+      scope.postMessage({ type: "result", result: await (run ??= start())(request.task as never) });
     } catch (thrown) {
       const { reason, kind, file, line } = asTaskError(thrown);
       scope.postMessage({ type: "error", reason, details: { kind, file, line } });
     }
-  };
+  }
+  let answered = Promise.resolve();
+  scope.onmessage = ({ data }): void => void (answered = answered.then(() => answer(data)));
   scope.postMessage({ type: "ready" });
 }

@@ -35,11 +35,6 @@ export class Pool {
     this.threads = threadCount(threads);
   }
 
-  /** For a job that is known to be large: starts a worker now, so that it loads while the caller prepares. */
-  warmUp(): void {
-    if (this.threads > 1 && this.#workers.length === 0) this.#addWorker();
-  }
-
   /**
    * The result of each task, in order. Only a few tasks are taken ahead of the last result that was consumed. An error
    * from a task, or from `tasks` itself, is thrown after the results before it. One `map` runs at a time.
@@ -53,7 +48,7 @@ export class Pool {
     const request: Request = { type: "setup", job: job.name, setup };
     const capacity = longTasks ? 1 : SHORT_TASKS_PER_WORKER;
     const window = (): number => (longTasks ? 4 : capacity + 2) * this.#workers.length + 2;
-    let run: ((task: Task) => Result) | undefined;
+    let run: ((task: Task) => Result | Promise<Result>) | undefined;
     let wake = (): void => {};
     const onChange = this.#onChange = (): void => {
       this.#dispatch(request, feed.waiting, capacity);
@@ -118,7 +113,7 @@ export class Pool {
   async #runHere(ticket: Ticket, run: (task: unknown) => unknown): Promise<void> {
     const began = performance.now();
     try {
-      ticket.outcome = { result: run(ticket.task) };
+      ticket.outcome = { result: await run(ticket.task) };
     } catch (thrown) {
       ticket.outcome = { error: asTaskError(thrown) };
     }

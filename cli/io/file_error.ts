@@ -7,6 +7,15 @@ const CAUSES: Readonly<Record<string, string>> = {
   NotADirectory: "a part of its path is not a folder",
 };
 
+/** Runs `action`, which reads or writes `file`, turning the file system's errors into the project's. */
+export function withFile<T>(file: string, access: "read" | "write", action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw fileError(error, file, access);
+  }
+}
+
 /** An error from the file system, as one plain line. A closed pipe is left as it is: it ends a command quietly. */
 export function fileError(error: unknown, file: string, action: "read" | "write"): unknown {
   if (error instanceof GraphloupeError || error instanceof Deno.errors.BrokenPipe || !(error instanceof Error)) {

@@ -1,6 +1,7 @@
 // Where results go. A file is written beside its target and renamed, so the old one stays whole until the new one is.
 import { usageError } from "../../kernels/error.ts";
-import { fileError } from "./file_error.ts";
+import { fileError, withFile } from "./file_error.ts";
+import { statOf, temporaryBeside } from "./paths.ts";
 import { type SyncWriter, writeAll } from "./write_all.ts";
 
 const SIGNALS: readonly (readonly [Deno.Signal, number])[] = Deno.build.os === "windows"
@@ -32,7 +33,7 @@ export class Output {
         return;
       }
       const target = old ? Deno.realPathSync(path) : path;
-      const temporary = target.replace(/[^/\\]*$/, () => `.graphloupe-${crypto.randomUUID()}.tmp`);
+      const temporary = temporaryBeside(target);
       watchSignals();
       this.#writer = this.#file = Deno.openSync(temporary, { write: true, createNew: true, mode: old?.mode ?? 0o666 });
       this.#paths = { temporary, target };
@@ -79,11 +80,7 @@ export class Output {
   }
 
   #attempt(action: () => unknown): void {
-    try {
-      action();
-    } catch (error) {
-      throw fileError(error, this.#name, "write");
-    }
+    withFile(this.#name, "write", action);
   }
 }
 
@@ -101,20 +98,22 @@ export async function writeOutput(
   }
 }
 
+export function writeText(path: string, text: string): Promise<void> {
+  return writeOutput(path, [new TextEncoder().encode(text)]);
+}
+
+/** Fails now, before a long job, if `path` could not be written after it. */
+export function checkWritable(path: string): void {
+  const old = path === "-" ? undefined : statOf(path);
+  if (!old || old.isFile || old.isDirectory) new Output(path).discard();
+}
+
 export function refuseToReplace(output: string, inputs: readonly string[]): void {
   const identity = (path: string): string | undefined =>
     path !== "-" && statOf(path)?.isFile ? Deno.realPathSync(path) : undefined;
   const target = identity(output);
   if (target !== undefined && inputs.some((input) => identity(input) === target)) {
     throw usageError(`The output ${output} would replace an input. Choose another name`);
-  }
-}
-
-export function statOf(path: string): Deno.FileInfo | undefined {
-  try {
-    return Deno.statSync(path);
-  } catch {
-    return undefined;
   }
 }
 

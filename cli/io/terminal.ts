@@ -3,6 +3,7 @@ import { writeAll } from "./write_all.ts";
 
 const encoder = new TextEncoder();
 let isQuiet = false;
+let hasStatus = false;
 
 export function setQuiet(quiet: boolean): void {
   isQuiet = quiet;
@@ -12,16 +13,41 @@ export function printLine(text: string): void {
   writeAll(Deno.stdout, encoder.encode(`${text}\n`));
 }
 
-/** One line on standard error. Control characters in a user's text are spelled out, so they cannot drive a terminal. */
+/** Whether someone is watching standard error, and wants more than errors. */
+export function isInteractive(): boolean {
+  return !isQuiet && Deno.stderr.isTerminal();
+}
+
+/** One line on standard error. */
 export function printProblem(text: string): void {
-  const line = text.replace(/\p{Cc}/gu, (char) => `\\x${char.charCodeAt(0).toString(16).padStart(2, "0")}`);
-  try {
-    writeAll(Deno.stderr, encoder.encode(`${line}\n`));
-  } catch {
-    // With standard error closed there is nowhere left to say it.
-  }
+  printStatus("");
+  writeToStandardError(`${harmless(text)}\n`);
 }
 
 export function printNote(text: string): void {
   if (!isQuiet) printProblem(`note: ${text}`);
+}
+
+/** Lines for a person, on standard error. */
+export function printSummary(lines: readonly string[]): void {
+  if (!isQuiet) lines.forEach(printProblem);
+}
+
+/** Replaces the terminal's unfinished last line. */
+export function printStatus(text: string): void {
+  if (hasStatus || text !== "") writeToStandardError(`\r\x1b[K${harmless(text).slice(0, 79)}`);
+  hasStatus = text !== "";
+}
+
+/** Control characters in a user's text are spelled out, so that they cannot drive a terminal. */
+export function harmless(text: string): string {
+  return text.replace(/\p{Cc}/gu, (char) => `\\x${char.charCodeAt(0).toString(16).padStart(2, "0")}`);
+}
+
+function writeToStandardError(text: string): void {
+  try {
+    writeAll(Deno.stderr, encoder.encode(text));
+  } catch {
+    // With standard error closed there is nowhere left to say it.
+  }
 }

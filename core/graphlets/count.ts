@@ -9,6 +9,7 @@ import { rankGraph } from "../../kernels/orbits/ranked_graph.ts";
 import { tabulatePatterns } from "../../kernels/orbits/small_patterns.ts";
 import { mergeTallies, type TallyData, VertexSums } from "../../kernels/orbits/tallies.ts";
 import { newTriangleWeights } from "../../kernels/orbits/triangle_weights.ts";
+import { type NumberedTasks, numberedTasks } from "../../kernels/numbered_tasks.ts";
 import { Pool } from "../../kernels/pool.ts";
 import { vertexCountOf } from "../csr_graph.ts";
 import type { RowLayout } from "./encode.ts";
@@ -100,32 +101,19 @@ function sumResults(results: readonly CensusResult[]): TallyData {
   return total;
 }
 
-interface Tasks {
-  readonly tasks: Generator<VertexRange>;
-  progress(): number;
-}
-
 /** Every k-th vertex by degree, so that tasks cost about the same and the time left can be told from the first few. */
-function stripes({ offsets }: Csr, size: 4 | 5): Tasks {
+function stripes({ offsets }: Csr, size: 4 | 5): NumberedTasks<VertexRange> {
   const end = offsets.length - 1;
   let paths = 0;
   for (let v = 0; v < end; v++) paths += (offsets[v + 1] - offsets[v]) ** 2;
   const step = Math.max(1, Math.min(end >> 2, 4096, Math.ceil(paths / PATHS_PER_TASK / (size === 4 ? 4 : 1))));
-  return counting(step, (first) => ({ first, end, step }));
+  return numberedTasks(step, (first) => ({ first, end, step }));
 }
 
-function blocksOfRows(vertexCount: number): Tasks {
-  return counting(Math.ceil(vertexCount / ROWS_PER_TASK), (block) => ({
+function blocksOfRows(vertexCount: number): NumberedTasks<VertexRange> {
+  return numberedTasks(Math.ceil(vertexCount / ROWS_PER_TASK), (block) => ({
     first: block * ROWS_PER_TASK,
     end: Math.min(vertexCount, (block + 1) * ROWS_PER_TASK),
     step: 1,
   }));
-}
-
-function counting(count: number, task: (index: number) => VertexRange): Tasks {
-  let taken = 0;
-  function* tasks(): Generator<VertexRange> {
-    while (taken < count) yield task(taken++);
-  }
-  return { tasks: tasks(), progress: () => taken / count };
 }

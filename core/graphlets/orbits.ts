@@ -2,7 +2,7 @@
 import { usageError } from "../../kernels/error.ts";
 import { toSimple } from "../csr_graph.ts";
 import { csrOf, type Graph, type Vertex } from "../graph.ts";
-import { countOrbitTable } from "./count.ts";
+import { countOrbitTable, type OrbitTable } from "./count.ts";
 
 /** Options of {@linkcode countOrbits}. */
 export interface OrbitOptions {
@@ -38,7 +38,10 @@ export interface OrbitCounts {
 export async function countOrbits(graph: Graph, options: OrbitOptions = {}): Promise<OrbitCounts> {
   const { size = 5, threads } = options;
   if (size !== 4 && size !== 5) throw usageError(`The size must be 4 or 5, not ${size}`);
-  const { orbitCount, counts, large } = await countOrbitTable(toSimple(csrOf(graph)), { size, threads });
+  return orbitCountsOf(graph, await countOrbitTable(toSimple(csrOf(graph)), { size, threads }));
+}
+
+export function orbitCountsOf(graph: Graph, { orbitCount, counts, large }: OrbitTable): OrbitCounts {
   return {
     orbitCount,
     counts,

@@ -1,0 +1,114 @@
+import { join } from "node:path";
+import { type CsrGraph, toSimple } from "../../core/csr_graph.ts";
+import { readCsrGraph } from "../../core/formats/read.ts";
+import { EdgeList } from "../../core/graph_builder.ts";
+import { sharedPath } from "../../tools/shared_folder.ts";
+import { communityGraph, grownGraph, saveGraph } from "../graphs.ts";
+import { digestOfFile } from "../measure.ts";
+import type { Bench, Contender, Workload } from "../workload.ts";
+
+const GENERATED: Readonly<Record<string, () => CsrGraph>> = {
+  "communities-4000x90000": () => communityGraph(4000, 90_000),
+  "grown-200000x5": () => grownGraph({ vertices: 200_000, edgesPerVertex: 5 }),
+  "star-30000": () => {
+    const edges = new EdgeList();
+    for (let leaf = 1; leaf <= 30_000; leaf++) edges.add(0, leaf);
+    return edges.build(30_001, false).graph;
+  },
+};
+
+interface Case {
+  readonly graph: string;
+  readonly size: 4 | 5;
+  /** The peers to race, each with its target or `true`. */
+  readonly orca?: number | true;
+  readonly scope?: number | true;
+}
+
+const CASES: readonly Case[] = [
+  { graph: "yeast.gw", size: 5, orca: 20, scope: 1 },
+  { graph: "human.el", size: 5, orca: 20, scope: 1 },
+  { graph: "CA-GrQc.txt", size: 5, orca: true, scope: 1 },
+  { graph: "CA-CondMat.txt", size: 5, orca: 20, scope: 1 },
+  { graph: "Wiki-Vote.txt", size: 5, scope: 1 },
+  { graph: "communities-4000x90000", size: 5, scope: 1 },
+  { graph: "grown-200000x5", size: 4, orca: 1 },
+  { graph: "grown-200000x5", size: 5 },
+  { graph: "star-30000", size: 5 },
+];
+
+const EXAMPLE = [
+  ["-p", "diameter-avg clustcoef-avg graphlet-count"],
+  ["-c", "degree-distrib diameter-spectrum clust-spectrum gdd-agreement:amean gdd-agreement:gmean graphlet-dist"],
+  ["-m", "er er_dd geo sf sticky", "-n", "3", "--seed", "1"],
+].flat();
+
+export const GRAPHLET_WORKLOADS: readonly Workload[] = [
+  ...CASES.map((job): Workload => ({
+    name: `orbits, size ${job.size}, ${job.graph}`,
+    needsShared: !(job.graph in GENERATED),
+    async prepare(bench) {
+      const input = await orcaFile(bench, job.graph);
+      const args = ["orbits", input, "--size", String(job.size), "--format", "orca"];
+      return [
+        ...ours(bench, args),
+        job.orca ? orca(bench, input, job) : undefined,
+        job.scope ? scope(bench, input, job) : undefined,
+      ];
+    },
+  })),
+  {
+    name: "crunch, 15 model networks, yeast.gw",
+    needsShared: true,
+    async prepare(bench) {
+      const peer = orca(bench, await orcaFile(bench, "yeast.gw"), { graph: "yeast.gw", size: 5, orca: 3 });
+      return [
+        ...ours(bench, ["crunch", "-f", sharedPath("data/networks/yeast.gw"), ...EXAMPLE]),
+        peer && { ...peer, name: "ORCA, on the data alone", digest: undefined },
+      ];
+    },
+  },
+];
+
+/** Every contender reads the same file, in the one format that all of them take. */
+function orcaFile(bench: Bench, name: string): Promise<string> {
+  return bench.file(`${name}.in`, async (path) => {
+    const real = (): Promise<CsrGraph> =>
+      readCsrGraph(Deno.readFileSync(sharedPath(`data/networks/${name}`)), { fileName: name });
+    await saveGraph(path, toSimple(GENERATED[name]?.() ?? await real()));
+  });
+}
+
+function ours(bench: Bench, args: readonly string[]): Contender[] {
+  const stdout = bench.path("output");
+  return [[], ["--threads", "1"]].map((extra) => ({
+    name: extra.length > 0 ? "graphloupe, 1 thread" : "graphloupe",
+    steps: [{ command: [...bench.graphloupe, ...args, ...extra], stdout }],
+    digest: () => digestOfFile(stdout),
+  }));
+}
+
+function orca(bench: Bench, input: string, job: Case): Contender | undefined {
+  const [peer, output] = [bench.peer("ORCA"), bench.path("orca.out")];
+  return peer === undefined ? undefined : {
+    name: "ORCA",
+    steps: [{ command: [peer, "node", String(job.size), input, output] }],
+    digest: () => digestOfFile(output),
+    target: job.orca === true ? undefined : job.orca,
+  };
+}
+
+/** SCOPE's 5voc writes no counts, so only its time is taken. */
+function scope(bench: Bench, input: string, job: Case): Contender | undefined {
+  const peer = bench.peer("SCOPE");
+  const [ordered, cache] = [bench.path("scope.txt"), bench.path("scope.bin")];
+  return peer === undefined ? undefined : {
+    name: "SCOPE",
+    steps: [
+      { command: [join(peer, "preprocess.out"), input, ordered, cache] },
+      { command: [join(peer, "5voc.out"), "-d", ordered, "-t", cache], stdout: bench.path("scope.log") },
+    ],
+    ownSeconds: () => Number(/total time: (\S+)/.exec(Deno.readTextFileSync(bench.path("scope.log")))?.[1]),
+    target: job.scope === true ? undefined : job.scope,
+  };
+}

@@ -1,0 +1,117 @@
+import type { Results } from "../../core/crunch/analysis.ts";
+import type { Registry } from "../../core/crunch/registry.ts";
+import { formatTable, rankModels } from "../../core/crunch/table.ts";
+import { usageError } from "../../kernels/error.ts";
+import type { Arguments } from "../arguments.ts";
+import type { Command } from "../command.ts";
+import { DataSet, findDataSet, listDataSets } from "../crunch/data_set.ts";
+import { nameOfFile, safeName } from "../crunch/names.ts";
+import { loadRegistry, PLUGIN_OPTION } from "../crunch/plugins.ts";
+import { type CrunchRequest, runCrunch } from "../crunch/run.ts";
+import { GRAPH_OPTIONS, loadSimpleGraph } from "../io/graph_file.ts";
+import { checkWritable, refuseToReplace, writeText } from "../io/output.ts";
+import { showProgress } from "../io/progress.ts";
+import { harmless, isInteractive, printLine, printNote, printSummary } from "../io/terminal.ts";
+
+export const MAX_NETWORKS = 100_000;
+
+export const command: Command = {
+  operands: [],
+  options: [
+    { name: "file", letter: "f", value: "FILE", help: "store this graph as a data set, and analyse it" },
+    { name: "new-file", letter: "F", value: "FILE", help: "the same, but never overwrite, even with --replace" },
+    { name: "data-set", letter: "d", value: "NAME", help: "analyse a stored data set, replacing its last analysis" },
+    { name: "models", letter: "m", value: "LIST", help: "the random models, separated by spaces or commas" },
+    { name: "parameters", letter: "p", value: "LIST", help: "what to measure of each network" },
+    { name: "comparisons", letter: "c", value: "LIST", help: "how to compare each model network with the data" },
+    { name: "networks", letter: "n", value: "N", help: "the networks to draw from each model (default: 5)" },
+    { name: "output", letter: "o", value: "FILE", help: "write the table to FILE (default: standard output)" },
+    { name: "seed", value: "S", help: "fix the random networks (default: choose one, and print it)" },
+    { name: "resume", help: "finish the data set's last analysis, keeping its finished networks" },
+    { name: "data-dir", value: "DIR", help: "the collection of data sets (default: data)" },
+    { name: "name", value: "NAME", help: "the data set's name (default: the file's, less its extension)" },
+    { name: "replace", help: "let -f replace a different graph of the same name, and its analysis" },
+    PLUGIN_OPTION,
+    { name: "list-data-sets", letter: "D", help: "list the data sets" },
+    { name: "list-models", letter: "M", help: "list the models" },
+    { name: "list-parameters", letter: "P", help: "list the parameters" },
+    { name: "list-comparisons", letter: "C", help: "list the comparisons" },
+    ...GRAPH_OPTIONS,
+  ],
+  example: 'graphloupe crunch -f yeast.gw -m "er geo sticky" -c "gdd-agreement graphlet-dist" -n 10 -o yeast.tsv',
+  run,
+};
+
+async function run(args: Arguments): Promise<void> {
+  const collection = args.text("data-dir") ?? "data";
+  const plugins = args.all("plugin");
+  const registry = await loadRegistry(plugins);
+  if (printListings(args, collection, registry)) return;
+
+  const output = args.text("output") ?? "-";
+  const wanted = {
+    models: args.list("models"),
+    parameters: args.list("parameters"),
+    comparisons: args.list("comparisons"),
+    networks: args.integer("networks", 1, MAX_NETWORKS),
+    seed: args.text("seed"),
+  };
+  refuseToReplace(output, [...args.all("file"), ...args.all("new-file"), ...plugins]);
+  checkWritable(output);
+  const results = await runCrunch({
+    ...await chooseData(args, collection),
+    wanted,
+    resume: args.flag("resume"),
+    registry,
+    plugins,
+    threads: args.threads,
+    onNote: printNote,
+    onProgress: showProgress,
+  });
+  showProgress();
+  await writeText(output, formatTable(results, registry));
+  if (isInteractive()) printSummary(rankingLines(results, registry));
+}
+
+async function chooseData(args: Arguments, collection: string): Promise<Pick<CrunchRequest, "dataSet" | "source">> {
+  const option = args.oneOf("file", "new-file", "data-set");
+  if (!option) throw usageError("Name the data with -f FILE, -F FILE or -d NAME. See crunch --help");
+  if (option === "data-set") return { dataSet: findDataSet(collection, args.text(option)!) };
+  const path = args.text(option)!;
+  const name = args.flag("name") ? safeName(args.text("name")!) : nameOfFile(path);
+  const remedy = `Pass --name to keep both, or ${
+    option === "file" ? "--replace to drop it" : "-d to analyse that one"
+  }`;
+  const source = {
+    graph: await loadSimpleGraph(path, args),
+    replace: option === "file" && args.flag("replace"),
+    remedy,
+  };
+  return { dataSet: new DataSet(collection, name), source };
+}
+
+/** Whether any was asked for. */
+function printListings(args: Arguments, collection: string, { models, parameters, comparisons }: Registry): boolean {
+  const listings: Record<string, () => string[][]> = {
+    "list-data-sets": () => listDataSets(collection).map((name) => [name]),
+    "list-models": () => models.map(({ name, description }) => [name, description]),
+    "list-parameters": () => parameters.map(({ name, title }) => [name, title]),
+    "list-comparisons": () => comparisons.map(({ name, title, better }) => [name, `${title}; ${better} is closer`]),
+  };
+  const asked = Object.keys(listings).filter((option) => args.flag(option));
+  for (const rows of asked.map((option) => listings[option]())) {
+    const width = Math.max(...rows.map(([name]) => name.length)) + 2;
+    for (const [name, text] of rows) printLine(harmless(text ? name.padEnd(width) + text : name));
+  }
+  return asked.length > 0;
+}
+
+function rankingLines(results: Results, registry: Registry): string[] {
+  const rankings = results.models.size > 0 ? rankModels(results, registry) : [];
+  const width = Math.max(...rankings.map(({ comparison }) => comparison.title.length));
+  const lines = rankings.map(({ comparison, models }) => {
+    const places = models.map(({ model, mean }) => `${model} ${Number.isNaN(mean) ? "nan" : mean.toPrecision(3)}`);
+    return `  ${comparison.title.padEnd(width)}  ${places.join(", ")}`;
+  });
+  return lines.length > 0 ? ["", `Models for ${results.name}, closest first:`, ...lines] : [];
+}

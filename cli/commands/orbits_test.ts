@@ -1,0 +1,40 @@
+import assert from "node:assert/strict";
+import { assertOneError, pythonWith, runCli, scratch } from "../../testing/cli.ts";
+import { HAS_SHARED, sharedPath } from "../../tools/shared_folder.ts";
+
+const zeros = (count, separator = " ") => `${separator}0`.repeat(count);
+
+Deno.test("orbits writes each layout, in input order, with isolated vertices", async () => {
+  using folder = scratch({ "g.in": "3 1\n2 0\n", "g.el": "=b a\n" });
+  assert.equal((await folder.run("orbits g.el")).stdout, `=b 1${zeros(72)}\na 1${zeros(72)}\n`);
+  assert.equal(
+    (await folder.run("orbits g.in --size 4 --format orca")).stdout,
+    `1${zeros(14)}\n0${zeros(14)}\n1${zeros(14)}\n`,
+  );
+  const [header, row] = (await folder.run("orbits g.el --size 4 --format tsv")).stdout.split("\n");
+  assert.match(header, /^vertex\to0\t.*\to14$/);
+  assert.equal(row, `'=b\t1${zeros(14, "\t")}`);
+  assertOneError(await folder.run("orbits g.el --size 3"), 2, /--size/);
+});
+
+const python = pythonWith("numpy");
+Deno.test({
+  name: "numpy.load opens the orbits, exact past 2^53",
+  ignore: !python,
+  async fn() {
+    using folder = scratch({ "star.el": Array.from({ length: 30_001 }, (_, leaf) => `hub ${leaf}\n`).join("") });
+    await folder.run("orbits star.el -o o.npy");
+    const script = "import numpy, math\no = numpy.load('o.npy')\nprint(o.shape, int(o[0, 23]) == math.comb(30001, 4))";
+    const { stdout } = new Deno.Command(python, { args: ["-c", script], cwd: folder.path }).outputSync();
+    assert.equal(new TextDecoder().decode(stdout), "(30002, 73) True\n");
+  },
+});
+
+Deno.test({
+  name: "every vertex of a real network has the counts that another counter gives",
+  ignore: !HAS_SHARED,
+  async fn() {
+    const { stdout } = await runCli(["orbits", sharedPath("data/networks/krogan.gw")]);
+    assert.ok(stdout === Deno.readTextFileSync(sharedPath("expected/crunch/krogan.ndump2")));
+  },
+});

@@ -1,0 +1,64 @@
+// One model network: drawn, measured and stored, on whichever thread.
+import { type Draw, drawNetwork, measureNetwork, type Plan } from "../../core/crunch/analysis.ts";
+import { type Findings, findingsOf, Network } from "../../core/crunch/network.ts";
+import { filesOfFindings, type NamedFile, textFile } from "../../core/crunch/network_files.ts";
+import { lookUp, type Registry } from "../../core/crunch/registry.ts";
+import { writeCsrGraph } from "../../core/formats/write.ts";
+import { csrOf, graphOf } from "../../core/graph.ts";
+import { Names } from "../../core/names.ts";
+import type { Csr } from "../../kernels/csr.ts";
+import type { Job } from "../../kernels/job.ts";
+import { withFile } from "../io/file_error.ts";
+import { folderOf, removeIfPresent, temporaryBeside } from "../io/paths.ts";
+import { writeAll } from "../io/write_all.ts";
+import { loadRegistry } from "./plugins.ts";
+import { recordText, storeValues } from "./records.ts";
+
+export interface DrawSetup {
+  readonly data: Csr;
+  /** Only plugins could want these. */
+  readonly names?: readonly string[];
+  readonly findings: Findings;
+  readonly plan: Plan;
+  readonly plugins: readonly string[];
+  /** Where unfinished networks are written. */
+  readonly scratch: string;
+}
+
+export const drawJob: Job<DrawSetup, Draw & { readonly folder: string }, void> = {
+  name: "draw",
+  start({ data: rows, names, findings, plan, plugins, scratch }) {
+    const data = new Network(graphOf({ ...rows, directed: false, names: names && new Names(names) }), { threads: 1 });
+    Object.assign(findingsOf(data), findings);
+    let registry: Registry | undefined;
+    return async ({ model, number, folder }) => {
+      registry ??= await loadRegistry(plugins);
+      const graph = drawNetwork(data.graph, lookUp(registry, "models", model), plan.seed, number);
+      const network = new Network(graph, { threads: 1 });
+      const values = await measureNetwork(network, data, plan, registry);
+      writeFolder(folder, temporaryBeside(`${scratch}/`), [
+        ["graph.gw", writeCsrGraph(csrOf(network.graph), { format: "leda" })],
+        ...await Array.fromAsync(filesOfFindings(network)),
+        textFile("values.json", recordText(storeValues(values))),
+      ]);
+    };
+  },
+};
+
+/** The folder appears with all its files, or not at all. */
+function writeFolder(folder: string, temporary: string, files: readonly NamedFile[]): void {
+  withFile(folder, "write", () => {
+    Deno.mkdirSync(temporary);
+    try {
+      for (const [name, chunks] of files) {
+        using file = Deno.createSync(`${temporary}/${name}`);
+        for (const chunk of chunks) writeAll(file, chunk);
+      }
+      Deno.mkdirSync(folderOf(folder), { recursive: true });
+      removeIfPresent(folder);
+      Deno.renameSync(temporary, folder);
+    } finally {
+      removeIfPresent(temporary);
+    }
+  });
+}

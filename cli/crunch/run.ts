@@ -1,0 +1,127 @@
+// A whole run of crunch, for the command and for whatever else fronts it.
+import { checkPlan, drawsOf, measureNetwork, type Plan, type Results } from "../../core/crunch/analysis.ts";
+import { findingsOf, Network } from "../../core/crunch/network.ts";
+import { filesOfFindings } from "../../core/crunch/network_files.ts";
+import { DEFAULTS, type Registry } from "../../core/crunch/registry.ts";
+import type { CsrGraph } from "../../core/csr_graph.ts";
+import { csrOf, graphOf } from "../../core/graph.ts";
+import { counted } from "../../core/wording.ts";
+import { usageError } from "../../kernels/error.ts";
+import { numberedTasks } from "../../kernels/numbered_tasks.ts";
+import { Pool } from "../../kernels/pool.ts";
+import { writeOutput } from "../io/output.ts";
+import { type DataSet, readGraphFile } from "./data_set.ts";
+import { drawJob } from "./draw_job.ts";
+import { storeValues, writeRecord } from "./records.ts";
+import { StoredAnalysis } from "./stored_analysis.ts";
+
+const DEFAULT_NETWORKS = 5;
+/** From this many edges, one network takes long enough to repay a worker. */
+const LARGE_EDGES = 4000;
+
+export interface CrunchRequest {
+  readonly dataSet: DataSet;
+  /** A graph to store first, and what to do if another has its name. */
+  readonly source?: { readonly graph: CsrGraph; readonly replace: boolean; readonly remedy: string };
+  /** What is left out comes from the stored plan when resuming, and from the defaults otherwise. */
+  readonly wanted: Partial<Plan>;
+  readonly resume: boolean;
+  readonly registry: Registry;
+  readonly plugins: readonly string[];
+  readonly threads?: number;
+  onNote(note: string): void;
+  onProgress(label: string, done: number, total: number): void;
+}
+
+export async function runCrunch(request: CrunchRequest): Promise<Results> {
+  const { dataSet, source, registry, onNote } = request;
+  checkPlan(withDefaults(request.wanted), registry);
+  using _lock = await dataSet.lock(() => onNote(`Waiting for another run on ${dataSet.name} to finish`));
+  dataSet.checkVersion();
+  dataSet.sweep();
+  if (source) await dataSet.store(source.graph, source.replace, source.remedy);
+  const data = new Network(graphOf(source?.graph ?? await readGraphFile(dataSet.dataFolder)), request);
+  const analysis = await openAnalysis(request);
+  const { plan } = analysis;
+
+  request.onProgress(dataSet.name, 0, drawsOf(plan).length + 1);
+  // Comparing the data with itself works out all that the comparisons will need of it, once for every thread.
+  const againstItself = await measureNetwork(data, data, plan, registry);
+  const dataValues = new Map(plan.parameters.map((name) => [name, againstItself.get(name)!]));
+  for await (const [name, chunks] of filesOfFindings(data)) await writeOutput(`${dataSet.dataFolder}/${name}`, chunks);
+  await writeRecord(`${dataSet.dataFolder}/values.json`, storeValues(dataValues));
+
+  await drawMissing(request, analysis, data);
+  await analysis.complete();
+  const byModel = Map.groupBy(drawsOf(plan), ({ model }) => model);
+  const models = new Map([...byModel].map(([model, draws]) => [model, draws.map((draw) => analysis.valuesOf(draw)!)]));
+  return { name: dataSet.name, plan, data: dataValues, models };
+}
+
+/** Comparisons need models, and models need something to measure. */
+function withDefaults({ models, parameters, comparisons, networks, seed }: Partial<Plan>): Plan {
+  const measuresAll = !parameters && !comparisons;
+  return {
+    models: models ?? (measuresAll || comparisons ? DEFAULTS.models : []),
+    parameters: parameters ?? (measuresAll ? DEFAULTS.parameters : []),
+    comparisons: comparisons ?? (measuresAll ? DEFAULTS.comparisons : []),
+    networks: networks ?? DEFAULT_NETWORKS,
+    seed: seed ?? String(crypto.getRandomValues(new Uint32Array(1))[0]),
+  };
+}
+
+async function openAnalysis({ dataSet, wanted, resume, registry, onNote }: CrunchRequest): Promise<StoredAnalysis> {
+  const stored = resume ? StoredAnalysis.open(dataSet) : undefined;
+  if (!stored) {
+    const plan = withDefaults(wanted);
+    if (wanted.seed === undefined && plan.models.length > 0) {
+      onNote(`Chose seed ${plan.seed}. To repeat this run, pass --seed ${plan.seed}`);
+    }
+    return await StoredAnalysis.begin(dataSet, plan);
+  }
+  for (const [part, value] of Object.entries(stored.plan)) {
+    const asked = wanted[part as keyof Plan];
+    if (asked === undefined || String(asked) === String(value)) continue;
+    throw usageError(
+      `The stored analysis has ${part} "${value}", not "${asked}". Leave that out, or leave out --resume to start afresh`,
+    );
+  }
+  checkPlan(stored.plan, registry);
+  return stored;
+}
+
+async function drawMissing(request: CrunchRequest, analysis: StoredAnalysis, data: Network): Promise<void> {
+  const { dataSet, plugins, onProgress } = request;
+  const all = drawsOf(analysis.plan);
+  const missing = all.filter((draw) => !analysis.valuesOf(draw));
+  if (missing.length < all.length) {
+    request.onNote(`Kept ${counted(all.length - missing.length, "finished network")} of ${all.length}`);
+  }
+  const { graph } = data;
+  const setup = {
+    data: { offsets: csrOf(graph).offsets, targets: csrOf(graph).targets },
+    names: plugins.length > 0 ? Array.from({ length: graph.vertexCount }, (_, v) => graph.nameOf(v)) : undefined,
+    findings: findingsOf(data),
+    plan: analysis.plan,
+    plugins,
+    scratch: dataSet.folder,
+  };
+  const { tasks, progress } = numberedTasks(
+    missing.length,
+    (i) => ({ ...missing[i], folder: analysis.folderOf(missing[i]) }),
+  );
+  const pool = new Pool(new URL("./worker.ts", import.meta.url), request.threads);
+  let done = 0;
+  const report = (): void =>
+    onProgress(missing[done]?.model ?? "", all.length - missing.length + done + 1, all.length + 1);
+  try {
+    report();
+    for await (const _ of pool.map(drawJob, setup, tasks, { progress, longTasks: graph.edgeCount >= LARGE_EDGES })) {
+      done++;
+      report();
+    }
+  } finally {
+    pool.close();
+    dataSet.sweep();
+  }
+}

@@ -1,0 +1,17 @@
+import { CORRELATION_DISTANCES } from "./comparisons/correlation_distance.ts";
+import { differencesIn } from "./comparisons/differences.ts";
+import { GDD_AGREEMENTS } from "./comparisons/gdd_agreement.ts";
+import { RGF_DISTANCES } from "./comparisons/rgf_distance.ts";
+import { SPECTRUM_CORRELATIONS } from "./comparisons/spectra.ts";
+import { averageDiameter, clusteringCoefficient } from "./parameters.ts";
+import type { Comparison } from "./plugin.ts";
+
+/** Every comparison. */
+export const COMPARISONS: readonly Comparison[] = [
+  ...differencesIn(averageDiameter),
+  ...differencesIn(clusteringCoefficient),
+  ...SPECTRUM_CORRELATIONS,
+  ...GDD_AGREEMENTS,
+  ...RGF_DISTANCES,
+  ...CORRELATION_DISTANCES,
+];

@@ -1,0 +1,28 @@
+// Distance between relative graphlet frequencies (Pržulj, Corneil and Jurisica, 2004).
+import type { Network } from "../network.ts";
+import { totalOf } from "../parameters.ts";
+import type { Comparison } from "../plugin.ts";
+import { sum } from "../statistics.ts";
+
+/** The sum of absolute differences in `score` over graphlets 1 to 29. A graphlet that is absent scores 0. */
+function distance(name: string, title: string, score: (count: number, total: number) => number): Comparison {
+  async function scoresOf(network: Network): Promise<number[]> {
+    const counts = await network.graphletCounts();
+    const total = Number(totalOf(counts));
+    return counts.slice(1).map((count) => count > 0n ? score(Number(count), total) : 0);
+  }
+  return {
+    name,
+    title,
+    better: "lower",
+    async compare(data, other) {
+      const [ours, theirs] = [await scoresOf(data), await scoresOf(other)];
+      return sum(ours.map((value, i) => Math.abs(value - theirs[i])));
+    },
+  };
+}
+
+export const RGF_DISTANCES: readonly Comparison[] = [
+  distance("graphlet-dist", "RGF Distance", (count, total) => count > 1 ? Math.log(count) / Math.log(total) : 0),
+  distance("graphlet-dist:paper", "RGF Distance (paper)", (count, total) => -Math.log(count / total)),
+];

@@ -1,0 +1,45 @@
+import type { Csr } from "../../kernels/csr.ts";
+import { DistanceSearch, orderSources, SOURCES_PER_SEARCH } from "../../kernels/distances.ts";
+import type { Job } from "../../kernels/job.ts";
+import { numberedTasks } from "../../kernels/numbered_tasks.ts";
+import { Pool } from "../../kernels/pool.ts";
+
+/** A task's searches together sweep about this many arcs a step. */
+const ARCS_PER_TASK = 1 << 18;
+
+export const distanceJob: Job<{ graph: Csr; sources: Int32Array }, readonly [number, number], number[]> = {
+  name: "distances",
+  start({ graph, sources }) {
+    const search = new DistanceSearch(graph);
+    return ([first, end]) => {
+      const pairs = [0];
+      for (let at = first; at < end; at += SOURCES_PER_SEARCH) {
+        search.search(sources.subarray(at, at + SOURCES_PER_SEARCH), pairs);
+      }
+      return pairs;
+    };
+  },
+};
+
+/** Ordered pairs of connected vertices by distance, from 1. */
+export async function countDistances({ offsets, targets }: Csr, threads?: number): Promise<Map<number, number>> {
+  const graph = { offsets, targets };
+  const sources = orderSources(graph);
+  const step = SOURCES_PER_SEARCH * Math.ceil(ARCS_PER_TASK / (targets.length + 1));
+  const { tasks, progress } = numberedTasks(
+    Math.ceil(sources.length / step),
+    (task) => [task * step, Math.min(sources.length, (task + 1) * step)] as const,
+  );
+  const spectrum = new Map<number, number>();
+  const pool = new Pool(new URL("./worker.ts", import.meta.url), threads);
+  try {
+    for await (const pairs of pool.map(distanceJob, { graph, sources }, tasks, { progress })) {
+      for (let distance = 1; distance < pairs.length; distance++) {
+        spectrum.set(distance, (spectrum.get(distance) ?? 0) + pairs[distance]);
+      }
+    }
+    return spectrum;
+  } finally {
+    pool.close();
+  }
+}

@@ -1,0 +1,55 @@
+// The results of an analysis as GraphCrunch's table, and as a ranking of the models.
+import { sixDigits } from "../number_text.ts";
+import { textCell } from "../spreadsheet.ts";
+import type { Results, Values } from "./analysis.ts";
+import type { Comparison } from "./plugin.ts";
+import { lookUp, type Registry } from "./registry.ts";
+import { mean, standardDeviation } from "./statistics.ts";
+
+export function formatValue(value: number | bigint | undefined, decimals?: number): string {
+  if (typeof value !== "number") return String(value ?? "");
+  return decimals === undefined || !Number.isFinite(value) ? sixDigits(value) : value.toFixed(decimals);
+}
+
+export function columnOf(rows: readonly Values[], name: string): number[] {
+  return rows.map((values) => Number(values.get(name)));
+}
+
+export function formatTable({ name, plan, data, models }: Results, registry: Registry): string {
+  const columns: readonly { name: string; title: string; decimals?: number }[] = [
+    ...plan.parameters.map((name) => lookUp(registry, "parameters", name)),
+    ...plan.comparisons.map((name) => lookUp(registry, "comparisons", name)),
+  ];
+  const cellsOf = (values: Values): string[] =>
+    columns.map(({ name, decimals }) => formatValue(values.get(name), decimals));
+  const rows = [["DATA", "", ...cellsOf(data)]];
+  for (const [model, networks] of models) {
+    networks.forEach((values, i) => rows.push([model, String(i + 1), ...cellsOf(values)]));
+    for (const [label, statistic] of [["AVG", mean], ["STDDEV", standardDeviation]] as const) {
+      rows.push([model, label, ...columns.map(({ name }) => sixDigits(statistic(columnOf(networks, name))))]);
+    }
+  }
+  const header = [
+    "Data Network",
+    "Model Networks",
+    "Random Networks/Stats",
+    ...columns.map(({ title }) => textCell(title)),
+  ];
+  return [header, ...rows.map((row) => [textCell(name), ...row])].map((row) => `${row.join("\t")}\n`).join("");
+}
+
+export interface Ranking {
+  readonly comparison: Comparison;
+  /** Best first; those with no value last. */
+  readonly models: readonly { readonly model: string; readonly mean: number }[];
+}
+
+export function rankModels({ plan, models }: Results, registry: Registry): Ranking[] {
+  return plan.comparisons.map((name) => {
+    const comparison = lookUp(registry, "comparisons", name);
+    const badness = (value: number): number =>
+      Number.isNaN(value) ? Infinity : comparison.better === "higher" ? -value : value;
+    const means = [...models].map(([model, networks]) => ({ model, mean: mean(columnOf(networks, name)) }));
+    return { comparison, models: means.sort((a, b) => badness(a.mean) - badness(b.mean) || 0) };
+  });
+}

@@ -1,0 +1,4 @@
+import { serveJobs } from "../../kernels/job.ts";
+import { distanceJob } from "./distances.ts";
+
+serveJobs([distanceJob]);
