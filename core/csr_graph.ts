@@ -11,6 +11,8 @@ export interface CsrGraph extends Csr {
   readonly masks?: readonly bigint[];
   readonly names?: Names;
   readonly colours?: Int32Array;
+  /** The numbered group of samples that a `.cfg` file puts itself in. */
+  readonly preparation?: number;
 }
 
 export function vertexCountOf(graph: Csr): number {
@@ -51,7 +53,7 @@ export function* forEachEdge<T>(
 /** Every arc as an edge, or with `mutualOnly` those that have an opposite arc. Each relation is treated alone. */
 export function toUndirected(graph: CsrGraph, mutualOnly: boolean): CsrGraph {
   if (!graph.directed) return graph;
-  const { maskIds, masks, names, colours } = graph;
+  const { maskIds, masks, names, colours, preparation } = graph;
   const palette = new MaskPalette(masks);
   const { offsets, targets, values } = symmetrise(graph, (forward, backward) => {
     if (forward < 0 || backward < 0) return mutualOnly ? -1 : maskIds?.[Math.max(forward, backward)] ?? 0;
@@ -61,10 +63,10 @@ export function toUndirected(graph: CsrGraph, mutualOnly: boolean): CsrGraph {
     return shared === 0n ? -1 : palette.idOf(shared);
   });
   const relations = maskIds ? { maskIds: values, masks: palette.masks } : {};
-  return { directed: false, offsets, targets, names, colours, ...relations };
+  return { directed: false, offsets, targets, names, colours, preparation, ...relations };
 }
 
 /** The graph without direction or relations. */
-export function toSimple({ directed, offsets, targets, names, colours }: CsrGraph): CsrGraph {
-  return toUndirected({ directed, offsets, targets, names, colours }, false);
+export function toSimple({ directed, offsets, targets, names, colours, preparation }: CsrGraph): CsrGraph {
+  return toUndirected({ directed, offsets, targets, names, colours, preparation }, false);
 }

@@ -1,5 +1,6 @@
 import { usageError } from "../../kernels/error.ts";
 import { quoted } from "../wording.ts";
+import { cfg } from "./cfg.ts";
 import { edgelist } from "./edgelist.ts";
 import type { GraphFormat } from "./format.ts";
 import { leda } from "./leda.ts";
@@ -9,7 +10,7 @@ import { orca } from "./orca.ts";
 import { vcp } from "./vcp.ts";
 
 /** Every graph format. */
-export const FORMATS: readonly GraphFormat[] = [vcp, edgelist, leda, orca, multiplex, lpmade];
+export const FORMATS: readonly GraphFormat[] = [vcp, cfg, edgelist, leda, orca, multiplex, lpmade];
 
 export const FORMAT_NAMES: readonly string[] = FORMATS.map(({ name }) => name);
 

@@ -61,6 +61,21 @@ export function inFile(error: unknown, file: string | undefined): unknown {
   return new GraphloupeError(error.reason, { file, line: error.line });
 }
 
+/** The first rows of a file, and then all of it as `lineBlocks` gives it, for a caller that has to choose a reader. */
+export async function peekRows(source: ByteSource): Promise<{ sample: string[]; blocks: AsyncGenerator<Uint8Array> }> {
+  const rest = lineBlocks(source);
+  const { head, sample } = await takeSample(rest);
+  async function* blocks(): AsyncGenerator<Uint8Array> {
+    try {
+      yield* head.splice(0);
+      yield* rest;
+    } finally {
+      await rest.return();
+    }
+  }
+  return { sample, blocks: blocks() };
+}
+
 /** Copies of the first blocks, and the rows in them. Comments are kept only until a few have been seen. */
 async function takeSample(blocks: AsyncIterator<Uint8Array>): Promise<{ head: Uint8Array[]; sample: string[] }> {
   const head: Uint8Array[] = [];
