@@ -40,3 +40,14 @@ export { countOrbits, type OrbitCounts, type OrbitOptions } from "./core/graphle
 export { compareNetworks, modelNetwork, networkParameter } from "./core/crunch/library.ts";
 export { Network, type NetworkOptions, type Spectrum } from "./core/crunch/network.ts";
 export type { Comparison, Model, Parameter, Plugin, RandomSource } from "./core/crunch/plugin.ts";
+
+export {
+  classifyEnvironment,
+  type ClassQuery,
+  type DistributionOptions,
+  type EnvironmentClass,
+  EnvironmentDistribution,
+  type EnvironmentOptions,
+} from "./core/swatches/library.ts";
+export type { RelationType, SwatchSettings } from "./core/swatches/settings.ts";
+export type { Divergence } from "./core/swatches/statistics.ts";

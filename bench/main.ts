@@ -6,9 +6,10 @@ import { CHECKOUT, HAS_SHARED } from "../tools/shared_folder.ts";
 import { formatStandings, isSound, race, TABLE_HEADER } from "./race.ts";
 import type { Bench, Workload } from "./workload.ts";
 import { GRAPHLET_WORKLOADS } from "./workloads/graphlets.ts";
+import { SWATCHES_WORKLOADS } from "./workloads/swatches.ts";
 import { VCP_WORKLOADS } from "./workloads/vcp.ts";
 
-const WORKLOADS: readonly Workload[] = [...VCP_WORKLOADS, ...GRAPHLET_WORKLOADS];
+const WORKLOADS: readonly Workload[] = [...VCP_WORKLOADS, ...GRAPHLET_WORKLOADS, ...SWATCHES_WORKLOADS];
 
 const { values, positionals } = parseArgs({
   args: Deno.args,

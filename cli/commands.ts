@@ -23,6 +23,14 @@ export const COMMANDS: ReadonlyMap<string, Entry> = new Map(Object.entries({
     summary: "Turn a graph's arcs into edges",
     load: () => import("./commands/directed_to_undirected.ts"),
   },
+  swatches: {
+    summary: "Classify the local environments of bond networks, and compare their distributions",
+    load: () => import("./commands/swatches.ts"),
+  },
+  rings: {
+    summary: "Count the primitive rings of a graph or an atomic structure",
+    load: () => import("./commands/rings.ts"),
+  },
   crunch: {
     summary: "Compare a network with random models",
     load: () => import("./commands/crunch.ts"),

@@ -33,7 +33,12 @@ export async function readGraph(source: ByteSource, options: ReadOptions = {}): 
  * ```
  */
 export function writeGraph(graph: Graph, options: WriteOptions): ReadableStream<Uint8Array> {
-  const chunks = writeCsrGraph(csrOf(graph), options)[Symbol.iterator]();
+  return streamOf(writeCsrGraph(csrOf(graph), options));
+}
+
+/** A stream of copies, for chunks that share one buffer. */
+export function streamOf(source: Iterable<Uint8Array>): ReadableStream<Uint8Array> {
+  const chunks = source[Symbol.iterator]();
   return new ReadableStream({
     pull(controller): void {
       const { done, value } = chunks.next();

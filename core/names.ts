@@ -1,5 +1,6 @@
 import { IntList } from "../kernels/arrays.ts";
 import { ByteSink } from "./byte_sink.ts";
+import type { TextTable } from "./text_table.ts";
 
 const encoder = new TextEncoder();
 const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
@@ -27,6 +28,12 @@ export class Names {
 
   get count(): number {
     return this.#offsets.length - 1;
+  }
+
+  clear(): void {
+    this.#text.length = 0;
+    this.#offsets.length = 1;
+    this.#table.fill(0);
   }
 
   /** The number of the name `bytes[start..end)`, which is added if it is new. */
@@ -59,6 +66,11 @@ export class Names {
 
   bytesOf(index: number): Uint8Array {
     return this.#text.bytes.subarray(this.#offsets.values[index], this.#offsets.values[index + 1]);
+  }
+
+  /** All the names, without a copy. */
+  contents(): TextTable {
+    return { bytes: this.#text.bytes.subarray(0, this.#text.length), offsets: this.#offsets.view() };
   }
 
   at(index: number): string {

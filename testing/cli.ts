@@ -1,6 +1,7 @@
 // Runs the real entry point as a child process.
 import assert from "node:assert/strict";
-import { join } from "node:path";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { CHECKOUT } from "../tools/shared_folder.ts";
 
 export const ENTRY = join(CHECKOUT, "cli/main.ts");
@@ -59,4 +60,10 @@ export function pythonWith(module: string) {
     }
   });
   return found ?? (Deno.env.get("GRAPHLOUPE_REQUIRE_TOOLS") ? "python3" : undefined);
+}
+
+/** Whether a program is on the PATH. In CI it must be, so its tests are not skipped there. */
+export function hasProgram(name: string) {
+  const folders = (Deno.env.get("PATH") ?? "").split(delimiter);
+  return folders.some((folder) => existsSync(join(folder, name))) || Boolean(Deno.env.get("GRAPHLOUPE_REQUIRE_TOOLS"));
 }

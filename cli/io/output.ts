@@ -91,11 +91,38 @@ export async function writeOutput(
 ): Promise<void> {
   const output = new Output(path);
   try {
-    for await (const chunk of chunks) output.write(chunk);
+    let count = 0;
+    for await (const chunk of chunks) {
+      output.write(chunk);
+      if (output.isFile && ++count % 64 === 0) await letSignalsIn();
+    }
     output.finish();
   } finally {
     output.discard();
   }
+}
+
+/** Several files, of which none takes its place until all are written. */
+export async function writeTogether(files: ReadonlyMap<string, Iterable<Uint8Array | string>>): Promise<void> {
+  const outputs: Output[] = [];
+  try {
+    for (const [path, chunks] of files) {
+      outputs.push(new Output(path));
+      let count = 0;
+      for (const chunk of chunks) {
+        outputs.at(-1)!.write(typeof chunk === "string" ? new TextEncoder().encode(chunk) : chunk);
+        if (++count % 64 === 0) await letSignalsIn();
+      }
+    }
+    for (const output of outputs) output.finish();
+  } finally {
+    for (const output of outputs) output.discard();
+  }
+}
+
+/** A signal's handler runs only between turns of the event loop. */
+function letSignalsIn(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
 }
 
 export function writeText(path: string, text: string): Promise<void> {

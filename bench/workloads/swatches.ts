@@ -1,0 +1,79 @@
+import { createHash } from "node:crypto";
+import { sharedPath } from "../../tools/shared_folder.ts";
+import { grownGraph, saveGraph } from "../graphs.ts";
+import { runSteps } from "../measure.ts";
+import type { Bench, Contender, Workload } from "../workload.ts";
+
+interface Case {
+  /** How often the 3,000-atom glass is repeated along each axis, or other input. */
+  readonly input: number | "voronoi" | "generated";
+  readonly type: number;
+  readonly radius: number;
+  /** Without one, the original is not run. */
+  readonly target?: number;
+}
+
+const TYPES = [0, 1, 2, 3, 4];
+
+const CASES: readonly Case[] = [
+  ...TYPES.map((type) => ({ input: type < 3 ? 3 : 6, type, radius: 6, target: [5, 4, 4, 1, 1][type] })),
+  ...TYPES.map((type) => ({ input: "voronoi" as const, type, radius: 5, target: 1 })),
+  { input: 7, type: 0, radius: 6 },
+  { input: "generated", type: 0, radius: 2, target: 1 },
+];
+
+export const SWATCHES_WORKLOADS: readonly Workload[] = CASES.map((job) => ({
+  name: `swatches, type ${job.type}, radius ${job.radius}, ${
+    typeof job.input === "number" ? `glass of ${3000 * job.input ** 3} atoms` : job.input
+  }`,
+  needsShared: job.input !== "generated",
+  async prepare(bench) {
+    const args = ["-f", await inputOf(bench, job), "-t", String(job.type), "-r", String(job.radius), "-o", "out"];
+    // The original has no root in type 0 and no odd rings. Where that shows, these flags ask for the same.
+    const asOriginal = job.input === "voronoi" && job.type === 2
+      ? ["--even-rings"]
+      : job.input === "generated"
+      ? ["--unrooted"]
+      : [];
+    const contender = (name: string, command: string[]): Contender => ({
+      name,
+      steps: [{ command }],
+      digest: () => Promise.resolve(digestOfClasses(bench.path("out.dat"))),
+    });
+    const peer = job.target && bench.peer("SWATCHES");
+    return [
+      contender("graphloupe", [...bench.graphloupe, "swatches", ...args, ...asOriginal]),
+      contender("graphloupe, 1 thread", [...bench.graphloupe, "swatches", ...args, ...asOriginal, "--threads", "1"]),
+      peer ? { ...contender("Swatches", [peer, ...args]), target: job.target } : undefined,
+    ];
+  },
+}));
+
+async function inputOf(bench: Bench, { input }: Case): Promise<string> {
+  if (input === "voronoi") {
+    return ["uniform", "lattice"].map((kind) => sharedPath(`data/materials/voronoi_${kind}_10K.cfg`)).join(",");
+  }
+  if (input === "generated") {
+    return await bench.file(
+      "sparse.cfg",
+      (path) => saveGraph(path, grownGraph({ vertices: 50_000, edgesPerVertex: 2, uniform: true })),
+    );
+  }
+  const glass = [
+    sharedPath("data/materials/SiO2_glass_3000_atoms.xyz"),
+    "--cutoff",
+    "Si-O=2.0",
+    "--repeat",
+    `${input},${input},${input}`,
+  ];
+  return await bench.file(
+    `glass-${input}.cfg`,
+    (path) => runSteps([{ command: [...bench.graphloupe, "convert", ...glass, path] }], ".", false),
+  );
+}
+
+/** Which roots share a class, whatever the order and the spelling of the classes. */
+function digestOfClasses(path: string): string {
+  const classes = Deno.readTextFileSync(path).split("\n--\n").map((block) => block.split("\n-\n")[2]);
+  return createHash("sha256").update(classes.sort().join("|")).digest("hex");
+}

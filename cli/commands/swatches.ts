@@ -1,0 +1,125 @@
+import { Ranking } from "../../core/swatches/ranking.ts";
+import { MAX_PREPARATIONS, MAX_RADIUS, PERFECT_SILICA, type RelationType } from "../../core/swatches/settings.ts";
+import { quoted } from "../../core/wording.ts";
+import { usageError } from "../../kernels/error.ts";
+import type { Arguments } from "../arguments.ts";
+import type { Command } from "../command.ts";
+import { BOND_NETWORK_OPTIONS, BondNetworkReader } from "../io/bond_networks.ts";
+import { checkWritable, refuseToReplace, writeTogether } from "../io/output.ts";
+import { statOf } from "../io/paths.ts";
+import { showProgress } from "../io/progress.ts";
+import { printNote, printSummary } from "../io/terminal.ts";
+import { gather, isDat } from "../swatches/gather.ts";
+import { type OutputChoices, plannedFiles, summaryLines } from "../swatches/outputs.ts";
+
+export const command: Command = {
+  operands: [],
+  options: [
+    {
+      name: "files",
+      letter: "f",
+      value: "A,B…",
+      help: "graphs, atomic structures and .dat files, separated by commas",
+    },
+    {
+      name: "type",
+      letter: "t",
+      value: "T",
+      help: "0 isomorphism (default), 1 H1 barcode, 2 primitive rings, 3 coordination, 4 shell count",
+    },
+    { name: "radius", letter: "r", value: "R", help: `the radius of an environment, 1 to ${MAX_RADIUS} (default: 3)` },
+    {
+      name: "selection",
+      letter: "s",
+      value: "S",
+      help: "the roots: -1 all (default), a colour from 0, or -2 perfect silica",
+    },
+    {
+      name: "output",
+      letter: "o",
+      value: "NAME",
+      help: "write NAME.dat and NAME.txt (default: the first file's name)",
+    },
+    { name: "lp", letter: "p", value: "P", help: "also write the Lp distances, to NAME_L<P>.txt" },
+    { name: "kl", letter: "k", help: "also write the KL divergences, to NAME_KL.txt" },
+    { name: "entropy", letter: "e", help: "also write the entropies, to NAME_shannonEntropy_unrescaled.txt" },
+    {
+      name: "preparations",
+      value: "LIST",
+      help: "the preparation of each file, such as 0,0,1 (default: its own, or a new one)",
+    },
+    { name: "top", value: "N", help: "the classes in each list of NAME.txt (default: 10)" },
+    { name: "classes", value: "FILE", help: "write the class of each root, as tab-separated text" },
+    { name: "unrooted", help: "type 0: ignore which vertex is the root, as the original does" },
+    { name: "even-rings", help: "type 2: leave out odd rings, as the original does" },
+    ...BOND_NETWORK_OPTIONS,
+  ],
+  example: "graphloupe swatches -f fast.xyz,slow.xyz --cutoff Si-O=2.0 -t 1 -r 6 -s 0 -o cooling -p 1 -e",
+  run,
+};
+
+async function run(args: Arguments): Promise<void> {
+  const paths = args.all("files").flatMap((list) => statOf(list) ? [list] : list.split(",").filter(Boolean));
+  if (paths.length === 0) throw usageError("Name the input with -f FILE. See swatches --help");
+  const choices = outputChoices(args, paths[0]);
+  const files = plannedFiles(choices);
+  const wanted = {
+    type: args.integer("type", 0, 4) as RelationType | undefined,
+    radius: args.integer("radius", 1, MAX_RADIUS),
+    selection: args.integer("selection", PERFECT_SILICA, 2 ** 31 - 1),
+    unrooted: args.flag("unrooted") || undefined,
+    evenRings: args.flag("even-rings") || undefined,
+  };
+  const outputs = files.map(([path]) => path);
+  if (new Set(outputs).size < outputs.length) {
+    throw usageError(`--classes ${choices.classesPath} is the name of another output`);
+  }
+  for (const [i, path] of outputs.entries()) {
+    // A .dat that was merged in whole may be replaced by the result.
+    refuseToReplace(path, i === 0 ? paths.filter((input) => !isDat(input)) : paths);
+    checkWritable(path);
+  }
+
+  const { distribution, sources } = await gather({
+    paths,
+    wanted,
+    preparations: preparationsFrom(args),
+    reader: new BondNetworkReader(paths.filter((path) => !isDat(path)), args),
+    threads: args.threads,
+    onNote: printNote,
+    onProgress: showProgress,
+  });
+  showProgress();
+  const ranking = new Ranking(distribution);
+  const filled = ranking.preparations.filter(({ roots }) => roots.length > 0).length;
+  if ((choices.exponent || choices.divergence) && filled < 2) {
+    printNote("There is one preparation, so -k and -p have nothing to compare");
+  }
+  if (filled < ranking.preparations.length) {
+    printNote("Some preparation numbers have no root. Distances to them are nan");
+  }
+  await writeTogether(new Map(files.map(([path, write]) => [path, write(ranking, sources)])));
+  printSummary([...summaryLines(ranking, choices), `Wrote ${outputs.join(", ")}`]);
+}
+
+function outputChoices(args: Arguments, firstPath: string): OutputChoices {
+  const exponent = args.text("lp");
+  if (exponent !== undefined && !(/^\d+(\.\d+)?$/.test(exponent) && Number(exponent) > 0)) {
+    throw usageError(`-p (--lp) must be a positive number, not ${quoted(exponent)}`);
+  }
+  return {
+    name: args.text("output") ?? (firstPath === "-" ? "stdin" : firstPath),
+    top: args.integer("top", 0, 2 ** 31 - 1) ?? 10,
+    exponent: exponent === undefined ? undefined : Number(exponent),
+    divergence: args.flag("kl"),
+    entropy: args.flag("entropy"),
+    classesPath: args.text("classes"),
+  };
+}
+
+function preparationsFrom(args: Arguments): number[] | undefined {
+  return args.text("preparations")?.split(/[\s,]+/).map((text) => {
+    if (/^\d+$/.test(text) && Number(text) < MAX_PREPARATIONS) return Number(text);
+    throw usageError(`--preparations takes numbers from 0 to ${MAX_PREPARATIONS - 1}, not ${quoted(text)}`);
+  });
+}

@@ -1,0 +1,127 @@
+// From a graph to the class of each root.
+import { IntList, sharedInt32, toSharedInt32 } from "../../kernels/arrays.ts";
+import { GraphloupeError } from "../../kernels/error.ts";
+import type { Job } from "../../kernels/job.ts";
+import type { Pool } from "../../kernels/pool.ts";
+import { type BondGraph, Environment, isBipartite } from "../../kernels/swatches/environment.ts";
+import type { RingSetup } from "../../kernels/swatches/rings.ts";
+import { isPerfectSilica } from "../../kernels/swatches/shells.ts";
+import { type CsrGraph, vertexCountOf } from "../csr_graph.ts";
+import type { ClassTable } from "./class_table.ts";
+import { classifyJob, type Range, ringsJob } from "./jobs.ts";
+import { RELATIONS } from "./relations.ts";
+import { ALL_ROOTS, PERFECT_SILICA, type SwatchSettings } from "./settings.ts";
+
+const MAX_ROOTS_PER_TASK = 4096;
+const TASK_MILLISECONDS = 8;
+
+/** `graph` is simple and undirected. */
+export function bondGraphOf({ offsets, targets, colours }: CsrGraph): BondGraph {
+  return {
+    offsets,
+    targets,
+    colours: colours && toSharedInt32(colours),
+    isBipartite: isBipartite({ offsets, targets }),
+  };
+}
+
+/** The vertices below `siteCount` that a selection takes, ascending. */
+export function selectRoots(
+  graph: BondGraph,
+  siteCount: number,
+  { selection, radius }: Pick<SwatchSettings, "selection" | "radius">,
+): Int32Array {
+  const environment = new Environment(graph, radius);
+  const roots = new IntList();
+  for (let v = 0; v < siteCount; v++) {
+    const isTaken = selection === ALL_ROOTS ||
+      (selection === PERFECT_SILICA ? isPerfectSilica(environment, v) : (graph.colours?.[v] ?? 0) === selection);
+    if (isTaken) roots.push(v);
+  }
+  return toSharedInt32(roots.view());
+}
+
+export function noRootError({ selection, radius }: SwatchSettings, file?: string): GraphloupeError {
+  const reason = selection === PERFECT_SILICA
+    ? `no vertex has degree 4 in even shells and 2 in odd ones, out to radius ${radius}`
+    : selection >= 0
+    ? `no vertex has colour ${selection}`
+    : "there is no vertex";
+  return new GraphloupeError(`Selection ${selection} matches no root: ${reason}`, { file });
+}
+
+/** Room for the rings through some distinct roots. */
+export function ringSetupFor(graph: BondGraph, roots: Int32Array, maxSize: number, evenOnly: boolean): RingSetup {
+  const rootNumber = sharedInt32(vertexCountOf(graph));
+  for (let i = 0; i < roots.length; i++) rootNumber[roots[i]] = i + 1;
+  return {
+    graph,
+    maxSize,
+    evenOnly,
+    rootNumber,
+    rootCount: roots.length,
+    counts: sharedInt32((maxSize - 2) * roots.length),
+  };
+}
+
+export type OnProgress = (done: number, total: number) => void;
+
+/** The primitive rings through each of some distinct roots, which are in shared memory. */
+export async function countRings(
+  setup: RingSetup,
+  roots: Int32Array,
+  pool: Pool,
+  onProgress?: OnProgress,
+): Promise<RingSetup> {
+  for await (const _ of mapRanges(pool, ringsJob, { ...setup, roots }, roots.length, onProgress));
+  return setup;
+}
+
+/** The number in `table` of each root's class. The roots are distinct, and in shared memory. */
+export async function classifyRoots(
+  graph: BondGraph,
+  roots: Int32Array,
+  settings: SwatchSettings,
+  table: ClassTable,
+  pool: Pool,
+  onProgress?: OnProgress,
+): Promise<Int32Array> {
+  const rings = RELATIONS[settings.type].needsRings
+    ? await countRings(ringSetupFor(graph, roots, 2 * settings.radius + 1, settings.evenRings), roots, pool, onProgress)
+    : undefined;
+  const classes = sharedInt32(roots.length);
+  const setup = { graph, settings, roots, rings, classes };
+  for await (
+    const { range, found } of mapRanges(pool, classifyJob, setup, roots.length, rings ? undefined : onProgress)
+  ) {
+    const numbers = table.absorb(found);
+    for (let i = range[0]; i < range[1]; i++) classes[i] = numbers[classes[i]];
+  }
+  return classes;
+}
+
+/** A root takes from a microsecond to seconds, so ranges start small and grow while results come quickly. */
+async function* mapRanges<Setup, Result>(
+  pool: Pool,
+  job: Job<Setup, Range, Result>,
+  setup: Setup,
+  count: number,
+  onProgress?: OnProgress,
+): AsyncGenerator<Result> {
+  let [taken, length] = [0, 4];
+  const ends: number[] = [];
+  function* ranges(): Generator<Range> {
+    while (taken < count) {
+      ends.push(Math.min(count, taken + length));
+      yield [taken, taken = ends[ends.length - 1]];
+    }
+  }
+  const began = performance.now();
+  for await (const result of pool.map(job, setup, ranges(), { progress: () => taken / count })) {
+    const done = ends.shift()!;
+    onProgress?.(done, count);
+    const affordable = Math.ceil(TASK_MILLISECONDS * done / (performance.now() - began));
+    length = Math.min(MAX_ROOTS_PER_TASK, 4 * length, affordable);
+    yield result;
+  }
+}

@@ -1,0 +1,57 @@
+// The work on environments that threads share. Each task is a range of places in a list of roots.
+import { IntList } from "../../kernels/arrays.ts";
+import type { Job } from "../../kernels/job.ts";
+import { type BondGraph, Environment } from "../../kernels/swatches/environment.ts";
+import { RingFinder, type RingSetup } from "../../kernels/swatches/rings.ts";
+import type { TextTable } from "../text_table.ts";
+import { ClassTable } from "./class_table.ts";
+import type { RingCounts } from "./relation.ts";
+import { RELATIONS } from "./relations.ts";
+import type { SwatchSettings } from "./settings.ts";
+
+export const SWATCHES_WORKER: URL = new URL("./worker.ts", import.meta.url);
+
+export type Range = readonly [first: number, end: number];
+
+export const ringsJob: Job<RingSetup & { roots: Int32Array }, Range, void> = {
+  name: "rings",
+  start(setup) {
+    const finder = new RingFinder(setup);
+    return ([first, end]) => {
+      for (let i = first; i < end; i++) finder.findFrom(setup.roots[i]);
+    };
+  },
+};
+
+export interface ClassifySetup {
+  readonly graph: BondGraph;
+  readonly settings: SwatchSettings;
+  readonly roots: Int32Array;
+  readonly rings?: RingCounts;
+  /** Gets each root's class, numbered within its task. */
+  readonly classes: Int32Array;
+}
+
+/** Returns the distinct classes of the range. */
+export const classifyJob: Job<ClassifySetup, Range, { range: Range; found: TextTable }> = {
+  name: "classify",
+  start({ graph, settings, roots, rings, classes }) {
+    const classifier = RELATIONS[settings.type].createClassifier(
+      new Environment(graph, settings.radius),
+      settings,
+      rings,
+    );
+    const code = new IntList();
+    const table = new ClassTable();
+    return (range) => {
+      table.clear();
+      for (let i = range[0]; i < range[1]; i++) {
+        code.length = 0;
+        classifier.classify(roots[i], code);
+        classes[i] = table.intern(code.values, code.length);
+      }
+      const { bytes, offsets } = table.contents();
+      return { range, found: { bytes: bytes.slice(), offsets: offsets.slice() } };
+    };
+  },
+};

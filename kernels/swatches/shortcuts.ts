@@ -1,0 +1,46 @@
+import { type BondGraph, Environment } from "./environment.ts";
+
+/** Tells whether two vertices are close, by growing a ball around each until they touch. */
+export class ShortcutSearch {
+  readonly #from: Environment;
+  readonly #to: Environment;
+
+  constructor(graph: BondGraph, longest: number) {
+    this.#from = new Environment(graph, longest);
+    this.#to = new Environment(graph, longest);
+  }
+
+  areWithin(u: number, v: number, steps: number): boolean {
+    if (u === v) return true;
+    if (steps < 1) return false;
+    let [near, far] = [this.#from, this.#to];
+    let [nearShell, farShell] = [0, 0];
+    near.begin(u);
+    far.begin(v);
+    while (true) {
+      if (near.size - near.shellStarts[nearShell] > far.size - far.shellStarts[farShell]) {
+        [near, far, nearShell, farShell] = [far, near, farShell, nearShell];
+      }
+      const first = near.shellStarts[nearShell];
+      if (nearShell + farShell + 1 === steps) return leadsInto(near, first, far);
+      near.addShellAfter(nearShell++);
+      for (let i = near.shellStarts[nearShell]; i < near.size; i++) {
+        if (far.stamps[near.vertices[i]] >= far.base) return true;
+      }
+    }
+  }
+}
+
+/** The last step need not be recorded. */
+function leadsInto(
+  { graph: { offsets, targets }, vertices, size }: Environment,
+  first: number,
+  { stamps, base }: Environment,
+): boolean {
+  for (let i = first; i < size; i++) {
+    for (let arc = offsets[vertices[i]], end = offsets[vertices[i] + 1]; arc < end; arc++) {
+      if (stamps[targets[arc]] >= base) return true;
+    }
+  }
+  return false;
+}
