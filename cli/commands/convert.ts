@@ -1,35 +1,69 @@
+import { usageError } from "../../kernels/error.ts";
+import type { CsrGraph } from "../../core/csr_graph.ts";
+import { MAX_PREPARATION } from "../../core/formats/cfg.ts";
 import { FORMAT_NAMES } from "../../core/formats/formats.ts";
 import { formatToWrite, writeCsrGraph } from "../../core/formats/write.ts";
 import { MAX_RELATIONS } from "../../core/limits.ts";
+import { quoted } from "../../core/wording.ts";
+import type { Arguments } from "../arguments.ts";
 import type { Command } from "../command.ts";
-import { GRAPH_OPTIONS, loadGraph } from "../io/graph_file.ts";
+import { BOND_NETWORK_OPTIONS } from "../io/bond_networks.ts";
+import { type NetworkInput, openNetworkInput, readGraphInput } from "../io/network_input.ts";
 import { refuseToReplace, writeOutput } from "../io/output.ts";
 import { printNote } from "../io/terminal.ts";
 
 export const command: Command = {
   operands: [
-    { name: "IN", help: "the graph file, or - for standard input" },
+    { name: "IN", help: "the graph or structure file, or - for standard input" },
     { name: "OUT", help: "the file to write, gzipped if it is named *.gz; or - for standard output" },
   ],
   options: [
-    ...GRAPH_OPTIONS,
+    ...BOND_NETWORK_OPTIONS,
     { name: "to", value: "FORMAT", help: "the format to write (default: by OUT's extension)" },
     { name: "directed", help: "take the rows of an edge list or a multiplex as arcs" },
     { name: "relations", value: "R", help: "the number of relations; with 1, LPmade's values are weights, not masks" },
+    { name: "repeat", value: "A,B,C", help: "copies of a structure's cell along each vector (default: 1,1,1)" },
+    { name: "frame", value: "N", help: "which frame of a trajectory, from 0 (default: 0)" },
+    { name: "preparation", value: "N", help: "the preparation in a cfg file's header (default: the input's, or 0)" },
   ],
   example: "graphloupe convert friends.csv friends.vcp",
   async run(args) {
     const [source, fileName] = [args.text("IN")!, args.text("OUT")!];
     const format = formatToWrite({ format: args.choice("to", FORMAT_NAMES), fileName }).name;
     refuseToReplace(fileName, [source]);
-    const graph = await loadGraph(source, args, {
-      directed: args.flag("directed") || undefined,
-      relations: args.integer("relations", 1, MAX_RELATIONS),
-    });
+    const preparation = args.integer("preparation", 0, MAX_PREPARATION);
+    if (preparation !== undefined && format !== "cfg") throw usageError(`--preparation is for cfg, not ${format}`);
+    const input = await openNetworkInput(source, args);
+    const read = await (input.structureFormat ? readStructure : readGraph)(input, args);
+    const graph = { ...read, preparation: preparation ?? read.preparation };
     const chunks = writeCsrGraph(graph, { format, fileName, onNote: printNote });
     await writeOutput(fileName, /\.gz$/i.test(fileName) ? gzip(chunks) : chunks);
   },
 };
+
+function readGraph(input: NetworkInput, args: Arguments): Promise<CsrGraph> {
+  refuseOptions(args, ["cutoff", "repeat", "frame"], `${input.name} is a graph`);
+  return readGraphInput(input, args, {
+    directed: args.flag("directed") || undefined,
+    relations: args.integer("relations", 1, MAX_RELATIONS),
+  });
+}
+
+async function readStructure(input: NetworkInput, args: Arguments): Promise<CsrGraph> {
+  refuseOptions(args, ["directed", "relations"], `${input.name} is a structure`);
+  const repeat = args.text("repeat") ?? "1,1,1";
+  if (!/^[1-9]\d{0,5}(,[1-9]\d{0,5}){2}$/.test(repeat)) {
+    throw usageError(`--repeat takes three whole numbers from 1, such as 2,2,1, not ${quoted(repeat)}`);
+  }
+  const frame = args.integer("frame", 0, 2 ** 31 - 1);
+  const { StructureFiles } = await import("../io/structure_files.ts");
+  return (await new StructureFiles(args).onlyFrame(input, frame, { repeat: repeat.split(",").map(Number) })).graph;
+}
+
+function refuseOptions(args: Arguments, names: readonly string[], reason: string): void {
+  const given = names.find((name) => args.flag(name));
+  if (given) throw usageError(`--${given} does not apply: ${reason}`);
+}
 
 function gzip(chunks: Iterable<Uint8Array>): AsyncIterable<Uint8Array> {
   return ReadableStream.from(Iterator.from(chunks).map((chunk) => chunk.slice())).pipeThrough(

@@ -1,29 +1,72 @@
-import { vertexCountOf } from "../../core/csr_graph.ts";
+import { toSimple, vertexCountOf } from "../../core/csr_graph.ts";
 import type { BondNetwork } from "../../core/structures/bond_network.ts";
 import type { Arguments } from "../arguments.ts";
 import type { Option } from "../command.ts";
-import { GRAPH_OPTIONS, loadSimpleGraph } from "./graph_file.ts";
+import { GRAPH_OPTIONS } from "./graph_file.ts";
+import {
+  closeNetworkInput,
+  INPUT_FORMAT_NAMES,
+  type NetworkInput,
+  openNetworkInput,
+  readGraphInput,
+} from "./network_input.ts";
+import type { StructureFiles } from "./structure_files.ts";
+import { printNote } from "./terminal.ts";
 
 export type { BondNetwork };
 
+/** For every command that reads structures as well as graphs. */
 export const BOND_NETWORK_OPTIONS: readonly Option[] = [
+  { name: "cutoff", value: "LENGTHS", help: "a structure's longest bonds: Si-O=2.0,… or one length for all pairs" },
   {
-    name: "cutoff",
-    value: "LENGTHS",
-    help: "the longest bonds of a structure: Si-O=2.0,… or one length for all pairs",
+    name: "from",
+    value: "FORMAT",
+    help: `the input's format: ${INPUT_FORMAT_NAMES.join(", ")} (default: by name and content)`,
   },
-  ...GRAPH_OPTIONS,
+  ...GRAPH_OPTIONS.filter(({ name }) => name !== "from"),
 ];
 
 export class BondNetworkReader {
+  readonly #paths: readonly string[];
   readonly #args: Arguments;
+  /** Graph files that the survey left open. */
+  readonly #opened: Map<string, NetworkInput> = new Map();
+  #structures: StructureFiles | undefined;
+  #surveyed: Promise<void> | undefined;
 
-  constructor(_paths: readonly string[], args: Arguments) {
+  /** `paths` are all the graph and structure files of the run, so that colours agree between them. */
+  constructor(paths: readonly string[], args: Arguments) {
+    this.#paths = paths;
     this.#args = args;
   }
 
-  async *read(path: string, _longestCycle: number): AsyncGenerator<BondNetwork> {
-    const graph = await loadSimpleGraph(path, this.#args);
-    yield { graph, siteCount: vertexCountOf(graph) };
+  /**
+   * One network for a graph file, one a frame for a structure. A periodic cell is repeated just enough that no closed
+   * walk of up to `longestCycle` bonds (at least 3) wraps around it, so that the surroundings of each site are those
+   * of the infinite solid.
+   */
+  async *read(path: string, longestCycle: number): AsyncGenerator<BondNetwork> {
+    await (this.#surveyed ??= this.#survey(path));
+    if (this.#structures?.has(path)) return yield* this.#structures.networks(path, { longestCycle });
+    const input = this.#opened.get(path) ?? await openNetworkInput(path, this.#args);
+    this.#opened.delete(path);
+    const read = await readGraphInput(input, this.#args);
+    if (read.directed) printNote(`${input.name}: Took each arc as an edge`);
+    yield { graph: toSimple(read), siteCount: vertexCountOf(read) };
+  }
+
+  async #survey(firstPath: string): Promise<void> {
+    for (const path of new Set([...this.#paths, firstPath])) {
+      const input = await openNetworkInput(path, this.#args);
+      if (input.structureFormat) {
+        this.#structures ??= new (await import("./structure_files.ts")).StructureFiles(this.#args);
+        await this.#structures.survey(path, input);
+      } else if (path === firstPath || !input.canReopen) {
+        this.#opened.set(path, input);
+      } else {
+        await closeNetworkInput(input);
+      }
+    }
+    if (!this.#structures && this.#args.flag("cutoff")) printNote("--cutoff is not used: no input is a structure");
   }
 }

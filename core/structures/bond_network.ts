@@ -11,3 +11,6 @@ export interface BondNetwork {
   /** By colour, for structures. */
   readonly species?: readonly string[];
 }
+
+/** How often a periodic cell is repeated: so that no closed walk of up to `longestCycle` bonds wraps, or as given. */
+export type Extent = { readonly longestCycle: number } | { readonly repeat: readonly number[] };

@@ -1,0 +1,33 @@
+import { toSimple, vertexCountOf } from "../csr_graph.ts";
+import type { ByteSource, ReadOptions } from "../formats/format.ts";
+import { inFile, peekRows, readCsrGraph } from "../formats/read.ts";
+import type { BondNetwork, Extent } from "./bond_network.ts";
+import { BondRules, KindSet, missingCutoffError, parseCutoffs } from "./bond_rules.ts";
+import { detectStructureFormat } from "./formats.ts";
+import { FrameBonder } from "./frame_bonder.ts";
+import { readFrames } from "./read.ts";
+
+export type NetworkOptions = Pick<ReadOptions, "format" | "fileName" | "header" | "onNote"> & Extent & {
+  /** As in `--cutoff`. A structure needs it. */
+  readonly cutoff?: string;
+};
+
+/** One network for a graph file, or one a frame for a structure. The atoms of all frames are held at once. */
+export async function* readBondNetworks(source: ByteSource, options: NetworkOptions): AsyncGenerator<BondNetwork> {
+  const { cutoff, fileName, onNote } = options;
+  const cutoffs = cutoff === undefined ? undefined : parseCutoffs(cutoff);
+  const { sample, blocks } = await peekRows(source).catch((error) => Promise.reject(inFile(error, fileName)));
+  const format = detectStructureFormat(sample, options);
+  if (!format) {
+    const graph = toSimple(await readCsrGraph(blocks, options));
+    return yield { graph, siteCount: vertexCountOf(graph) };
+  }
+  const frames = await Array.fromAsync(readFrames(blocks, format, fileName));
+  const kinds = new KindSet();
+  for (const frame of frames) kinds.add(frame.kinds);
+  if (!cutoffs) throw missingCutoffError(kinds.all, fileName);
+  const rules = new BondRules(cutoffs, kinds.all);
+  onNote?.(rules.describeColours());
+  const bonder = new FrameBonder(rules, fileName, onNote);
+  for (const [frame, structure] of frames.entries()) yield bonder.networkOf(structure, frame, options);
+}
