@@ -44,7 +44,7 @@ export const COMMANDS: ReadonlyMap<string, Entry> = new Map(Object.entries({
     load: () => import("./commands/orbits.ts"),
   },
   convert: {
-    summary: "Write a graph in another format",
+    summary: "Write a graph, or the bonds of an atomic structure, in another format",
     load: () => import("./commands/convert.ts"),
   },
 }));
