@@ -15,6 +15,7 @@
  */
 
 export { type ErrorDetails, type ErrorKind, GraphloupeError } from "./kernels/error.ts";
+export type { GpuOptions } from "./kernels/gpu/session.ts";
 
 export { type Edge, Graph, type GraphOptions, type Vertex } from "./core/graph.ts";
 export { readGraph, writeGraph } from "./core/graph_io.ts";

@@ -5,11 +5,17 @@ import { parseArgs } from "node:util";
 import { CHECKOUT, HAS_SHARED } from "../tools/shared_folder.ts";
 import { formatStandings, isSound, race, TABLE_HEADER } from "./race.ts";
 import type { Bench, Workload } from "./workload.ts";
+import { GPU_WORKLOADS } from "./workloads/gpu.ts";
 import { GRAPHLET_WORKLOADS } from "./workloads/graphlets.ts";
 import { SWATCHES_WORKLOADS } from "./workloads/swatches.ts";
 import { VCP_WORKLOADS } from "./workloads/vcp.ts";
 
-const WORKLOADS: readonly Workload[] = [...VCP_WORKLOADS, ...GRAPHLET_WORKLOADS, ...SWATCHES_WORKLOADS];
+const WORKLOADS: readonly Workload[] = [
+  ...VCP_WORKLOADS,
+  ...GRAPHLET_WORKLOADS,
+  ...SWATCHES_WORKLOADS,
+  ...GPU_WORKLOADS,
+];
 
 const { values, positionals } = parseArgs({
   args: Deno.args,
@@ -60,6 +66,7 @@ try {
     const contenders = (await workload.prepare(bench)).filter((contender) => contender !== undefined);
     const standings = await race(contenders, Number(values.runs), folder);
     console.log(formatStandings(standings).join("\n"));
+    for (const { remark } of contenders) if (remark) console.log(`    ${await remark()}`);
     if (!standings.every(isSound)) Deno.exitCode = 1;
   }
 } finally {

@@ -43,6 +43,10 @@ export const COMMANDS: ReadonlyMap<string, Entry> = new Map(Object.entries({
     summary: "Count the graphlet orbits of every vertex",
     load: () => import("./commands/orbits.ts"),
   },
+  gpu: {
+    summary: "Show the GPU adapter and its limits, and check it against the CPU",
+    load: () => import("./commands/gpu.ts"),
+  },
   convert: {
     summary: "Write a graph, or the bonds of an atomic structure, in another format",
     load: () => import("./commands/convert.ts"),

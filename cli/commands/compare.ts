@@ -1,11 +1,12 @@
 import { measureNetwork } from "../../core/crunch/analysis.ts";
-import { Network } from "../../core/crunch/network.ts";
+import { type Network, networkOn } from "../../core/crunch/network.ts";
 import { DEFAULTS, lookUp } from "../../core/crunch/registry.ts";
 import { formatValue } from "../../core/crunch/table.ts";
 import { graphOf } from "../../core/graph.ts";
 import { textCell } from "../../core/spreadsheet.ts";
 import type { Command } from "../command.ts";
 import { loadRegistry, PLUGIN_OPTION } from "../crunch/plugins.ts";
+import { GPU_OPTIONS, gpuFrom } from "../io/gpu.ts";
 import { GRAPH_OPTIONS, loadSimpleGraph } from "../io/graph_file.ts";
 import { checkWritable, refuseToReplace, writeText } from "../io/output.ts";
 import { baseName, withoutExtension } from "../io/paths.ts";
@@ -25,6 +26,7 @@ export const command: Command = {
     },
     { name: "output", letter: "o", value: "FILE", help: "write the table to FILE (default: standard output)" },
     PLUGIN_OPTION,
+    ...GPU_OPTIONS,
     ...GRAPH_OPTIONS,
   ],
   example: 'graphloupe compare yeast.gw fly.gw human.el -c "gdd-agreement gcd:11"',
@@ -40,9 +42,10 @@ export const command: Command = {
     ]];
     refuseToReplace(output, paths);
     checkWritable(output);
+    const gpu = gpuFrom(args);
     const networks: Network[] = [];
     for (const path of paths) {
-      networks.push(new Network(graphOf(await loadSimpleGraph(path, args)), { threads: args.threads }));
+      networks.push(networkOn(gpu, graphOf(await loadSimpleGraph(path, args)), args.threads));
     }
     const names = namesOf(paths);
     for (let a = 0; a < paths.length; a++) {

@@ -8,6 +8,7 @@ import { DataSet, findDataSet, listDataSets } from "../crunch/data_set.ts";
 import { nameOfFile, safeName } from "../crunch/names.ts";
 import { loadRegistry, PLUGIN_OPTION } from "../crunch/plugins.ts";
 import { type CrunchRequest, runCrunch } from "../crunch/run.ts";
+import { GPU_OPTIONS, gpuFrom } from "../io/gpu.ts";
 import { GRAPH_OPTIONS, loadSimpleGraph } from "../io/graph_file.ts";
 import { checkWritable, refuseToReplace, writeText } from "../io/output.ts";
 import { showProgress } from "../io/progress.ts";
@@ -36,6 +37,7 @@ export const command: Command = {
     { name: "list-models", letter: "M", help: "list the models" },
     { name: "list-parameters", letter: "P", help: "list the parameters" },
     { name: "list-comparisons", letter: "C", help: "list the comparisons" },
+    ...GPU_OPTIONS,
     ...GRAPH_OPTIONS,
   ],
   example: 'graphloupe crunch -f yeast.gw -m "er geo sticky" -c "gdd-agreement graphlet-dist" -n 10 -o yeast.tsv',
@@ -65,6 +67,7 @@ async function run(args: Arguments): Promise<void> {
     registry,
     plugins,
     threads: args.threads,
+    gpu: gpuFrom(args),
     onNote: printNote,
     onProgress: showProgress,
   });

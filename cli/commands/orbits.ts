@@ -6,6 +6,7 @@ import { type CountOptions, orbitRows } from "../../core/graphlets/count.ts";
 import { usageError } from "../../kernels/error.ts";
 import { orbitCountOf } from "../../kernels/orbits/graphlets.ts";
 import type { Command } from "../command.ts";
+import { GPU_OPTIONS, gpuFrom } from "../io/gpu.ts";
 import { GRAPH_OPTIONS, loadSimpleGraph } from "../io/graph_file.ts";
 import { refuseToReplace, writeOutput } from "../io/output.ts";
 
@@ -21,12 +22,13 @@ export const command: Command = {
       help: "ndump2: name and counts (default); orca: counts alone; tsv: with a header",
     },
     { name: "output", letter: "o", value: "FILE", help: "write to FILE; one named *.npy is a NumPy matrix of int64" },
+    ...GPU_OPTIONS,
     ...GRAPH_OPTIONS,
   ],
   example: "graphloupe orbits yeast.gw --format tsv -o yeast-orbits.tsv",
   async run(args) {
     const [path, output] = [args.text("GRAPH")!, args.text("output") ?? "-"];
-    const options = { size: (args.integer("size", 4, 5) ?? 5) as 4 | 5, threads: args.threads };
+    const options = { size: (args.integer("size", 4, 5) ?? 5) as 4 | 5, threads: args.threads, gpu: gpuFrom(args) };
     const layout = args.choice("format", LAYOUTS);
     const isNpy = /\.npy$/i.test(output);
     if (isNpy && layout) throw usageError("A .npy file holds the counts alone. Leave out --format, or write text");

@@ -10,6 +10,7 @@ import { GraphloupeError, usageError } from "../../kernels/error.ts";
 import { Pool } from "../../kernels/pool.ts";
 import type { Arguments } from "../arguments.ts";
 import type { Command } from "../command.ts";
+import { GPU_OPTIONS, gpuFrom } from "../io/gpu.ts";
 import { GRAPH_OPTIONS, loadGraph } from "../io/graph_file.ts";
 import { openInput } from "../io/input.ts";
 import { Output, refuseToReplace } from "../io/output.ts";
@@ -23,6 +24,7 @@ export const command: Command = {
     { name: "dense", help: "write a count for every element (default for r = 1 and n up to 4)" },
     { name: "sparse", help: "write address,count for the elements that occur (default otherwise)" },
     { name: "output", letter: "o", value: "FILE", help: "write to FILE; one named *.npy is a NumPy matrix of int64" },
+    ...GPU_OPTIONS,
     ...GRAPH_OPTIONS,
   ],
   example: "graphloupe ell_2_pairs < graph.vcp | graphloupe vcp_generate 4 1 0 graph.vcp",
@@ -58,8 +60,9 @@ async function run(args: Arguments): Promise<void> {
   } catch (error) {
     throw inFile(error, graphPath);
   }
+  const gpu = gpuFrom(args);
   const blocks = readPairs(pairs.chunks, graph, pairs.name, printNote);
-  const batches = generateProfiles(index, encoding, blocks, pool, pairs.fractionRead);
+  const batches = generateProfiles(index, encoding, blocks, pool, { fractionRead: pairs.fractionRead, gpu });
   await writeProfiles(batches, outputPath, isNpy ? index.table!.addresses.length : undefined);
 }
 

@@ -1,12 +1,13 @@
 // One model network: drawn, measured and stored, on whichever thread.
 import { type Draw, drawNetwork, measureNetwork, type Plan } from "../../core/crunch/analysis.ts";
-import { type Findings, findingsOf, Network } from "../../core/crunch/network.ts";
+import { type Findings, findingsOf, Network, networkOn } from "../../core/crunch/network.ts";
 import { filesOfFindings, type NamedFile, textFile } from "../../core/crunch/network_files.ts";
 import { lookUp, type Registry } from "../../core/crunch/registry.ts";
 import { writeCsrGraph } from "../../core/formats/write.ts";
 import { csrOf, graphOf } from "../../core/graph.ts";
 import { Names } from "../../core/names.ts";
 import type { Csr } from "../../kernels/csr.ts";
+import type { GpuSession } from "../../kernels/gpu/session.ts";
 import type { Job } from "../../kernels/job.ts";
 import { withFile } from "../io/file_error.ts";
 import { folderOf, removeIfPresent, temporaryBeside } from "../io/paths.ts";
@@ -23,18 +24,20 @@ export interface DrawSetup {
   readonly plugins: readonly string[];
   /** Where unfinished networks are written. */
   readonly scratch: string;
+  /** Only for a job that stays on the calling thread. */
+  readonly onGpu?: { readonly gpu: GpuSession; readonly threads?: number };
 }
 
 export const drawJob: Job<DrawSetup, Draw & { readonly folder: string }, void> = {
   name: "draw",
-  start({ data: rows, names, findings, plan, plugins, scratch }) {
+  start({ data: rows, names, findings, plan, plugins, scratch, onGpu }) {
     const data = new Network(graphOf({ ...rows, directed: false, names: names && new Names(names) }), { threads: 1 });
     Object.assign(findingsOf(data), findings);
     let registry: Registry | undefined;
     return async ({ model, number, folder }) => {
       registry ??= await loadRegistry(plugins);
       const graph = drawNetwork(data.graph, lookUp(registry, "models", model), plan.seed, number);
-      const network = new Network(graph, { threads: 1 });
+      const network = networkOn(onGpu?.gpu, graph, onGpu ? onGpu.threads : 1);
       const values = await measureNetwork(network, data, plan, registry);
       writeFolder(folder, temporaryBeside(`${scratch}/`), [
         ["graph.gw", writeCsrGraph(csrOf(network.graph), { format: "leda" })],

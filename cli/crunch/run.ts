@@ -1,12 +1,13 @@
 // A whole run of crunch, for the command and for whatever else fronts it.
 import { checkPlan, drawsOf, measureNetwork, type Plan, type Results } from "../../core/crunch/analysis.ts";
-import { findingsOf, Network } from "../../core/crunch/network.ts";
+import { findingsOf, type Network, networkOn } from "../../core/crunch/network.ts";
 import { filesOfFindings } from "../../core/crunch/network_files.ts";
 import { DEFAULTS, type Registry } from "../../core/crunch/registry.ts";
 import type { CsrGraph } from "../../core/csr_graph.ts";
 import { csrOf, graphOf } from "../../core/graph.ts";
 import { counted } from "../../core/wording.ts";
 import { usageError } from "../../kernels/error.ts";
+import type { GpuSession } from "../../kernels/gpu/session.ts";
 import { numberedTasks } from "../../kernels/numbered_tasks.ts";
 import { Pool } from "../../kernels/pool.ts";
 import { writeOutput } from "../io/output.ts";
@@ -29,6 +30,7 @@ export interface CrunchRequest {
   readonly registry: Registry;
   readonly plugins: readonly string[];
   readonly threads?: number;
+  readonly gpu?: GpuSession;
   onNote(note: string): void;
   onProgress(label: string, done: number, total: number): void;
 }
@@ -40,7 +42,11 @@ export async function runCrunch(request: CrunchRequest): Promise<Results> {
   dataSet.checkVersion();
   dataSet.sweep();
   if (source) await dataSet.store(source.graph, source.replace, source.remedy);
-  const data = new Network(graphOf(source?.graph ?? await readGraphFile(dataSet.dataFolder)), request);
+  const data = networkOn(
+    request.gpu,
+    graphOf(source?.graph ?? await readGraphFile(dataSet.dataFolder)),
+    request.threads,
+  );
   const analysis = await openAnalysis(request);
   const { plan } = analysis;
 
@@ -98,6 +104,8 @@ async function drawMissing(request: CrunchRequest, analysis: StoredAnalysis, dat
     request.onNote(`Kept ${counted(all.length - missing.length, "finished network")} of ${all.length}`);
   }
   const { graph } = data;
+  // A device belongs to one thread, so with one the networks take turns, and each has all the threads.
+  const onGpu = request.gpu?.isInUse ? { gpu: request.gpu, threads: request.threads } : undefined;
   const setup = {
     data: { offsets: csrOf(graph).offsets, targets: csrOf(graph).targets },
     names: plugins.length > 0 ? Array.from({ length: graph.vertexCount }, (_, v) => graph.nameOf(v)) : undefined,
@@ -105,18 +113,21 @@ async function drawMissing(request: CrunchRequest, analysis: StoredAnalysis, dat
     plan: analysis.plan,
     plugins,
     scratch: dataSet.folder,
+    onGpu,
   };
   const { tasks, progress } = numberedTasks(
     missing.length,
     (i) => ({ ...missing[i], folder: analysis.folderOf(missing[i]) }),
   );
-  const pool = new Pool(new URL("./worker.ts", import.meta.url), request.threads);
+  const pool = new Pool(new URL("./worker.ts", import.meta.url), onGpu ? 1 : request.threads);
   let done = 0;
   const report = (): void =>
     onProgress(missing[done]?.model ?? "", all.length - missing.length + done + 1, all.length + 1);
   try {
     report();
-    for await (const _ of pool.map(drawJob, setup, tasks, { progress, longTasks: graph.edgeCount >= LARGE_EDGES })) {
+    for await (
+      const _ of pool.map(drawJob, setup, tasks, { progress, longTasks: !onGpu && graph.edgeCount >= LARGE_EDGES })
+    ) {
       done++;
       report();
     }

@@ -1,4 +1,5 @@
 import { type Csr, orientByDegree } from "../../kernels/csr.ts";
+import { type GpuOptions, GpuSession } from "../../kernels/gpu/session.ts";
 import { countTrianglesOnArcs } from "../../kernels/triangles.ts";
 import { toSimple } from "../csr_graph.ts";
 import { csrOf, type Graph, graphOf } from "../graph.ts";
@@ -11,7 +12,7 @@ import { graphletTotals } from "./orbit_summaries.ts";
 export type Spectrum = ReadonlyMap<number, number>;
 
 /** Options of a {@linkcode Network}. */
-export interface NetworkOptions {
+export interface NetworkOptions extends GpuOptions {
   /** The most threads to use. Defaults to the number of cores. */
   readonly threads?: number;
 }
@@ -23,8 +24,9 @@ export interface Findings {
   orbits?: OrbitTable;
 }
 
-/** A network's findings, which may be added to; and its orbits as a table. Not part of the public API. */
+/** A network's findings, which may be added to; a network that shares a GPU with others; and its orbits as a table. Not part of the public API. */
 export let findingsOf: (network: Network) => Findings;
+export let networkOn: (gpu: GpuSession | undefined, graph: Graph, threads?: number) => Network;
 export let orbitTableOf: (network: Network) => Promise<OrbitTable>;
 
 /**
@@ -44,20 +46,26 @@ export let orbitTableOf: (network: Network) => Promise<OrbitTable>;
 export class Network {
   /** The graph, simple and undirected. */
   readonly graph: Graph;
-  readonly #threads: number | undefined;
+  readonly #options: NetworkOptions;
+  #sharedGpu: GpuSession | undefined;
   readonly #findings: Findings = {};
   #distances: Promise<Spectrum> | undefined;
   #orbits: Promise<OrbitTable> | undefined;
 
   static {
     findingsOf = (network): Findings => network.#findings;
+    networkOn = (gpu, graph, threads): Network => {
+      const network = new Network(graph, { threads });
+      network.#sharedGpu = gpu;
+      return network;
+    };
     orbitTableOf = (network): Promise<OrbitTable> => network.#orbitTable();
   }
 
   /** Works nothing out yet. */
   constructor(graph: Graph, options: NetworkOptions = {}) {
     this.graph = graphOf(toSimple(csrOf(graph)));
-    this.#threads = options.threads;
+    this.#options = { threads: options.threads, gpu: options.gpu, onNote: options.onNote };
   }
 
   /** The number of vertices of each degree. */
@@ -72,7 +80,8 @@ export class Network {
 
   /** The number of ordered pairs at each distance, from 1. */
   async distanceSpectrum(): Promise<Spectrum> {
-    return this.#findings.distances ??= await (this.#distances ??= countDistances(csrOf(this.graph), this.#threads));
+    return this.#findings.distances ??=
+      await (this.#distances ??= countDistances(csrOf(this.graph), this.#options.threads));
   }
 
   /** The 73 orbits of every vertex. */
@@ -86,8 +95,16 @@ export class Network {
   }
 
   async #orbitTable(): Promise<OrbitTable> {
-    return this.#findings.orbits ??=
-      await (this.#orbits ??= countOrbitTable(csrOf(this.graph), { size: 5, threads: this.#threads }));
+    return this.#findings.orbits ??= await (this.#orbits ??= this.#countOrbits());
+  }
+
+  async #countOrbits(): Promise<OrbitTable> {
+    using ownGpu = GpuSession.for(this.#options);
+    return await countOrbitTable(csrOf(this.graph), {
+      size: 5,
+      threads: this.#options.threads,
+      gpu: this.#sharedGpu ?? ownGpu,
+    });
   }
 }
 

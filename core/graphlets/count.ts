@@ -9,6 +9,7 @@ import { rankGraph } from "../../kernels/orbits/ranked_graph.ts";
 import { tabulatePatterns } from "../../kernels/orbits/small_patterns.ts";
 import { mergeTallies, type TallyData, VertexSums } from "../../kernels/orbits/tallies.ts";
 import { newTriangleWeights } from "../../kernels/orbits/triangle_weights.ts";
+import type { GpuSession } from "../../kernels/gpu/session.ts";
 import { type NumberedTasks, numberedTasks } from "../../kernels/numbered_tasks.ts";
 import { Pool } from "../../kernels/pool.ts";
 import { vertexCountOf } from "../csr_graph.ts";
@@ -36,6 +37,7 @@ export interface OrbitTable {
 export interface CountOptions {
   readonly size: 4 | 5;
   readonly threads?: number;
+  readonly gpu?: GpuSession;
 }
 
 /** A census task takes about this many steps along paths of two edges. */
@@ -46,10 +48,10 @@ const ROWS_PER_TASK = 512;
 const inversions = new Map<number, Inversion>();
 
 /** The orbits of an undirected graph, on all cores. With one thread it starts no worker, so a worker can call it. */
-export async function countOrbitTable(graph: Csr, { size, threads }: CountOptions): Promise<OrbitTable> {
+export async function countOrbitTable(graph: Csr, { size, threads, gpu }: CountOptions): Promise<OrbitTable> {
   const pool = new Pool(ORBITS_WORKER, threads);
   try {
-    const setup = await prepareSolver(graph, size, pool);
+    const setup = await prepareSolver(graph, size, pool, gpu);
     const orbitCount = orbitCountOf(size);
     const counts = sharedFloat64(orbitCount * vertexCountOf(graph));
     const large = new Map<number, bigint>();
@@ -67,11 +69,11 @@ export async function countOrbitTable(graph: Csr, { size, threads }: CountOption
 export async function* orbitRows(
   graph: Csr,
   layout: RowLayout,
-  { size, threads }: CountOptions,
+  { size, threads, gpu }: CountOptions,
 ): AsyncGenerator<Uint8Array> {
   const pool = new Pool(ORBITS_WORKER, threads);
   try {
-    const setup = await prepareSolver(graph, size, pool);
+    const setup = await prepareSolver(graph, size, pool, gpu);
     const spares: ArrayBufferLike[] = [];
     const { tasks, progress } = blocksOfRows(vertexCountOf(graph));
     const withSpares = tasks.map((range) => ({ ...range, spare: spares.pop() }));
@@ -84,11 +86,14 @@ export async function* orbitRows(
   }
 }
 
-async function prepareSolver(source: Csr, size: 4 | 5, pool: Pool): Promise<SolverSetup> {
+async function prepareSolver(source: Csr, size: 4 | 5, pool: Pool, gpu?: GpuSession): Promise<SolverSetup> {
   const graph = rankGraph(source);
   const setup: CensusSetup = { graph, size, weights: newTriangleWeights(graph, size) };
   const { tasks, progress } = stripes(graph, size);
-  const tally = sumResults(await Array.fromAsync(pool.map(censusJob, setup, tasks, { progress })));
+  const fromGpu = await gpu?.attempt(async (device) =>
+    (await import("../../kernels/orbits/gpu_census.ts")).censusOnGpu(device, setup)
+  );
+  const tally = fromGpu ?? sumResults(await Array.fromAsync(pool.map(censusJob, setup, tasks, { progress })));
   if (!inversions.has(size)) inversions.set(size, deriveInversion(size));
   return { tables: tabulatePatterns(setup, tally), inversion: inversions.get(size)! };
 }

@@ -1,11 +1,12 @@
 // Graphlet orbits for library users.
 import { usageError } from "../../kernels/error.ts";
+import { type GpuOptions, GpuSession } from "../../kernels/gpu/session.ts";
 import { toSimple } from "../csr_graph.ts";
 import { csrOf, type Graph, type Vertex } from "../graph.ts";
 import { countOrbitTable, type OrbitTable } from "./count.ts";
 
 /** Options of {@linkcode countOrbits}. */
-export interface OrbitOptions {
+export interface OrbitOptions extends GpuOptions {
   /** The most vertices in a graphlet. Defaults to 5. */
   readonly size?: 4 | 5;
   /** The most threads to use. Defaults to the number of cores. */
@@ -38,7 +39,8 @@ export interface OrbitCounts {
 export async function countOrbits(graph: Graph, options: OrbitOptions = {}): Promise<OrbitCounts> {
   const { size = 5, threads } = options;
   if (size !== 4 && size !== 5) throw usageError(`The size must be 4 or 5, not ${size}`);
-  return orbitCountsOf(graph, await countOrbitTable(toSimple(csrOf(graph)), { size, threads }));
+  using gpu = GpuSession.for(options);
+  return orbitCountsOf(graph, await countOrbitTable(toSimple(csrOf(graph)), { size, threads, gpu }));
 }
 
 export function orbitCountsOf(graph: Graph, { orbitCount, counts, large }: OrbitTable): OrbitCounts {

@@ -1,5 +1,6 @@
+import type { GpuSession } from "../../kernels/gpu/session.ts";
 import type { Pool } from "../../kernels/pool.ts";
-import type { ProfileIndex } from "../../kernels/vcp/profiler.ts";
+import type { ProfileIndex } from "../../kernels/vcp/profile_index.ts";
 import type { Encoding } from "./encode.ts";
 import { profileJob, type ProfileResult, type ProfileTask } from "./jobs.ts";
 
@@ -17,14 +18,16 @@ export async function* generateProfiles(
   encoding: Encoding,
   pairBlocks: Iterable<Int32Array> | AsyncIterable<Int32Array>,
   pool: Pool,
-  fractionRead?: () => number,
+  { fractionRead, gpu }: { readonly fractionRead?: () => number; readonly gpu?: GpuSession } = {},
 ): AsyncGenerator<ProfileResult> {
   const spares: ProfileResult[] = [];
   // A pair takes from nanoseconds to hours, so batches start small and follow what the last ones cost.
   let batchPairs = 1;
   let taken = 0;
   async function* tasks(): AsyncGenerator<ProfileTask> {
-    for await (const block of pairBlocks) {
+    const blocks = gpu ? (await import("./gpu_batches.ts")).surveyBatches(index, pairBlocks, gpu) : pairBlocks;
+    for await (const next of blocks) {
+      const { pairs: block, survey } = next instanceof Int32Array ? { pairs: next, survey: undefined } : next;
       const [before, after] = [taken, fractionRead?.() ?? 0];
       for (let at = 0; at < block.length;) {
         const piecesLeft = Math.ceil((block.length - at) / (2 * batchPairs));
@@ -33,7 +36,7 @@ export async function* generateProfiles(
         const pairs = new Int32Array(spare?.pairs.buffer ?? new SharedArrayBuffer(8 * MAX_BATCH_PAIRS), 0, length);
         pairs.set(block.subarray(at, at += length));
         taken = before + (after - before) * at / block.length;
-        yield { pairs, spare: spare?.bytes.buffer };
+        yield { pairs, survey, firstEntry: (at - length) / 2, spare: spare?.bytes.buffer };
       }
     }
   }

@@ -2,7 +2,9 @@
 import type { Csr } from "../../kernels/csr.ts";
 import type { Job } from "../../kernels/job.ts";
 import { TwoHopSearch } from "../../kernels/two_hop.ts";
-import { type ProfileIndex, Profiler } from "../../kernels/vcp/profiler.ts";
+import type { ProfileIndex } from "../../kernels/vcp/profile_index.ts";
+import { Profiler } from "../../kernels/vcp/profiler.ts";
+import type { Survey } from "../../kernels/vcp/survey.ts";
 import { ByteSink, NEWLINE, SPACE } from "../byte_sink.ts";
 import { type TextTable, writeEntry } from "../text_table.ts";
 import { encodeRows, type Encoding } from "./encode.ts";
@@ -15,6 +17,9 @@ const RESULT_BYTES = 3 << 19;
 export interface ProfileTask {
   /** s, t, s, t, … */
   readonly pairs: Int32Array;
+  /** What the GPU found for these pairs, from its entry `firstEntry` on. */
+  readonly survey?: Survey;
+  readonly firstEntry: number;
   /** Memory for the result, from an earlier one. */
   readonly spare?: ArrayBufferLike;
 }
@@ -30,13 +35,15 @@ export const profileJob: Job<{ index: ProfileIndex; encoding: Encoding }, Profil
   start({ index, encoding }) {
     const profiler = new Profiler(index);
     const columns = index.table?.addresses.length ?? 0;
-    return ({ pairs, spare }) => {
+    return ({ pairs, survey, firstEntry, spare }) => {
       const began = performance.now();
       const sink = new ByteSink(spare ?? new SharedArrayBuffer(RESULT_BYTES));
       // Without a table, the catalogue grows with the rows in hand, so they go one at a time.
       const step = index.table ? pairs.length : 2;
       for (let at = 0; at < pairs.length; at += step) {
-        encodeRows(profiler.profile(pairs.subarray(at, at + step)), encoding, profiler.catalogue, columns, sink);
+        const some = pairs.subarray(at, at + step);
+        const rows = survey ? profiler.replay(some, survey, firstEntry + at / 2) : profiler.profile(some);
+        encodeRows(rows, encoding, profiler.catalogue, columns, sink);
       }
       return { bytes: sink.take(), pairs, milliseconds: performance.now() - began };
     };

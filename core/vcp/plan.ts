@@ -1,6 +1,6 @@
 // Checks, before any counting, that a graph, a shape and an encoding go together and can finish.
 import { GraphloupeError, usageError } from "../../kernels/error.ts";
-import { indexGraph, type ProfileIndex } from "../../kernels/vcp/profiler.ts";
+import { indexGraph, type ProfileIndex } from "../../kernels/vcp/profile_index.ts";
 import { addressWidth, type VcpShape } from "../../kernels/vcp/shape.ts";
 import { type CsrGraph, relationCountOf, vertexCountOf } from "../csr_graph.ts";
 import { MAX_INT64 } from "../formats/npy.ts";

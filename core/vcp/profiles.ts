@@ -1,9 +1,11 @@
 // Vertex collocation profiles for library users. Lichtenwalter and Chawla, "Vertex collocation profiles: theory,
 // computation, and results" (2014).
 import { GraphloupeError } from "../../kernels/error.ts";
+import { type GpuOptions, GpuSession } from "../../kernels/gpu/session.ts";
 import { Pool } from "../../kernels/pool.ts";
 import { TwoHopSearch } from "../../kernels/two_hop.ts";
-import { type ProfileIndex, Profiler } from "../../kernels/vcp/profiler.ts";
+import type { ProfileIndex } from "../../kernels/vcp/profile_index.ts";
+import { Profiler } from "../../kernels/vcp/profiler.ts";
 import { ByteSink } from "../byte_sink.ts";
 import { csrOf, type Graph, type Vertex } from "../graph.ts";
 import { checkShape } from "./counts.ts";
@@ -27,7 +29,7 @@ export interface VcpOptions {
 }
 
 /** Options for many pairs at once. */
-export interface VcpBatchOptions extends VcpOptions {
+export interface VcpBatchOptions extends VcpOptions, GpuOptions {
   /** The most threads to use. Defaults to the number of cores. */
   readonly threads?: number;
 }
@@ -171,9 +173,11 @@ async function* runBatch(
 ): AsyncGenerator<ProfileResult> {
   const { index } = prepare(graph, options, encoding);
   const pool = new Pool(VCP_WORKER, options.threads);
+  const gpu = GpuSession.for(options);
   try {
-    yield* generateProfiles(index, encoding, blocksOf(graph, pairs), pool);
+    yield* generateProfiles(index, encoding, blocksOf(graph, pairs), pool, { gpu });
   } finally {
+    gpu?.close();
     pool.close();
   }
 }

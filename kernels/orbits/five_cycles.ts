@@ -95,20 +95,42 @@ export class FiveCycleCounter {
     const first = offsets[a];
     const degree = offsets[a + 1] - first;
     const lower = firstUp[a] - first;
-    let closedSoFar = 0;
     for (let i = 0; i < degree; i++) {
-      const topsAbove = degree - Math.max(i + 1, lower);
-      let hangings = closedAt[i] * topsAbove;
+      let hangings = 0;
       for (let k = starts[i], end = starts[i + 1]; k < end; k++) {
         const j = placeOf[targets[farArcs[k]]] - 1;
         hangings += degree - Math.max(j + 1, lower);
         closedAt[j]++;
       }
-      // Both ways round, a triangle stood in for a cycle at its top and its corners, and twice at `a`.
-      sums.add(targets[first + i], Sum.fiveCycle, -2 * (hangings + (i >= lower ? closedSoFar : 0)));
+      if (hangings === 0) continue;
+      sums.add(targets[first + i], Sum.fiveCycle, -2 * hangings);
       sums.add(a, Sum.fiveCycle, -2 * hangings);
-      closedSoFar += closedAt[i];
-      closedAt[i] = 0;
     }
+    takeOutByHigherCorner(this.#graph, a, closedAt, 0, sums);
+    for (let i = 0; i < degree; i++) closedAt[i] = 0;
+  }
+}
+
+/**
+ * Both ways round, a triangle hanging at `a` stood in for a cycle at its top, at its other two corners, and twice at
+ * `a`. This takes out all of that but the lower corner's share and one of `a`'s. `closedAt[start + i]` is the triangles
+ * at `a` whose higher other corner is at place i of its row.
+ */
+export function takeOutByHigherCorner(
+  graph: RankedGraph,
+  a: number,
+  closedAt: Int32Array,
+  start: number,
+  sums: VertexSums,
+): void {
+  const { offsets, targets, firstUp } = graph;
+  for (let arc = offsets[a], closedSoFar = 0; arc < offsets[a + 1]; arc++) {
+    const closed = closedAt[start + arc - offsets[a]];
+    const asCorner = closed * (offsets[a + 1] - Math.max(arc + 1, firstUp[a]));
+    const asTop = arc >= firstUp[a] ? closedSoFar : 0;
+    closedSoFar += closed;
+    if (asCorner + asTop === 0) continue;
+    sums.add(targets[arc], Sum.fiveCycle, -2 * (asCorner + asTop));
+    sums.add(a, Sum.fiveCycle, -2 * asCorner);
   }
 }

@@ -131,3 +131,6 @@ ORBIT_OF_SUM[Sum.wheelHub] = 69;
 ORBIT_OF_SUM[Sum.twinCliqueTip] = 70;
 ORBIT_OF_SUM[Sum.twinCliqueFace] = 71;
 ORBIT_OF_SUM[Sum.fiveClique] = 72;
+
+/** The orbits of `sumOverTriangles`, in the order of shaders/orbit_triangles.wgsl. */
+export const FAR_EDGE_ORBITS: Int32Array = Int32Array.of(25, 40, 46, 52, 54, 59, 65);

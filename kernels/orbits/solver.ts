@@ -1,6 +1,7 @@
 import { orbitCountOf } from "./graphlets.ts";
 import type { Inversion } from "./inversion.ts";
 import {
+  FAR_EDGE_ORBITS,
   type Lift,
   type Maps,
   multiplyAtRoot,
@@ -9,7 +10,7 @@ import {
   sumOverTriangles,
 } from "./large_patterns.ts";
 import { type PatternTables, Small, SMALL_ORBITS } from "./small_patterns.ts";
-import { SUM_COUNT } from "./tallies.ts";
+import { SUM_COUNT, type SumTable } from "./tallies.ts";
 import { TrianglesAt } from "./triangles_at.ts";
 
 const asDouble: Lift = (value) => value;
@@ -22,6 +23,8 @@ export class OrbitSolver {
   readonly #tables: PatternTables;
   readonly #inversion: Inversion;
   readonly #triangles: TrianglesAt;
+  /** Each with the orbit of each of its columns. */
+  readonly #sumTables: (readonly [SumTable, Int32Array])[];
   readonly #hasSpilled: ReadonlySet<number>;
 
   constructor(tables: PatternTables, inversion: Inversion) {
@@ -29,7 +32,11 @@ export class OrbitSolver {
     this.#tables = tables;
     this.#inversion = inversion;
     this.#triangles = new TrianglesAt(tables.graph);
-    this.#hasSpilled = new Set([...tables.tally.spilled.keys()].map((index) => Math.floor(index / SUM_COUNT)));
+    const { tally } = tables;
+    this.#sumTables = tables.size === 4 ? [] : [[tally, ORBIT_OF_SUM]];
+    if (tally.farEdges) this.#sumTables.push([tally.farEdges, FAR_EDGE_ORBITS]);
+    const spilledAt = this.#sumTables.flatMap(([{ spilled }]) => [...spilled.keys()]);
+    this.#hasSpilled = new Set(spilledAt.map((index) => Math.floor(index / SUM_COUNT)));
   }
 
   /** Fills `counts` for a vertex of the input. Where doubles might not be exact, returns the exact counts too. */
@@ -58,8 +65,8 @@ export class OrbitSolver {
     const exact = new Array<bigint>(this.counts.length).fill(0n);
     this.#countMaps(v, asBigInt, exact as unknown as Maps);
     exact[Small.clawCentre] = exact[Small.degree] ** 3n;
-    for (let column = 0; column < SUM_COUNT && this.#hasSpilled.has(v); column++) {
-      exact[ORBIT_OF_SUM[column]] += this.#tables.tally.spilled.get(SUM_COUNT * v + column) ?? 0n;
+    for (const [{ spilled }, orbitOf] of this.#hasSpilled.has(v) ? this.#sumTables : []) {
+      orbitOf.forEach((orbit, column) => exact[orbit] += spilled.get(SUM_COUNT * v + column) ?? 0n);
     }
     const { order, symmetries, starts, orbits, multiples } = this.#inversion;
     for (const j of order) {
@@ -73,13 +80,17 @@ export class OrbitSolver {
 
   #countMaps(v: number, lift: Lift, maps: Maps): void {
     const tables = this.#tables;
-    const { small, tally: { sums } } = tables;
+    const { small } = tables;
     for (let orbit = 0; orbit < SMALL_ORBITS; orbit++) maps[orbit] = lift(small[SMALL_ORBITS * v + orbit]);
     if (tables.size === 4) return;
-    for (let column = 0; column < SUM_COUNT; column++) maps[ORBIT_OF_SUM[column]] = lift(sums[SUM_COUNT * v + column]);
+    for (const [{ sums }, orbitOf] of this.#sumTables) {
+      for (let column = 0; column < orbitOf.length; column++) {
+        maps[orbitOf[column]] = lift(sums[SUM_COUNT * v + column]);
+      }
+    }
     multiplyAtRoot(tables, v, lift, maps);
     sumOverEdges(tables, v, lift, maps);
-    if (small[SMALL_ORBITS * v + Small.triangle] === 0) return;
+    if (tables.tally.farEdges || small[SMALL_ORBITS * v + Small.triangle] === 0) return;
     this.#triangles.list(v);
     sumOverTriangles(tables, this.#triangles, v, lift, maps);
   }

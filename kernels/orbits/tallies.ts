@@ -20,12 +20,17 @@ export const Sum = {
 
 export const SUM_COUNT = 14;
 
-/** What a thread has counted, in a form that another can add to its own. */
-export interface TallyData {
+export interface SumTable {
   /** `SUM_COUNT` numbers a vertex. */
   readonly sums: Float64Array;
   /** What did not fit in `sums`, by index there. */
   readonly spilled: Map<number, bigint>;
+}
+
+/** What a thread has counted, in a form that another can add to its own. */
+export interface TallyData extends SumTable {
+  /** The sums over each vertex's triangles, if the GPU has taken them. Otherwise the solver does. */
+  readonly farEdges?: SumTable;
   /** Each edge's count is shared between its two arcs, until `spreadOverEdges`. */
   readonly fourCyclesOnArc: Int32Array;
   /** Ordered pairs of vertices that complete the edge to a 4-clique; shared in the same way. */
@@ -46,7 +51,7 @@ export class VertexSums {
   readonly #sums: Float64Array;
   readonly #spilled: Map<number, bigint>;
 
-  constructor({ sums, spilled }: TallyData) {
+  constructor({ sums, spilled }: SumTable) {
     this.#sums = sums;
     this.#spilled = spilled;
   }

@@ -5,8 +5,9 @@
 import { IntList } from "../arrays.ts";
 import { TripleTally } from "../triple_tally.ts";
 import type { LabelledGraph } from "./labelled_graph.ts";
+import { FAR } from "./pair_types.ts";
 import type { TripleCensus } from "./triple_census.ts";
-import { FAR, type VertexTypes } from "./vertex_types.ts";
+import type { VertexTypes } from "./vertex_types.ts";
 
 export class NearTriples {
   /** (type, label from u, 0). */
@@ -17,7 +18,7 @@ export class NearTriples {
   readonly triples: TripleTally;
   readonly #graph: LabelledGraph;
   readonly #census: TripleCensus;
-  readonly #types: VertexTypes;
+  readonly #vertices: VertexTypes;
   readonly #near: IntList = new IntList();
   /** The arms of the centre in hand, as (arm, 0, 0). */
   readonly #centreArms: TripleTally;
@@ -29,11 +30,12 @@ export class NearTriples {
   readonly #armTo: Int32Array;
   readonly #isFinished: Uint8Array;
 
-  constructor(graph: LabelledGraph, census: TripleCensus, types: VertexTypes) {
+  constructor(graph: LabelledGraph, census: TripleCensus, vertices: VertexTypes) {
+    const { types } = vertices;
     const armRange = types.range * graph.reversed.length;
     this.#graph = graph;
     this.#census = census;
-    this.#types = types;
+    this.#vertices = vertices;
     this.arms = new TripleTally(types.range, graph.reversed.length, 1);
     this.frames = new TripleTally(types.range, graph.reversed.length, 1);
     this.triples = new TripleTally(armRange, armRange, armRange);
@@ -61,8 +63,7 @@ export class NearTriples {
 
   #listNear(): void {
     const { offsets, targets } = this.#graph;
-    const types = this.#types;
-    const { anchor, partner, typeOf } = types;
+    const { anchor, partner, typeOf, types } = this.#vertices;
     this.#near.length = 0;
     this.#near.push(anchor);
     this.#near.push(partner);
@@ -76,7 +77,7 @@ export class NearTriples {
 
   #addWedgesAtNear(u: number): void {
     const { offsets, targets, labels, reversed } = this.#graph;
-    const { typeOf } = this.#types;
+    const { typeOf } = this.#vertices;
     this.#centreArms.truncate(0);
     for (let arc = offsets[u]; arc < offsets[u + 1]; arc++) {
       const v = targets[arc];
@@ -124,7 +125,7 @@ export class NearTriples {
   #addTrianglesAt(u: number): void {
     const { offsets, targets, labels } = this.#graph;
     const { offsets: upOffsets, targets: upTargets, arcs: upArcs } = this.#census.upward;
-    const { typeOf } = this.#types;
+    const { typeOf } = this.#vertices;
     const armTo = this.#armTo;
     for (let arc = offsets[u]; arc < offsets[u + 1]; arc++) {
       const v = targets[arc];

@@ -1,37 +1,38 @@
 // VCP(4, r, d). Every two other vertices are first counted as if they had no edge, from the sizes of their types.
 // The edges between each two types then move that many to the element with the edge.
 import type { ElementTally } from "./element_tally.ts";
-import type { LabelledGraph } from "./labelled_graph.ts";
+import type { PairTypes, Surveyor } from "./pair_types.ts";
 import type { PairKernel, ProfileRows } from "./profile_rows.ts";
 import { cellCount, cellOf } from "./shape.ts";
 import { TypedEdges } from "./typed_edges.ts";
-import { VertexTypes } from "./vertex_types.ts";
 
 const EDGE_CELL = cellOf(4, 2, 3);
 
 export class Typed4Kernel implements PairKernel {
-  readonly #types: VertexTypes;
+  readonly #surveyor: Surveyor;
+  readonly #types: PairTypes;
   readonly #edges: TypedEdges;
   readonly #tally: ElementTally;
   readonly #cells: Int32Array = new Int32Array(cellCount(4));
 
-  constructor(graph: LabelledGraph, edgesByLabel: Float64Array, tally: ElementTally) {
-    this.#types = new VertexTypes(graph);
-    this.#edges = new TypedEdges(graph, this.#types, edgesByLabel);
+  constructor(surveyor: Surveyor, reversed: Int32Array, edgesByLabel: Float64Array, tally: ElementTally) {
+    this.#surveyor = surveyor;
+    this.#types = surveyor.types;
+    this.#edges = new TypedEdges(reversed, this.#types, edgesByLabel);
     this.#tally = tally;
   }
 
   setAnchor(anchor: number): void {
-    this.#types.setAnchor(anchor);
-    this.#edges.countForAnchor();
+    this.#surveyor.setAnchor(anchor);
+    this.#edges.countForAnchor(this.#surveyor.arcsAroundAnchor());
   }
 
   count(partner: number, swapped: boolean, rows: ProfileRows, pair: number): void {
-    this.#types.setPartner(partner, swapped);
+    this.#surveyor.setPartner(partner, swapped);
     this.#types.writeLink(this.#cells);
     this.#addAllAsNonEdges();
     this.#moveEdges();
-    this.#types.dropPartner();
+    this.#surveyor.dropPartner();
     this.#tally.flush(rows, pair);
   }
 
@@ -52,7 +53,7 @@ export class Typed4Kernel implements PairKernel {
 
   #moveEdges(): void {
     const cells = this.#cells;
-    const { size, first, second, third: labels, counts } = this.#edges.countForPair();
+    const { size, first, second, third: labels, counts } = this.#edges.countForPair(this.#surveyor.arcsAroundPartner());
     for (let slot = 0; slot < size; slot++) {
       if (counts[slot] === 0) continue;
       this.#types.writeType(cells, 4, 2, first[slot]);

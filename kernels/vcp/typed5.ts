@@ -8,17 +8,19 @@
 import type { ElementTally } from "./element_tally.ts";
 import type { LabelledGraph } from "./labelled_graph.ts";
 import { NearTriples } from "./near_triples.ts";
+import { FAR, type PairTypes } from "./pair_types.ts";
 import type { PairKernel, ProfileRows } from "./profile_rows.ts";
 import { cellCount, cellOf } from "./shape.ts";
 import type { TripleCensus } from "./triple_census.ts";
 import { TypedEdges } from "./typed_edges.ts";
-import { FAR, VertexTypes } from "./vertex_types.ts";
+import { VertexTypes } from "./vertex_types.ts";
 
 const [UV, UW, VW] = [cellOf(5, 2, 3), cellOf(5, 2, 4), cellOf(5, 3, 4)];
 
 export class Typed5Kernel implements PairKernel {
   readonly #census: TripleCensus;
-  readonly #types: VertexTypes;
+  readonly #surveyor: VertexTypes;
+  readonly #types: PairTypes;
   readonly #edges: TypedEdges;
   readonly #near: NearTriples;
   readonly #tally: ElementTally;
@@ -26,25 +28,26 @@ export class Typed5Kernel implements PairKernel {
 
   constructor(graph: LabelledGraph, edgesByLabel: Float64Array, census: TripleCensus, tally: ElementTally) {
     this.#census = census;
-    this.#types = new VertexTypes(graph);
-    this.#edges = new TypedEdges(graph, this.#types, edgesByLabel);
-    this.#near = new NearTriples(graph, census, this.#types);
+    this.#surveyor = new VertexTypes(graph);
+    this.#types = this.#surveyor.types;
+    this.#edges = new TypedEdges(graph.reversed, this.#types, edgesByLabel);
+    this.#near = new NearTriples(graph, census, this.#surveyor);
     this.#tally = tally;
   }
 
   setAnchor(anchor: number): void {
-    this.#types.setAnchor(anchor);
-    this.#edges.countForAnchor();
+    this.#surveyor.setAnchor(anchor);
+    this.#edges.countForAnchor(this.#surveyor.arcsAroundAnchor());
   }
 
   count(partner: number, swapped: boolean, rows: ProfileRows, pair: number): void {
-    this.#types.setPartner(partner, swapped);
+    this.#surveyor.setPartner(partner, swapped);
     this.#types.writeLink(this.#cells);
     this.#addAllTriples();
     this.#addTriplesWithAnEdge();
     this.#addCensus();
     this.#moveNearTriples();
-    this.#types.dropPartner();
+    this.#surveyor.dropPartner();
     this.#tally.flush(rows, pair);
   }
 
@@ -74,7 +77,7 @@ export class Typed5Kernel implements PairKernel {
 
   #addTriplesWithAnEdge(): void {
     const types = this.#types;
-    const { size, first, second, third: labels, counts } = this.#edges.countForPair();
+    const { size, first, second, third: labels, counts } = this.#edges.countForPair(this.#surveyor.arcsAroundPartner());
     for (let slot = 0; slot < size; slot++) {
       for (let k = 0; k < types.present.length; k++) {
         const w = types.present.values[k];

@@ -3,7 +3,7 @@
 // moves the edges at its own.
 import { TripleTally } from "../triple_tally.ts";
 import type { LabelledGraph } from "./labelled_graph.ts";
-import { FAR, type VertexTypes } from "./vertex_types.ts";
+import { FAR, type PairTypes } from "./pair_types.ts";
 
 /** Edges by label, under the lesser of each edge's two labels. */
 export function countEdgesByLabel({ labels, reversed }: LabelledGraph): Float64Array {
@@ -13,41 +13,38 @@ export function countEdgesByLabel({ labels, reversed }: LabelledGraph): Float64A
 }
 
 export class TypedEdges {
-  readonly #graph: LabelledGraph;
-  readonly #types: VertexTypes;
+  readonly #reversed: Int32Array;
+  readonly #types: PairTypes;
   readonly #edgesByLabel: Float64Array;
-  readonly #arcs: TripleTally;
   readonly #forAnchor: TripleTally;
   readonly #forPair: TripleTally;
 
-  constructor(graph: LabelledGraph, types: VertexTypes, edgesByLabel: Float64Array) {
-    const newTally = (): TripleTally => new TripleTally(types.range, types.range, graph.reversed.length);
-    this.#graph = graph;
+  constructor(reversed: Int32Array, types: PairTypes, edgesByLabel: Float64Array) {
+    const newTally = (): TripleTally => new TripleTally(types.range, types.range, reversed.length);
+    this.#reversed = reversed;
     this.#types = types;
     this.#edgesByLabel = edgesByLabel;
-    this.#arcs = newTally();
     this.#forAnchor = newTally();
     this.#forPair = newTally();
   }
 
-  /** Call after the types have a new anchor. */
-  countForAnchor(): void {
+  /** Takes the arcs around a new anchor. */
+  countForAnchor(arcs: TripleTally): void {
     const edges = this.#forAnchor;
     edges.truncate(0);
     for (let label = 1; label < this.#edgesByLabel.length; label++) {
       if (this.#edgesByLabel[label] > 0) edges.add(FAR, FAR, label, this.#edgesByLabel[label]);
     }
-    const arcs = this.#tallyArcsAround(this.#types.anchor, -1);
     for (let slot = 0; slot < arcs.size; slot++) {
-      const count = this.#edgesIn(slot, arcs.second[slot] !== FAR);
+      const count = this.#edgesIn(arcs, slot, arcs.second[slot] !== FAR);
       if (count === 0) continue;
       this.#add(edges, arcs.first[slot], arcs.second[slot], arcs.third[slot], count);
       this.#add(edges, FAR, FAR, arcs.third[slot], -count);
     }
   }
 
-  /** Call after the types have a partner. The result leaves out the edges at the pair itself, and may hold zeros. */
-  countForPair(): TripleTally {
+  /** Takes the arcs around a partner. The result leaves out the edges at the pair itself, and may hold zeros. */
+  countForPair(arcs: TripleTally): TripleTally {
     const types = this.#types;
     const before = this.#forAnchor;
     const edges = this.#forPair;
@@ -55,11 +52,10 @@ export class TypedEdges {
     for (let slot = 0; slot < before.size; slot++) {
       edges.add(before.first[slot], before.second[slot], before.third[slot], before.counts[slot]);
     }
-    const arcs = this.#tallyArcsAround(types.partner, types.anchor);
     for (let slot = 0; slot < arcs.size; slot++) {
       const u = arcs.first[slot];
       const v = arcs.second[slot];
-      const count = this.#edgesIn(slot, types.isFromPartner(v));
+      const count = this.#edgesIn(arcs, slot, types.isFromPartner(v));
       if (count === 0) continue;
       this.#add(edges, u, v, arcs.third[slot], count);
       this.#add(edges, types.withoutPartner(u), types.withoutPartner(v), arcs.third[slot], -count);
@@ -67,39 +63,17 @@ export class TypedEdges {
     return edges;
   }
 
-  /** Tallies the arcs that leave `centre` and each of its neighbours but `skipped`. */
-  #tallyArcsAround(centre: number, skipped: number): TripleTally {
-    const { offsets, targets } = this.#graph;
-    this.#arcs.truncate(0);
-    this.#tallyArcsFrom(centre);
-    for (let arc = offsets[centre]; arc < offsets[centre + 1]; arc++) {
-      if (targets[arc] !== skipped) this.#tallyArcsFrom(targets[arc]);
-    }
-    return this.#arcs;
-  }
-
-  #tallyArcsFrom(v: number): void {
-    const { offsets, targets, labels } = this.#graph;
-    const { typeOf } = this.#types;
-    const arcs = this.#arcs;
-    const type = typeOf[v];
-    for (let arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) {
-      arcs.add(type, typeOf[targets[arc]], labels[arc], 1);
-    }
-  }
-
   /** The edges behind a slot of arcs. Edges that were seen from both ends count in only one of their two slots. */
-  #edgesIn(slot: number, seenFromBothEnds: boolean): number {
-    const { first, second, third, counts } = this.#arcs;
+  #edgesIn({ first, second, third, counts }: TripleTally, slot: number, seenFromBothEnds: boolean): number {
     if (!seenFromBothEnds) return counts[slot];
-    const order = second[slot] - first[slot] || this.#graph.reversed[third[slot]] - third[slot];
+    const order = second[slot] - first[slot] || this.#reversed[third[slot]] - third[slot];
     return order > 0 ? counts[slot] : order === 0 ? counts[slot] / 2 : 0;
   }
 
   /** Adds edges under one of their two readings, always the same, so that what was added can be taken away. */
   #add(edges: TripleTally, u: number, v: number, label: number, count: number): void {
     if (this.#types.isEnd(u) || this.#types.isEnd(v)) return;
-    const reversed = this.#graph.reversed[label];
+    const reversed = this.#reversed[label];
     if (u < v || (u === v && label <= reversed)) edges.add(u, v, label, count);
     else edges.add(v, u, reversed, count);
   }

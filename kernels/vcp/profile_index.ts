@@ -1,0 +1,36 @@
+import type { Csr } from "../csr.ts";
+import { buildElementTable, type ElementTable } from "./element_table.ts";
+import { labelGraph, type LabelledGraph, type MaskedCsr } from "./labelled_graph.ts";
+import { indexPlain4, type Plain4Index } from "./plain4.ts";
+import { addressWidth, labelWidth, type VcpShape } from "./shape.ts";
+import { takeTripleCensus, type TripleCensus } from "./triple_census.ts";
+import { countEdgesByLabel } from "./typed_edges.ts";
+
+/** Up to this many address bits, a table of elements takes a few milliseconds to build. */
+const QUICK_TABLE_WIDTH = 21;
+
+/** All that is worked out once for a graph and a shape. Threads share it. */
+export type ProfileIndex =
+  & { readonly shape: VcpShape; readonly table?: ElementTable }
+  & (
+    | { readonly kernel: "plain3"; readonly graph: Csr }
+    | { readonly kernel: "plain4"; readonly graph: Csr; readonly sums: Plain4Index }
+    | { readonly kernel: "typed3" | "enumerate"; readonly graph: LabelledGraph }
+    | { readonly kernel: "typed4"; readonly graph: LabelledGraph; readonly edges: Float64Array }
+    | { readonly kernel: "typed5"; readonly graph: LabelledGraph; readonly edges: Float64Array; census: TripleCensus }
+  );
+
+/** With `needsTable`, ids are element numbers even where the table is slow to build. */
+export function indexGraph(source: MaskedCsr, shape: VcpShape, needsTable: boolean): ProfileIndex {
+  const table = needsTable || addressWidth(shape) <= QUICK_TABLE_WIDTH ? buildElementTable(shape) : undefined;
+  if (labelWidth(shape) === 1 && shape.n <= 4) {
+    const graph = { offsets: source.offsets, targets: source.targets };
+    if (shape.n === 3) return { kernel: "plain3", shape, table, graph };
+    return { kernel: "plain4", shape, table, graph, sums: indexPlain4(graph) };
+  }
+  const graph = labelGraph(source, shape);
+  if (shape.n === 3 || shape.n > 5) return { kernel: shape.n === 3 ? "typed3" : "enumerate", shape, table, graph };
+  const edges = countEdgesByLabel(graph);
+  if (shape.n === 4) return { kernel: "typed4", shape, table, graph, edges };
+  return { kernel: "typed5", shape, table, graph, edges, census: takeTripleCensus(graph) };
+}
