@@ -39,6 +39,18 @@ export const COMMANDS: ReadonlyMap<string, Entry> = new Map(Object.entries({
     summary: "Compare graphs with each other",
     load: () => import("./commands/compare.ts"),
   },
+  plot: {
+    summary: "Draw one of crunch's measures for several data sets and models",
+    load: () => import("./commands/plot.ts"),
+  },
+  "run-dialog": {
+    summary: "Set up and run crunch by answering questions",
+    load: () => import("./commands/run_dialog.ts"),
+  },
+  serve: {
+    summary: "Start the web interface",
+    load: () => import("./commands/serve.ts"),
+  },
   orbits: {
     summary: "Count the graphlet orbits of every vertex",
     load: () => import("./commands/orbits.ts"),

@@ -1,6 +1,6 @@
 // Type-checks the source, which is every tracked or new TypeScript file but the tests and their helpers.
 const listing = await new Deno.Command("git", { args: ["ls-files", "-co", "--exclude-standard", "*.ts"] }).output();
 const files = new TextDecoder().decode(listing.stdout).split("\n")
-  .filter((file) => file !== "" && !/_test\.ts$|^testing\//.test(file));
+  .filter((file) => file !== "" && !/_test\.ts$|^(testing|system_tests)\//.test(file));
 const { code } = await new Deno.Command(Deno.execPath(), { args: ["check", "--quiet", ...files] }).spawn().status;
 Deno.exit(listing.success ? code : 1);
