@@ -27,6 +27,7 @@ export const command: Command = {
     { name: "comparisons", letter: "c", value: "LIST", help: "how to compare each model network with the data" },
     { name: "networks", letter: "n", value: "N", help: "the networks to draw from each model (default: 5)" },
     { name: "output", letter: "o", value: "FILE", help: "write the table to FILE (default: standard output)" },
+    { name: "report", value: "FILE", help: "also write the results, with pictures, as one HTML page" },
     { name: "seed", value: "S", help: "fix the random networks (default: choose one, and print it)" },
     { name: "resume", help: "finish the data set's last analysis, keeping its finished networks" },
     { name: "data-dir", value: "DIR", help: "the collection of data sets (default: data)" },
@@ -58,10 +59,15 @@ async function run(args: Arguments): Promise<void> {
     networks: args.integer("networks", 1, MAX_NETWORKS),
     seed: args.text("seed"),
   };
-  refuseToReplace(output, [...args.all("file"), ...args.all("new-file"), ...plugins]);
-  checkWritable(output);
+  const report = args.text("report");
+  if (report === output) throw usageError("The table and the report need different places. Change -o or --report");
+  for (const path of report === undefined ? [output] : [output, report]) {
+    refuseToReplace(path, [...args.all("file"), ...args.all("new-file"), ...plugins]);
+    checkWritable(path);
+  }
+  const data = await chooseData(args, collection);
   const results = await runCrunch({
-    ...await chooseData(args, collection),
+    ...data,
     wanted,
     resume: args.flag("resume"),
     registry,
@@ -73,6 +79,10 @@ async function run(args: Arguments): Promise<void> {
   });
   showProgress();
   await writeText(output, formatTable(results, registry));
+  if (report !== undefined) {
+    const { reportOnAnalysis } = await import("../crunch/report.ts");
+    await writeText(report, await reportOnAnalysis(data.dataSet, results, registry));
+  }
   if (isInteractive()) printSummary(rankingLines(results, registry));
 }
 
