@@ -78,6 +78,7 @@ export function parseArguments(commandName: string, command: Command, given: rea
     if (!option.value && attached !== undefined) fail(`${spelled} takes no value`);
     const value = option.value ? attached ?? words.shift() ?? fail(`${spelled} needs a value`) : "";
     values.set(option.name, [...values.get(option.name) ?? [], value]);
+    while (option.several && words.length > 0 && !/^-\D/.test(words[0])) values.get(option.name)!.push(words.shift()!);
   }
 
   for (let word; (word = words.shift()) !== undefined;) {

@@ -14,6 +14,8 @@ export interface Option {
   readonly letter?: string;
   /** What the value is called in the help. Without it, the option is a flag. */
   readonly value?: string;
+  /** Also takes the words that follow its value, up to the next option. */
+  readonly several?: boolean;
   readonly help: string;
 }
 
