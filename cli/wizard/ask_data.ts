@@ -1,0 +1,128 @@
+// Which network to analyse: a stored data set, or a file to add. Nothing is stored here; crunch does that.
+import { isDeepStrictEqual } from "node:util";
+import { type CsrGraph, edgeCountOf, nameOf, toSimple, vertexCountOf } from "../../core/csr_graph.ts";
+import { counted } from "../../core/wording.ts";
+import { usageError } from "../../kernels/error.ts";
+import type { Arguments } from "../arguments.ts";
+import { DataSet, listDataSets, readGraphFile } from "../crunch/data_set.ts";
+import { nameOfFile, safeName } from "../crunch/names.ts";
+import { GRAPH_OPTIONS, loadGraph } from "../io/graph_file.ts";
+import { statOf } from "../io/paths.ts";
+import { optionWords } from "./crunch_words.ts";
+import { askOne, askText, attempt, tell } from "./prompts.ts";
+import { typedPath } from "./typed_path.ts";
+
+/** No data set has an empty name. */
+const ADD_FILE = "";
+
+export interface ChosenData {
+  readonly dataSet: DataSet;
+  /** The files that no output may replace. */
+  readonly inputs: readonly string[];
+  readonly words: readonly string[];
+}
+
+interface GraphFile {
+  readonly path: string;
+  readonly graph: CsrGraph;
+}
+
+export async function askData(collection: string, args: Arguments): Promise<ChosenData> {
+  const given = args.text("GRAPH");
+  const stored = given === undefined ? await askStored(collection) : undefined;
+  if (stored) {
+    return { dataSet: stored, inputs: [graphPathOf(stored)], words: optionWords("data-set", stored.name, "d") };
+  }
+  const file = given === undefined ? undefined : await attempt(() => readFile(given, args));
+  const { path, graph } = file ?? await askText({
+    message: "Graph file",
+    hint: "an edge list, LEDA .gw, GraphML, …",
+    parse: (entry) => readFile(typedPath(entry), args),
+  });
+  const { dataSet, replace } = await askWhereToStore(graph, collection, nameOfFile(path));
+  const words = [
+    ...optionWords("file", path, "f"),
+    ...GRAPH_OPTIONS.filter(({ name }) => args.flag(name))
+      .flatMap(({ name, value }) => value ? optionWords(name, args.text(name)) : [`--${name}`]),
+    ...dataSet.name === nameOfFile(path) ? [] : optionWords("name", dataSet.name),
+    ...replace ? ["--replace"] : [],
+  ];
+  return { dataSet, inputs: [path, graphPathOf(dataSet)], words };
+}
+
+/** Nothing, if a file is to be added. */
+async function askStored(collection: string): Promise<DataSet | undefined> {
+  const choices = listDataSets(collection).map((name) => ({ value: name, label: name }));
+  while (choices.length > 0) {
+    const name = await askOne("Data set", [...choices, { value: ADD_FILE, label: "Add one from a file…" }]);
+    if (name === ADD_FILE) break;
+    const dataSet = new DataSet(collection, name);
+    const graph = await attempt(() => readStored(dataSet));
+    if (!graph) continue;
+    tell(`${name} has ${sizeOf(graph)}. This run replaces its last analysis.`);
+    return dataSet;
+  }
+  return undefined;
+}
+
+async function readFile(path: string, args: Arguments): Promise<GraphFile> {
+  if (path === "") throw usageError("Type the path of a graph file");
+  const info = statOf(path);
+  if (path === "-" || (info && !info.isFile && !info.isDirectory)) {
+    throw usageError("The graph is read twice, so it must be a file, not a stream. Save it first");
+  }
+  const graph = toSimple(await loadGraph(path, args, { onNote: tell }));
+  tell(`${path} has ${sizeOf(graph)}.`);
+  return { path, graph };
+}
+
+async function askWhereToStore(
+  graph: CsrGraph,
+  collection: string,
+  firstName: string,
+): Promise<{ dataSet: DataSet; replace: boolean }> {
+  for (let name = firstName;; name = await askName()) {
+    const dataSet = new DataSet(collection, name);
+    if (!dataSet.exists) return { dataSet, replace: false };
+    const stored = await attempt(() => readStored(dataSet));
+    if (!stored) continue;
+    if (isDeepStrictEqual(identityOf(stored), identityOf(graph))) {
+      tell(`It is already stored as ${name}. This run replaces its last analysis.`);
+      return { dataSet, replace: false };
+    }
+    const choice = await askOne(`A different graph is stored as ${name} (${sizeOf(stored)})`, [
+      { value: "rename", label: "Keep both, under another name" },
+      { value: "replace", label: "Replace it and its analysis" },
+    ]);
+    if (choice === "replace") return { dataSet, replace: true };
+  }
+}
+
+function askName(): Promise<string> {
+  return askText({
+    message: "Name of the new data set",
+    parse(name: string): string {
+      if (name === "") throw usageError("Type a name");
+      if (safeName(name) !== name) throw usageError(`That name is not safe for a folder. Try ${safeName(name)}`);
+      return name;
+    },
+  });
+}
+
+function readStored(dataSet: DataSet): Promise<CsrGraph> {
+  dataSet.checkVersion();
+  return readGraphFile(dataSet.dataFolder);
+}
+
+/** What `DataSet.store` tells graphs apart by. */
+function identityOf(graph: CsrGraph): unknown[] {
+  return [graph.offsets, graph.targets, Array.from({ length: vertexCountOf(graph) }, (_, v) => nameOf(graph, v))];
+}
+
+function graphPathOf(dataSet: DataSet): string {
+  return `${dataSet.dataFolder}/graph.gw`;
+}
+
+function sizeOf(graph: CsrGraph): string {
+  return `${counted(vertexCountOf(graph), "vertex", "vertices")} and ${counted(edgeCountOf(graph), "edge")}`;
+}
