@@ -50,6 +50,7 @@ export const command: Command = {
     },
     { name: "top", value: "N", help: "the classes in each list of NAME.txt (default: 10)" },
     { name: "classes", value: "FILE", help: "write the class of each root, as tab-separated text" },
+    { name: "report", value: "FILE", help: "also write an HTML page with the statistics, and the main classes drawn" },
     { name: "unrooted", help: "type 0: ignore which vertex is the root, as the original does" },
     { name: "even-rings", help: "type 2: leave out odd rings, as the original does" },
     ...BOND_NETWORK_OPTIONS,
@@ -74,6 +75,11 @@ async function run(args: Arguments): Promise<void> {
   if (new Set(outputs).size < outputs.length) {
     throw usageError(`--classes ${choices.classesPath} is the name of another output`);
   }
+  const reportPath = args.text("report");
+  const report = reportPath === undefined
+    ? undefined
+    : new (await import("../swatches/report.ts")).Report(reportPath, outputs, paths.length, choices);
+  if (report) outputs.push(report.path);
   for (const [i, path] of outputs.entries()) {
     // A .dat that was merged in whole may be replaced by the result.
     refuseToReplace(path, i === 0 ? paths.filter((input) => !isDat(input)) : paths);
@@ -88,6 +94,7 @@ async function run(args: Arguments): Promise<void> {
     threads: args.threads,
     onNote: printNote,
     onProgress: showProgress,
+    onClassified: report?.onClassified,
   });
   showProgress();
   const ranking = new Ranking(distribution);
@@ -98,7 +105,9 @@ async function run(args: Arguments): Promise<void> {
   if (filled < ranking.preparations.length) {
     printNote("Some preparation numbers have no root. Distances to them are nan");
   }
-  await writeTogether(new Map(files.map(([path, write]) => [path, write(ranking, sources)])));
+  const contents = new Map(files.map(([path, write]) => [path, write(ranking, sources)]));
+  if (report) contents.set(report.path, [await report.page(ranking, sources)]);
+  await writeTogether(contents);
   printSummary([...summaryLines(ranking, choices), `Wrote ${outputs.join(", ")}`]);
 }
 

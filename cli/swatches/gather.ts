@@ -13,7 +13,7 @@ import { extensionOf } from "../../core/formats/formats.ts";
 import type { Names } from "../../core/names.ts";
 import { GraphloupeError, usageError } from "../../kernels/error.ts";
 import { Pool } from "../../kernels/pool.ts";
-import type { BondNetworkReader } from "../io/bond_networks.ts";
+import type { BondNetwork, BondNetworkReader } from "../io/bond_networks.ts";
 import { openInput } from "../io/input.ts";
 
 export interface GatherRequest {
@@ -26,6 +26,8 @@ export interface GatherRequest {
   readonly threads?: number;
   onNote(note: string): void;
   onProgress(label: string, done: number, total: number): void;
+  /** The last sight of each graph. The sample's preparation is not final yet. */
+  onClassified?(path: string, network: BondNetwork, sample: Sample, settings: SwatchSettings): void;
 }
 
 /** Where some samples came from. */
@@ -98,7 +100,8 @@ async function classifyFile(
 ): Promise<Source> {
   const { settings, table } = distribution;
   const source: Source = { path, isNumbered: false, parts: [] };
-  for await (const { graph, siteCount, frame } of request.reader.read(path, 2 * settings.radius + 1)) {
+  for await (const network of request.reader.read(path, 2 * settings.radius + 1)) {
+    const { graph, siteCount, frame } = network;
     const bonds = bondGraphOf(graph);
     const roots = selectRoots(bonds, siteCount, settings);
     const label = frame ? `${path}, frame ${frame}` : path;
@@ -112,6 +115,7 @@ async function classifyFile(
     );
     const sample = { preparation: graph.preparation ?? 0, roots, classes };
     distribution.samples.push(sample);
+    request.onClassified?.(path, network, sample, settings);
     source.parts.push({ sample, frame, names: graph.names });
     source.isNumbered = graph.preparation !== undefined;
   }

@@ -1,0 +1,32 @@
+// swatches --report. Loaded only when it is asked for, since it brings in the chart library.
+import { resolve } from "node:path";
+import { Examples } from "../../core/swatches/pictures/examples.ts";
+import { swatchesReport } from "../../core/swatches/pictures/report.ts";
+import type { Ranking } from "../../core/swatches/ranking.ts";
+import { usageError } from "../../kernels/error.ts";
+import type { GatherRequest, Source } from "./gather.ts";
+import type { OutputChoices } from "./outputs.ts";
+
+export class Report {
+  readonly path: string;
+  readonly #choices: OutputChoices;
+  readonly #examples: Examples;
+
+  constructor(path: string, otherOutputs: readonly string[], fileCount: number, choices: OutputChoices) {
+    if (otherOutputs.some((other) => resolve(other) === resolve(path))) {
+      throw usageError(`--report ${path} is the name of another output`);
+    }
+    this.path = path;
+    this.#choices = choices;
+    this.#examples = new Examples(fileCount);
+  }
+
+  readonly onClassified: GatherRequest["onClassified"] = (path, network, sample, { radius }) =>
+    this.#examples.add(path, network, sample, radius);
+
+  page(ranking: Ranking, sources: readonly Source[]): Promise<string> {
+    const { top, exponent = 1 } = this.#choices;
+    const files = sources.map(({ path, parts }) => ({ path, samples: parts.map(({ sample }) => sample) }));
+    return swatchesReport({ ranking, files, examples: this.#examples, top, exponent });
+  }
+}
