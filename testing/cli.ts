@@ -67,3 +67,19 @@ export function hasProgram(name: string) {
   const folders = (Deno.env.get("PATH") ?? "").split(delimiter);
   return folders.some((folder) => existsSync(join(folder, name))) || Boolean(Deno.env.get("GRAPHLOUPE_REQUIRE_TOOLS"));
 }
+
+/** A running `serve`, for `await using`. */
+export async function startServer(...flags: string[]) {
+  const child = spawnCli(["serve", "--port", "0", "--quiet", ...flags], { stdin: "null", stderr: "inherit" });
+  const reader = child.stdout.getReader();
+  const address = new TextDecoder().decode((await reader.read()).value).trim();
+  return {
+    address,
+    origin: new URL(address).origin,
+    async [Symbol.asyncDispose]() {
+      child.kill("SIGINT");
+      await reader.cancel();
+      assert.equal((await child.status).code, 0);
+    },
+  };
+}

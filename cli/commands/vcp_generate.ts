@@ -14,6 +14,7 @@ import { GPU_OPTIONS, gpuFrom } from "../io/gpu.ts";
 import { GRAPH_OPTIONS, loadGraph } from "../io/graph_file.ts";
 import { openInput } from "../io/input.ts";
 import { Output, refuseToReplace } from "../io/output.ts";
+import { showProgress } from "../io/progress.ts";
 import { printNote } from "../io/terminal.ts";
 import { SHAPE_OPERANDS, shapeFrom } from "./vcp_shape.ts";
 
@@ -63,11 +64,16 @@ async function run(args: Arguments): Promise<void> {
   const gpu = gpuFrom(args);
   const blocks = readPairs(pairs.chunks, graph, pairs.name, printNote);
   const batches = generateProfiles(index, encoding, blocks, pool, { fractionRead: pairs.fractionRead, gpu });
-  await writeProfiles(batches, outputPath, isNpy ? index.table!.addresses.length : undefined);
+  await writeProfiles(batches, outputPath, pairs.fractionRead, isNpy ? index.table!.addresses.length : undefined);
 }
 
 /** After a bad pair, the vectors before it are kept under another name, so that they replace no whole file. */
-async function writeProfiles(batches: AsyncIterable<ProfileResult>, path: string, npyColumns?: number): Promise<void> {
+async function writeProfiles(
+  batches: AsyncIterable<ProfileResult>,
+  path: string,
+  fractionRead?: () => number,
+  npyColumns?: number,
+): Promise<void> {
   const output = new Output(path);
   let rows = 0;
   const finish = (otherPath?: string): void => {
@@ -80,7 +86,9 @@ async function writeProfiles(batches: AsyncIterable<ProfileResult>, path: string
     for await (const { bytes, pairs } of batches) {
       output.write(bytes);
       rows += pairs.length / 2;
+      if (output.isFile && fractionRead) showProgress("pairs", rows, Math.round(rows / fractionRead()));
     }
+    showProgress();
     finish();
   } catch (error) {
     if (!(error instanceof GraphloupeError) || error.kind !== "input" || !output.isFile || rows === 0) throw error;

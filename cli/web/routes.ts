@@ -1,0 +1,73 @@
+import { GraphloupeError, usageError } from "../../kernels/error.ts";
+import type { Job } from "./job.ts";
+import { homePage, MAX_UPLOAD_BYTES, TOO_LARGE, toolPage } from "./pages.ts";
+import type { JobQueue } from "./queue.ts";
+import script from "./static/page.js" with { type: "text" };
+import style from "./static/style.css" with { type: "text" };
+import { REPORT, type Tool } from "./tool.ts";
+import { TOOLS } from "./tools.ts";
+
+const PAGE_POLICY = "default-src 'self'; img-src data:; frame-ancestors 'none'; base-uri 'none'; form-action 'self'";
+/** A report is made from users' files, so it gets no script and no origin. */
+const REPORT_POLICY = "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'self'";
+
+function reply(body: BodyInit, type: string, status: number = 200, more: Record<string, string> = {}): Response {
+  const headers = {
+    "content-type": `${type}; charset=utf-8`,
+    "content-security-policy": PAGE_POLICY,
+    "x-content-type-options": "nosniff",
+    "cache-control": "no-store",
+    ...more,
+  };
+  return new Response(body, { status, headers });
+}
+
+function json(value: unknown, status: number = 200): Response {
+  return reply(JSON.stringify(value), "application/json", status);
+}
+
+export async function route(request: Request, queue: JobQueue): Promise<Response> {
+  const [first, id, part, name] = new URL(request.url).pathname.split("/").slice(1);
+  const tool = TOOLS.find((tool) => tool.name === first);
+  const job = first === "jobs" ? queue.find(id) : undefined;
+  if (request.method === "POST" && tool) return await submit(request, tool, queue);
+  if (request.method === "DELETE" && job) {
+    job.stop("cancelled");
+    return json(job.status);
+  }
+  if (request.method !== "GET") return json({ error: "There is no such action" }, 405);
+  if (first === "") return reply(homePage(), "text/html");
+  if (tool) return reply(toolPage(tool), "text/html");
+  if (first === "page.js") return reply(script, "text/javascript");
+  if (first === "style.css") return reply(style, "text/css");
+  if (job && part === undefined) return json(job.status);
+  if (job && part === "report") {
+    return await sendResult(job, REPORT, "text/html", { "content-security-policy": REPORT_POLICY });
+  }
+  if (job && part === "files") {
+    return await sendResult(job, name, "application/octet-stream", { "content-disposition": "attachment" });
+  }
+  return json({ error: "There is no such page, or the job is too old" }, 404);
+}
+
+/** Only what the job listed as its results. */
+async function sendResult(job: Job, name: string, type: string, headers: Record<string, string>): Promise<Response> {
+  if (!job.status.files.includes(name)) return json({ error: "There is no such file" }, 404);
+  return reply((await Deno.open(`${job.folder}/${name}`)).readable, type, 200, headers);
+}
+
+async function submit(request: Request, tool: Tool, queue: JobQueue): Promise<Response> {
+  const length = request.headers.get("content-length");
+  if (length === null) return json({ error: "An upload must say its length" }, 411);
+  if (Number(length) > MAX_UPLOAD_BYTES) return json({ error: TOO_LARGE }, 413);
+  if (queue.isFull) {
+    return json({ error: "The server has too many jobs waiting. Try again when one has finished" }, 503);
+  }
+  try {
+    const form = request.formData().catch(() => Promise.reject(usageError("The form did not arrive whole")));
+    return json({ id: (await queue.submit(tool, form)).id }, 202);
+  } catch (error) {
+    if (error instanceof GraphloupeError) return json({ error: error.message }, 400);
+    throw error;
+  }
+}

@@ -1,0 +1,191 @@
+import { BUILT_IN, DEFAULTS } from "../../core/crunch/registry.ts";
+import { MAX_RELATIONS } from "../../core/limits.ts";
+import { RELATIONS } from "../../core/swatches/relations.ts";
+import { usageError } from "../../kernels/error.ts";
+import club from "../../testdata/club.csv" with { type: "text" };
+import cold from "../../testdata/foam_cold.cfg" with { type: "text" };
+import hot from "../../testdata/foam_hot.cfg" with { type: "text" };
+import network from "../../testdata/network.gw" with { type: "text" };
+import { choicesOf, type Field, REPORT, RESULT, type Step, type Tool } from "./tool.ts";
+
+const GPU: Field = { kind: "flag", name: "gpu", label: "Use the server's GPU, if it has one" };
+const PAIRS = `${RESULT}_pairs.txt`;
+const SHOWN_PAIRS = 5;
+
+const given = (option: string, value: string): string[] => value === "" ? [] : [option, value];
+const flag = (option: string, value: string): string[] => value === "" ? [] : [option];
+
+const crunch: Tool = {
+  name: "crunch",
+  title: "Fit models to a network",
+  summary: "Draw random networks from several models, and see which is most like yours.",
+  takes: "an edge list, a LEDA file or another graph file",
+  maxFiles: 1,
+  sample: { label: "A made-up network of 300 vertices", files: { "network.gw": network } },
+  fields: [
+    {
+      kind: "ticks",
+      name: "models",
+      label: "Models",
+      initial: DEFAULTS.models,
+      choices: BUILT_IN.models.map(({ name, description }) => ({ value: name, label: `${name}: ${description}` })),
+    },
+    {
+      kind: "ticks",
+      name: "comparisons",
+      label: "Comparisons",
+      initial: DEFAULTS.comparisons,
+      choices: BUILT_IN.comparisons.filter(({ name }) => name !== "gdd-agreement").map(({ name, title }) => ({
+        value: name,
+        label: title,
+      })),
+    },
+    {
+      kind: "ticks",
+      name: "parameters",
+      label: "Parameters",
+      initial: DEFAULTS.parameters,
+      choices: BUILT_IN.parameters.map(({ name, title }) => ({ value: name, label: title })),
+    },
+    { kind: "number", name: "networks", label: "Networks from each model", least: 1, most: 100, initial: 5 },
+    {
+      kind: "text",
+      name: "seed",
+      label: "Seed",
+      pattern: /^\w{1,40}$/,
+      hint: "Letters and digits. Leave it empty to have one chosen.",
+    },
+    GPU,
+  ],
+  plan([input], { models, comparisons, parameters, networks, seed, gpu }) {
+    if (!comparisons && !parameters) throw usageError("Tick at least one comparison or parameter");
+    if (comparisons && !models) throw usageError("Comparisons need at least one model");
+    const chosen = seed || String(crypto.getRandomValues(new Uint32Array(1))[0]);
+    const measures = [...given("-m", models), ...given("-p", parameters), ...given("-c", comparisons)];
+    const outputs = ["-o", `${RESULT}.tsv`, "--report", REPORT, "--data-dir", `${RESULT}_data`];
+    return {
+      steps: [{
+        args: ["crunch", "-f", input, ...measures, "-n", networks, "--seed", chosen, ...flag("--gpu", gpu), ...outputs],
+      }],
+    };
+  },
+};
+
+const swatches: Tool = {
+  name: "swatches",
+  title: "Classify environments",
+  summary: "Sort the atoms of bond networks by their surroundings, and compare the samples.",
+  takes: "bond networks (.cfg), atomic structures (XYZ, LAMMPS, POSCAR) or earlier .dat files",
+  maxFiles: 200,
+  sample: { label: "Two made-up foams, one more disordered", files: { "foam_cold.cfg": cold, "foam_hot.cfg": hot } },
+  fields: [
+    {
+      kind: "choice",
+      name: "type",
+      label: "Equivalence",
+      initial: "0",
+      choices: RELATIONS.map(({ title }, type) => ({ value: String(type), label: `${type}: ${title}` })),
+    },
+    { kind: "number", name: "radius", label: "Radius", least: 1, most: 20, initial: 3 },
+    {
+      kind: "number",
+      name: "selection",
+      label: "Roots",
+      least: -2,
+      most: 1000,
+      initial: -1,
+      hint: "-1 is every vertex, 0 or more is that colour, and -2 is perfect silica.",
+    },
+    {
+      kind: "text",
+      name: "cutoff",
+      label: "Bond cutoffs",
+      pattern: /^\w[\w.=,+ -]{0,400}$/,
+      hint: "For atomic structures: Si-O=2.0, or one length for all pairs.",
+    },
+    {
+      kind: "text",
+      name: "preparations",
+      label: "Preparations",
+      pattern: /^\d[\d, ]{0,1000}$/,
+      hint: "A group for each file, such as 0,0,1. Leave it empty for the files' own.",
+    },
+    { kind: "flag", name: "unrooted", label: "Type 0: ignore which vertex is the root" },
+    { kind: "flag", name: "even", label: "Type 2: leave out odd rings" },
+  ],
+  plan(inputs, { type, radius, selection, cutoff, preparations, unrooted, even }) {
+    const options = [
+      ...given("--cutoff", cutoff),
+      ...given("--preparations", preparations),
+      ...flag("--unrooted", unrooted),
+      ...flag("--even-rings", even),
+    ];
+    const outputs = ["-o", RESULT, "-p", "1", "-k", "-e", "--classes", `${RESULT}_classes.tsv`, "--report", REPORT];
+    return {
+      steps: [{
+        args: ["swatches", "-f", inputs.join(","), "-t", type, "-r", radius, "-s", selection, ...options, ...outputs],
+      }],
+    };
+  },
+};
+
+const vcp: Tool = {
+  name: "vcp",
+  title: "Profile vertex pairs",
+  summary: "Count the small subgraphs around pairs of vertices, as features for link prediction.",
+  takes: "an edge list, adjacency lists or another graph file",
+  maxFiles: 1,
+  sample: { label: "A made-up club of 12 people", files: { "club.csv": club } },
+  fields: [
+    {
+      kind: "choice",
+      name: "n",
+      label: "Vertices in a subgraph (n)",
+      initial: "4",
+      choices: choicesOf({ 3: "3", 4: "4", 5: "5" }),
+    },
+    { kind: "number", name: "r", label: "Relations (r)", least: 1, most: MAX_RELATIONS, initial: 1 },
+    { kind: "flag", name: "directed", label: "The graph is directed" },
+    {
+      kind: "lines",
+      name: "pairs",
+      label: "Pairs",
+      hint: "Two vertices a line. Leave it empty for the pairs at distance 2.",
+    },
+    {
+      kind: "number",
+      name: "most",
+      label: "At most this many pairs at distance 2",
+      least: 1,
+      most: 10_000_000,
+      initial: 100_000,
+    },
+    { kind: "flag", name: "npy", label: "Also write a NumPy matrix" },
+    GPU,
+  ],
+  plan([input], { n, r, directed, pairs, most, npy, gpu }) {
+    const generate = (file: string): Step => ({
+      args: ["vcp_generate", n, r, directed ? "1" : "0", input, "--pairs", PAIRS, ...flag("--gpu", gpu), "-o", file],
+    });
+    const steps = [generate(`${RESULT}.txt`), ...npy ? [generate(`${RESULT}.npy`)] : []];
+    if (pairs) return { files: { [PAIRS]: `${pairs}\n` }, steps };
+    return { steps: [{ args: ["ell_2_pairs", input], capture: { file: PAIRS, lines: Number(most) } }, ...steps] };
+  },
+  async writeReport(folder, { n, r, directed, pairs }) {
+    const { vcpReport } = await import("../../core/vcp/report.ts");
+    const lines = (await firstLines(`${folder}/${RESULT}.txt`)).slice(0, SHOWN_PAIRS);
+    // Typed pairs may have headings and comments among them, so those go by number.
+    const labels = pairs ? lines.map((_, i) => `Pair ${i + 1}`) : await firstLines(`${folder}/${PAIRS}`);
+    const shape = { n: Number(n), r: Number(r), directed: directed !== "" };
+    await Deno.writeTextFile(`${folder}/${REPORT}`, vcpReport(shape, labels, lines));
+  },
+};
+
+/** The whole lines in a file's first megabyte. */
+async function firstLines(path: string): Promise<string[]> {
+  using file = await Deno.open(path);
+  const bytes = new Uint8Array(1 << 20);
+  return new TextDecoder().decode(bytes.subarray(0, await file.read(bytes) ?? 0)).split("\n").slice(0, -1);
+}
+
+export const TOOLS: readonly Tool[] = [crunch, swatches, vcp];

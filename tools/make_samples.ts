@@ -1,0 +1,40 @@
+// Writes the made-up samples in testdata/, which the demo, the README and the web interface use.
+import { writeOutput } from "../cli/io/output.ts";
+import { writeCsrGraph } from "../core/formats/write.ts";
+import { csrOf } from "../core/graph.ts";
+import { EdgeList } from "../core/graph_builder.ts";
+import { Random } from "../core/random.ts";
+import { Graph, modelNetwork } from "../mod.ts";
+import { CHECKOUT } from "./shared_folder.ts";
+
+/** A honeycomb on a torus after some bond switches, made as the dual of a triangulation whose edges are flipped. */
+function foam(side: number, switches: number, preparation: number): Iterable<Uint8Array> {
+  const random = new Random("foam", preparation);
+  const at = (x: number, y: number): number => x % side + side * (y % side);
+  const triangles = Array.from({ length: side * side }, (_, cell) => [cell % side, Math.floor(cell / side)])
+    .flatMap(([x, y]) => [[at(x, y), at(x + 1, y), at(x, y + 1)], [at(x + 1, y), at(x + 1, y + 1), at(x, y + 1)]]);
+  const around = (...corners: number[]): number[][] =>
+    triangles.filter((triangle) => corners.every((c) => triangle.includes(c)));
+  for (let done = 0; done < switches;) {
+    const [a, b] = random.shuffle([...triangles[random.below(triangles.length)]]);
+    const [first, second] = around(a, b);
+    const [c, d] = [first, second].map((triangle) => triangle.find((corner) => corner !== a && corner !== b)!);
+    if (around(c, d).length > 0 || around(a).length <= 4 || around(b).length <= 4) continue;
+    first[first.indexOf(b)] = d;
+    second[second.indexOf(a)] = c;
+    done++;
+  }
+  const bonds = new EdgeList();
+  triangles.forEach(([a, b, c], v) => {
+    for (const side of [[a, b], [b, c], [c, a]]) {
+      for (const other of around(...side)) bonds.add(v, triangles.indexOf(other));
+    }
+  });
+  return writeCsrGraph({ ...bonds.build(triangles.length, false).graph, preparation }, { format: "cfg" });
+}
+
+const size = Graph.fromEdges(Array.from({ length: 900 }, (_, i) => [i % 300, (i + 1 + Math.floor(i / 300)) % 300]));
+const network = csrOf(modelNetwork(size, "geo_gd", { seed: "sample" }));
+await writeOutput(`${CHECKOUT}/testdata/network.gw`, writeCsrGraph(network, { format: "leda" }));
+await writeOutput(`${CHECKOUT}/testdata/foam_cold.cfg`, foam(16, 12, 0));
+await writeOutput(`${CHECKOUT}/testdata/foam_hot.cfg`, foam(16, 90, 1));
