@@ -45,13 +45,16 @@ export function drawGraph(drawing: GraphDrawing): Markup {
     const texts = lines.map((line, i) => text([size / 2, size / 2 + 15 * (i - 1)], line, 12, EDGE_INK));
     return svg(size, size, `${title}. ${lines.join(" ")}`, markup`${texts}`);
   }
-  const radius = Math.min(labels ? size / 12 : size / 17, size / (labels ? 4 : 7.5) / Math.sqrt(vertexCount || 1));
+  const radius = Math.min(
+    labels ? size / 12 : Math.min(8, size / 17),
+    size / (labels ? 4 : 7.5) / Math.sqrt(vertexCount || 1),
+  );
   const points = fitted(drawing.positions ?? layOut(vertexCount, edges, root), size, 1.5 * radius + 3);
   const width = Math.max(0.6, Math.min(1.6, radius / 3.5));
   const lines = [
     ...Map.groupBy(edges, ({ from, to }) => Math.min(from, to) * vertexCount + Math.max(from, to)).values(),
   ]
-    .flatMap((bundle) => bundle.map((edge, i) => traceEdge(edge, i - (bundle.length - 1) / 2, points, radius)));
+    .flatMap((bundle) => bundle.map((edge, i) => traceEdge(edge, i - (bundle.length - 1) / 2, points, radius, root)));
   const vertices = points.map((point, v) => {
     const colour = colours?.[v] ?? 0;
     const ink = DARK_COLOURS.includes(colour % PALETTE.length) ? "#fff" : INK;
@@ -91,8 +94,12 @@ export function vertexMark([x, y]: Point, radius: number, colour: number): Marku
 
 export function rootRing([x, y]: Point, radius: number): Markup {
   return markup`<circle cx="${short(x)}" cy="${short(y)}" r="${
-    short(1.25 * radius + 1.8)
+    short(ringRadius(radius))
   }" fill="#fff" stroke="${INK}" stroke-width="1.5"/>`;
+}
+
+function ringRadius(radius: number): number {
+  return 1.25 * radius + 1.8;
 }
 
 /** A coordinate, to a tenth of a pixel. */
@@ -120,6 +127,7 @@ function traceEdge(
   lane: number,
   points: readonly Point[],
   radius: number,
+  root: number | undefined,
 ): { path: string; marks: Markup } {
   const [start, end] = [points[from], points[to]];
   const length = distance(start, end) || 1;
@@ -128,11 +136,12 @@ function traceEdge(
   const control: Point = [middle[0] - bend * (end[1] - start[1]), middle[1] + bend * (end[0] - start[0])];
   const beforeEnd = (gap: number): Point => between(end, control, gap / (distance(end, control) || 1));
   const head = Math.max(5, 0.8 * radius);
-  const [tip, stop] = [beforeEnd(radius + 0.5), arrow ? beforeEnd(radius + head) : end];
+  const rim = to === root ? ringRadius(radius) + 1 : radius + 0.5;
+  const [tip, stop] = [beforeEnd(rim), arrow ? beforeEnd(rim + head) : end];
   const wing = (side: number): string =>
     pair([stop[0] + side * (tip[1] - stop[1]), stop[1] - side * (tip[0] - stop[0])]);
   // Off the middle, where the diagonals of a square meet.
-  const labelAt = between(between(start, control, 0.7), between(control, end, 0.1), 0.35);
+  const labelAt = between(between(start, control, 0.33), between(control, end, 0.33), 0.33);
   return {
     path: `M${pair(start)}${lane === 0 ? "L" : `Q${pair(control)} `}${pair(stop)}`,
     marks: markup`${arrow && markup`<path d="M${pair(tip)}L${wing(0.45)}L${wing(-0.45)}Z" fill="${EDGE_INK}"/>`}${

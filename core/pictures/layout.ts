@@ -30,6 +30,9 @@ export function layOut(vertexCount: number, edges: readonly Link[], root?: numbe
   });
   // No three corners of a polygon are in line, so one of these is always clean.
   if (isTiny) candidates.push(...candidates.map(asPolygon));
+  // Stress straightens a path only very slowly.
+  const line = hops.find((row) => new Set(row).size === vertexCount);
+  if (line) candidates.unshift(Array.from(line, (place): Point => [place, 0]));
   const costs = candidates.map((points) => tries > 1 ? untidiness(points, links, hops, isTiny) : 0);
   const best = candidates[costs.indexOf(Math.min(...costs))];
   return isTiny ? upright(best) : separated(best, root);

@@ -28,7 +28,7 @@ export function classCards(lists: readonly ClassList[], ranking: Ranking, exampl
     const swatch = settings.type === 0 ? swatchOfClass(ranking.vectorsOf(rank), settings.unrooted) : example?.swatch;
     for (const colour of swatch?.colours ?? []) colours.add(colour);
     const frequencies = preparations.map((number) =>
-      markup`<p>${preparations.length > 1 && `Preparation ${number}: `}${percent(ranking.frequencyOf(rank, number))} (${
+      markup`<p>${preparations.length > 1 && `In ${number}: `}${percent(ranking.frequencyOf(rank, number))} (${
         counted(ranking.rootsOf(rank, number).length, "root")
       })</p>`
     );

@@ -48,10 +48,12 @@ export async function swatchesReport(request: ReportRequest): Promise<string> {
     } preparations, evenly spread from the first to the last.</p>`;
 
   const distances = filled.length > 1 &&
-    markup`<h2>Distances</h2>${limitNote(MAX_COMPARED)}${await distanceMatrices(
-      spreadOver(filled, MAX_COMPARED),
-      exponent,
-    )}`;
+    markup`<h2>Distances</h2>${limitNote(MAX_COMPARED)}${
+      distanceMatrices(
+        spreadOver(filled, MAX_COMPARED),
+        exponent,
+      )
+    }`;
   const chart = await rankFrequencyChart(drawn.map(([number, preparation]) => [nameOf(number), preparation]));
   const cards = (heading: string, lists: readonly ClassList[], note: Content): Content =>
     top > 0 && lists.length > 0 &&
