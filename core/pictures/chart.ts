@@ -1,5 +1,5 @@
 // Vega-Lite charts, drawn without a browser, in the one look that all our pictures share.
-import { type Loader, parse, View } from "vega";
+import * as vega from "vega";
 import { compile, type Config, type TopLevelSpec } from "vega-lite";
 import { Markup } from "./markup.ts";
 import { PALETTE } from "./palette.ts";
@@ -20,7 +20,7 @@ const LABELS = { labelFontSize: 12, labelColor: INK, titleFontSize: 13, titleCol
 
 const LOOK: Config = {
   background: "#ffffff",
-  font: "Helvetica, Arial, sans-serif",
+  font: "Helvetica, Arial, 'Liberation Sans', 'Nimbus Sans', sans-serif",
   padding: 12,
   view: { stroke: null, continuousWidth: 480, continuousHeight: 280 },
   title: { fontSize: 14, color: INK, anchor: "start", offset: 10, subtitleFontSize: 12, subtitleColor: "#555555" },
@@ -41,12 +41,34 @@ const LOOK: Config = {
   range: { category: [...PALETTE], symbol: [...SHAPES], heatmap: { scheme: "viridis" }, ramp: { scheme: "viridis" } },
 };
 
+/** In ems: a little over what the characters take in Helvetica. Any other counts as a whole em. */
+const WIDTHS: readonly (readonly [RegExp, number])[] = [
+  [/[ .,:;|!'ijlftI/\\]/, 0.3],
+  [/[-()r]/, 0.36],
+  [/[mwMW%@]/, 1],
+  [/[A-Z&]/, 0.76],
+  [/[ -~]/, 0.58],
+];
+
+// With no canvas to measure text, Vega takes 0.8 em for each character, which leaves wide gaps beside every axis.
+const { textMetrics } = vega as unknown as {
+  textMetrics: { width(item: { fontSize?: number; fontWeight?: unknown; limit?: number }, text: unknown): number };
+};
+textMetrics.width = ({ fontSize = 11, fontWeight, limit }, text): number => {
+  let ems = 0;
+  for (const char of String(text ?? "")) ems += WIDTHS.find(([pattern]) => pattern.test(char))?.[1] ?? 1;
+  return Math.min(Math.ceil(ems * fontSize * (fontWeight === "bold" ? 1.1 : 1)), limit || Infinity);
+};
+
 const refuse = (): Promise<never> => Promise.reject(new Error("A chart takes its data inline"));
-const NO_LOADING: Loader = { load: refuse, sanitize: refuse, http: refuse, file: refuse };
+const NO_LOADING: vega.Loader = { load: refuse, sanitize: refuse, http: refuse, file: refuse };
 
 /** Lays a chart out, and hands the finished view to `draw`. */
-export async function withChart<T>(spec: TopLevelSpec, draw: (view: View) => T | Promise<T>): Promise<T> {
-  const view = new View(parse(compile(spec, { config: LOOK }).spec), { renderer: "none", loader: NO_LOADING });
+export async function withChart<T>(spec: TopLevelSpec, draw: (view: vega.View) => T | Promise<T>): Promise<T> {
+  const view = new vega.View(vega.parse(compile(spec, { config: LOOK }).spec), {
+    renderer: "none",
+    loader: NO_LOADING,
+  });
   // Vega would only log a failure, and draw half a picture.
   const failures: unknown[] = [];
   Object.assign(view, { error: (error: unknown): number => failures.push(error) });

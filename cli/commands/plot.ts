@@ -1,0 +1,99 @@
+import type { Measured } from "../../core/crunch/pictures/measure_chart.ts";
+import { lookUp } from "../../core/crunch/registry.ts";
+import { GraphloupeError, usageError } from "../../kernels/error.ts";
+import type { Arguments } from "../arguments.ts";
+import type { Command } from "../command.ts";
+import { type DataSet, findDataSet, listDataSets } from "../crunch/data_set.ts";
+import { safeName } from "../crunch/names.ts";
+import { loadRegistry, PLUGIN_OPTION } from "../crunch/plugins.ts";
+import { readMeasure } from "../crunch/stored_measure.ts";
+import { withFile } from "../io/file_error.ts";
+import { checkWritable, refuseToReplace, writeTogether } from "../io/output.ts";
+import { folderOf } from "../io/paths.ts";
+import { showProgress } from "../io/progress.ts";
+import { printNote } from "../io/terminal.ts";
+
+const PLOTS_FOLDER = "plots/";
+
+export const command: Command = {
+  operands: [],
+  options: [
+    { name: "data-sets", letter: "d", value: "NAME...", several: true, help: "data sets that crunch has analysed" },
+    { name: "models", letter: "m", value: "MODEL...", several: true, help: "the models (default: each analysis's)" },
+    { name: "parameter", letter: "p", value: "NAME", help: "draw this parameter, of the data and the models" },
+    { name: "comparison", letter: "c", value: "NAME", help: "draw this comparison of each model with the data" },
+    { name: "log", letter: "l", help: "use a log scale" },
+    {
+      name: "output",
+      letter: "o",
+      value: "NAME",
+      help: "a .svg, .ps or .eps file; or a bare name, for plots/NAME.ps and plots/NAME.svg",
+    },
+    { name: "data-dir", value: "DIR", help: "the collection of data sets (default: data)" },
+    PLUGIN_OPTION,
+  ],
+  example: "graphloupe plot -d yeast fly -m er geo sticky -c gdd-agreement -o agreement.svg",
+  run,
+};
+
+async function run(args: Arguments): Promise<void> {
+  const option = args.oneOf("parameter", "comparison");
+  if (!option) throw usageError("Name the measure with -p PARAMETER or -c COMPARISON. See plot --help");
+  if (args.list(option)!.length !== 1) throw usageError("A plot shows one measure. Run plot once for each");
+  const paths = pathsFor(args.text("output"));
+  const registry = await loadRegistry(args.all("plugin"));
+  const kind = `${option}s` as const;
+  const measure = lookUp(registry, kind, args.list(option)![0]);
+  const dataSets = findDataSets(args.text("data-dir") ?? "data", args.all("data-sets"));
+  const isBare = paths.length > 1;
+  for (const path of paths) refuseToReplace(path, args.all("plugin"));
+  if (!isBare) checkWritable(paths[0]);
+
+  const request = { kind, name: measure.name, models: args.list("models"), registry, threads: args.threads };
+  const measured: Measured[] = [];
+  for (const dataSet of dataSets) {
+    measured.push(await readMeasure(dataSet, { ...request, onNote: printNote, onProgress: showProgress }));
+  }
+  showProgress();
+
+  const [{ measureChart }, { renderChart }, { renderPostScript }] = await Promise.all([
+    import("../../core/crunch/pictures/measure_chart.ts"),
+    import("../../core/pictures/chart.ts"),
+    import("../../core/pictures/postscript.ts"),
+  ]);
+  const { spec, notes } = measureChart(measured, measure, args.flag("log"));
+  if (!spec) throw new GraphloupeError(`There is no value of ${measure.name} to draw. ${notes[0] ?? ""}`.trim());
+  notes.forEach(printNote);
+  const files = new Map<string, string[]>();
+  for (const path of paths) {
+    const text = /\.svg$/i.test(path)
+      ? `${await renderChart(spec)}\n`
+      : await renderPostScript(spec, { encapsulated: /\.eps$/i.test(path), onNote: printNote });
+    files.set(path, [text]);
+  }
+  if (isBare) withFile(PLOTS_FOLDER, "write", () => Deno.mkdirSync(PLOTS_FOLDER, { recursive: true }));
+  await writeTogether(files);
+  if (isBare) printNote(`Wrote ${paths.join(" and ")}`);
+}
+
+function pathsFor(output: string | undefined): string[] {
+  if (!output) throw usageError("Name the picture with -o NAME, -o FILE.svg or -o FILE.ps. See plot --help");
+  if (/\.(svg|e?ps)$/i.test(output)) return [output];
+  if (output === "-" || folderOf(output) || /\.(pdf|png|jpe?g|gif|tiff?|html?)$/i.test(output)) {
+    throw usageError("-o takes a file that ends in .svg, .ps or .eps, or a bare name with no folder");
+  }
+  return [".ps", ".svg"].map((extension) => PLOTS_FOLDER + output + extension);
+}
+
+/** A word is a list, unless it names a data set as it stands: names may hold spaces and commas. */
+function findDataSets(collection: string, words: readonly string[]): DataSet[] {
+  const stored = listDataSets(collection);
+  const isName = (word: string): boolean =>
+    [word, safeName(word), word.replace(/\.\w+$/, "")].some((name) => stored.includes(name));
+  const split = (word: string, separator: RegExp): string[] =>
+    isName(word) ? [word] : word.split(separator).filter(Boolean);
+  const names = words.flatMap((word) => split(word, /\s*,\s*/)).flatMap((word) => split(word, /\s+/));
+  if (names.length === 0) throw usageError("Name the data sets with -d NAME. See plot --help");
+  const found = names.map((name) => findDataSet(collection, name));
+  return [...new Map(found.map((dataSet) => [dataSet.name, dataSet])).values()];
+}

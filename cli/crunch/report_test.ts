@@ -1,0 +1,64 @@
+import assert from "node:assert/strict";
+import { findingsOf, Network, orbitTableOf } from "../../core/crunch/network.ts";
+import { assertOneError, scratch } from "../../testing/cli.ts";
+import { readStoredNetwork } from "./stored_network.ts";
+
+const CLUB = Deno.readTextFileSync(new URL("../../testdata/club.csv", import.meta.url));
+
+async function reportOn(graph: string, options: string) {
+  using folder = scratch({ "g.csv": graph });
+  const { code, stderr } = await folder.run(`crunch -f g.csv --report r.html ${options}`);
+  assert.equal(code, 0, stderr);
+  const page = folder.read("r.html");
+  assert.doesNotMatch(page, /NaN|Infinity|[">]undefined|<script|\b(src|href)=|url\((?!#)/);
+  return { page, headings: [...page.matchAll(/<h2>(.*?)<\/h2>/g)].map(([, heading]) => heading).join("; ") };
+}
+
+Deno.test("a full report has every section and graphlet, and is the same on any number of threads", async () => {
+  const { page, headings } = await reportOn(CLUB, "-m er,geo -n 2 --seed <script>");
+  assert.equal(
+    headings,
+    "Ranking of the models; Comparisons; Parameters; Spectra; Graphlet frequencies; GDD-agreement by orbit; Settings",
+  );
+  assert.equal(page.match(/<figure>/g)!.length, 7 + 3 + 3 + 2);
+  assert.equal(page.match(/<title>Graphlet \d+,/g)!.length, 29);
+  assert.match(page, /Seed<\/dt><dd>&#60;script&#62;</);
+  assert.equal((await reportOn(CLUB, "-m er,geo -n 2 --seed <script> --threads 1")).page, page);
+});
+
+Deno.test("a report with no models shows the data alone, and says what was not measured", async () => {
+  const { page, headings } = await reportOn("a,b\nb,c\nc,a\nc,d\n", "-p graphlet-count");
+  assert.equal(headings, "Parameters; Spectra; Graphlet frequencies; Settings");
+  assert.match(page, /4 vertices and 4 edges.*did not measure distances/s);
+  const counts = [...page.matchAll(/<\/svg><\/td><td>(\d+)</g)].map(([, count]) => count);
+  assert.equal(counts.join("").slice(0, 8), "21000100");
+});
+
+Deno.test("undefined values and one network a model still give a page", async () => {
+  const { page } = await reportOn("a,b\nc,d\n", "-m er_dd,er -n 1 --seed 1");
+  assert.match(page, /<td>nan<\/td>.*One network a model.*no clustering.*no graphlet on 3/s);
+});
+
+Deno.test("the report's path is checked before the run", async () => {
+  using folder = scratch({ "g.csv": CLUB });
+  assertOneError(await folder.run("crunch -f g.csv --report no/r.html"), 1, /no\/r.html: Cannot write/);
+  assertOneError(await folder.run("crunch -f g.csv --report g.csv"), 2, /would replace an input/);
+  assertOneError(await folder.run("crunch -f g.csv --report x -o x"), 2, /different places/);
+  assert.deepEqual(folder.list(), ["g.csv"]);
+});
+
+Deno.test("a stored network comes back with its counts, exactly, and damage is reported", async () => {
+  using folder = scratch({ "g.csv": `${CLUB}Ada,No 7 8\n` });
+  await folder.run("crunch -f g.csv -p graphlet-count,diameter-avg");
+  const stored = await readStoredNetwork(folder.at("data/g/g"));
+  const fresh = new Network(stored.graph, { threads: 1 });
+  assert.deepEqual(findingsOf(stored).orbits!.counts, (await orbitTableOf(fresh)).counts);
+  assert.deepEqual(findingsOf(stored).distances, await fresh.distanceSpectrum());
+
+  const file = "data/g/g/graphlets.ndump2";
+  folder.write(file, folder.read(file).replace(/\d+\n/, "9007199254740993\n"));
+  const { large } = findingsOf(await readStoredNetwork(folder.at("data/g/g"))).orbits!;
+  assert.deepEqual(large, new Map([[72, 9007199254740993n]]));
+  folder.write(file, folder.read(file).slice(0, -20));
+  await assert.rejects(readStoredNetwork(folder.at("data/g/g")), /damaged/);
+});

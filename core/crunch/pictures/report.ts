@@ -1,0 +1,151 @@
+// An analysis as one page.
+import type { TopLevelSpec } from "vega-lite";
+import { GRAPHLETS } from "../../../kernels/orbits/graphlets.ts";
+import { renderChart } from "../../pictures/chart.ts";
+import { type Content, type Markup, markup } from "../../pictures/markup.ts";
+import { reportPage } from "../../pictures/page.ts";
+import { counted } from "../../wording.ts";
+import type { Results } from "../analysis.ts";
+import { lookUp, type Registry } from "../registry.ts";
+import { sum } from "../statistics.ts";
+import { type Curve, curveChart, degreeCurves, distanceCurve, meanCurve } from "./curves.ts";
+import { measureChart } from "./measure_chart.ts";
+import type { Profile, Profiles } from "./profile.ts";
+import { graphletTable, rankingTable } from "./report_tables.ts";
+import { DATA } from "./series.ts";
+
+/** The networks of the data, which is one, and of each model. */
+type Groups = ReadonlyMap<string, readonly Profile[]>;
+
+export async function crunchReport(results: Results, profiles: Profiles, registry: Registry): Promise<string> {
+  const { name, plan, models } = results;
+  const groups: Groups = new Map([[DATA, [profiles.data]], ...profiles.models]);
+  const comparisons = models.size > 0 ? plan.comparisons : [];
+  const sections = [
+    summary(results, profiles.data),
+    comparisons.length > 0 && markup`<h2>Ranking of the models</h2>\n${rankingTable(results, registry)}`,
+    await measures("comparisons", comparisons, results, registry),
+    await measures("parameters", plan.parameters, results, registry),
+    await spectra(groups),
+    await graphlets(groups),
+    await agreement(profiles.models),
+    settings(results, registry),
+  ];
+  return reportPage(models.size > 0 ? `${name} and its random models` : name, markup`${sections}`);
+}
+
+function summary({ plan, models }: Results, { degrees }: Profile): Markup {
+  const vertices = counted(sum(degrees.values()), "vertex", "vertices");
+  const edges = counted(sum([...degrees].map(([degree, count]) => degree * count)) / 2, "edge");
+  const drawn = models.size === 0
+    ? "The analysis has no models."
+    : `It is set beside ${counted(models.size, "model")}, with ${counted(plan.networks, "network")} from each.`;
+  return markup`<p>The data has ${vertices} and ${edges}. ${drawn}</p>\n`;
+}
+
+async function measures(
+  kind: "comparisons" | "parameters",
+  names: readonly string[],
+  results: Results,
+  registry: Registry,
+): Promise<Content> {
+  const figures = await Promise.all(names.map((name) => {
+    const measure = lookUp(registry, kind, name);
+    const { spec, notes } = measureChart([results], measure);
+    return figure(
+      spec,
+      spec ? notes.map((note) => `${note}. `).join("") : `${measure.title} is undefined or infinite.`,
+    );
+  }));
+  const heading = kind === "comparisons" ? "Comparisons" : "Parameters";
+  return names.length > 0 && markup`<h2>${heading}</h2>\n<div class="row">${figures}</div>\n`;
+}
+
+async function spectra(groups: Groups): Promise<Markup> {
+  const byDegree = { xTitle: "Degree", logX: true };
+  const degrees = curveChart(curvesOf(groups, (profiles) => degreeCurves(profiles).vertices), {
+    ...byDegree,
+    title: "Degrees",
+    yTitle: "Vertices per degree",
+    logY: true,
+  });
+  const clustering = curveChart(curvesOf(groups, (profiles) => degreeCurves(profiles).clustering), {
+    ...byDegree,
+    title: "Clustering",
+    yTitle: "Mean clustering coefficient",
+  });
+  const hasDistances = allHave(groups, "distances");
+  const distances = hasDistances
+    ? curveChart(curvesOf(groups, distanceCurve), { title: "Distances", xTitle: "Distance", yTitle: "Ordered pairs" })
+    : undefined;
+  const noDistances = hasDistances
+    ? "No vertices are connected."
+    : "The analysis did not measure distances. -p diameter-avg does.";
+  return markup`<h2>Spectra</h2>
+<p>${groups.size > 1 && "A model's curve is the mean over its networks. "}Degrees are pooled in bins that widen as they
+grow. An empty bin has no point, and vertices of degree 0 are in none.</p>
+<div class="row">${await Promise.all([
+    figure(degrees, degrees ? "" : "No vertex has an edge."),
+    figure(clustering, clustering ? "" : "No vertex has two neighbours, so there is no clustering."),
+    figure(distances, distances ? "" : noDistances),
+  ])}</div>\n`;
+}
+
+async function graphlets(groups: Groups): Promise<Markup> {
+  const heading = markup`<h2>Graphlet frequencies</h2>\n`;
+  if (!allHave(groups, "graphlets")) {
+    return markup`${heading}<p class="note">The analysis did not count graphlets. -p graphlet-count does.</p>\n`;
+  }
+  const counts = curvesOf(groups, (profiles) => meanCurve(profiles.map(({ graphlets }) => graphlets!)).slice(1));
+  const chart = curveChart(counts, {
+    title: "Graphlets on 3 to 5 vertices",
+    xTitle: "Graphlet",
+    yTitle: "Induced copies",
+    logY: true,
+    xTicks: [...GRAPHLETS.keys()].slice(1),
+  });
+  const caption = chart ? "A graphlet that never occurs has no point." : "There is no graphlet on 3 or more vertices.";
+  return markup`${heading}${await figure(chart, caption)}${graphletTable(counts)}`;
+}
+
+async function agreement(models: Groups): Promise<Content> {
+  if (models.size === 0 || !allHave(models, "agreement")) return false;
+  const curves = curvesOf(models, (profiles) => meanCurve(profiles.map(({ agreement }) => agreement!)));
+  const chart = curveChart(curves, {
+    title: "Agreement with the data's graphlet degree distributions",
+    xTitle: "Orbit",
+    yTitle: "GDD-agreement",
+    xTicks: Array.from({ length: 19 }, (_, i) => 4 * i),
+  });
+  const caption =
+    "The mean over each model's networks; 1 is full agreement. The table above has each graphlet's orbits.";
+  return markup`<h2>GDD-agreement by orbit</h2>\n${await figure(chart, caption)}`;
+}
+
+function settings({ name, plan }: Results, registry: Registry): Markup {
+  const rows = [
+    ["Data set", name],
+    ["Seed", plan.seed],
+    ["Networks a model", plan.networks],
+    ["Parameters", plan.parameters.join(", ") || "none"],
+    ["Comparisons", plan.comparisons.join(", ") || "none"],
+    ...plan.models.map((model) => [`Model ${model}`, lookUp(registry, "models", model).description]),
+  ];
+  return markup`<h2>Settings</h2>\n<dl>${rows.map(([term, text]) => markup`<dt>${term}</dt><dd>${text}</dd>\n`)}</dl>`;
+}
+
+function allHave(groups: Groups, part: keyof Profile): boolean {
+  return [...groups.values()].flat().every((profile) => profile[part]);
+}
+
+function curvesOf(groups: Groups, trace: (profiles: readonly Profile[]) => Curve): Map<string, Curve> {
+  return new Map([...groups].map(([series, profiles]) => [series, trace(profiles)]));
+}
+
+/** With no chart, the caption stands alone. */
+async function figure(chart: TopLevelSpec | undefined, caption: string): Promise<Markup> {
+  if (!chart) return markup`<p class="note">${caption}</p>\n`;
+  // A caption takes the width of its chart, and never widens the figure.
+  const words = caption && markup`<figcaption style="width: 0; min-width: 100%">${caption}</figcaption>`;
+  return markup`<figure>${await renderChart(chart)}${words}</figure>\n`;
+}

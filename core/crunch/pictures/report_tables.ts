@@ -1,0 +1,84 @@
+import { GRAPHLETS } from "../../../kernels/orbits/graphlets.ts";
+import { sixDigits } from "../../number_text.ts";
+import { drawGraph } from "../../pictures/draw_graph.ts";
+import { type Content, type Markup, markup } from "../../pictures/markup.ts";
+import { grouped } from "../../wording.ts";
+import type { Results } from "../analysis.ts";
+import type { Registry } from "../registry.ts";
+import { mean } from "../statistics.ts";
+import { rankModels } from "../table.ts";
+import type { Curve } from "./curves.ts";
+
+export interface Standing {
+  readonly model: string;
+  /** For each comparison. Equal means share the better place, and `nan` has none. */
+  readonly marks: readonly { readonly mean: number; readonly place?: number }[];
+  /** Over the comparisons in which every model has a place. */
+  readonly meanPlace: number;
+}
+
+/** Best first. */
+export function standingsOf(results: Results, registry: Registry): Standing[] {
+  const rankings = rankModels(results, registry);
+  const isFull = rankings.map(({ models }) => models.every(({ mean }) => !Number.isNaN(mean)));
+  return [...results.models.keys()].map((model) => {
+    const marks = rankings.map(({ models }) => {
+      const own = models.find((entry) => entry.model === model)!.mean;
+      return { mean: own, place: models.findIndex(({ mean }) => mean === own) + 1 || undefined };
+    });
+    return { model, marks, meanPlace: mean(marks.filter((_, i) => isFull[i]).map(({ place }) => place!)) };
+  }).sort((a, b) => a.meanPlace - b.meanPlace || 0);
+}
+
+export function rankingTable(results: Results, registry: Registry): Markup {
+  const headings = rankModels(results, registry).map(({ comparison: { title, better } }) =>
+    markup`${title}<br><span class="note">${better} is closer</span>`
+  );
+  const rows = standingsOf(results, registry).map(({ model, marks, meanPlace }) => [
+    model,
+    Number.isNaN(meanPlace) ? "none" : meanPlace.toFixed(1),
+    ...marks.map(({ mean, place }) => {
+      const value = Number.isFinite(mean) ? mean.toPrecision(3) : sixDigits(mean);
+      const where = place && markup`&nbsp;<span class="note">(${place})</span>`;
+      return markup`${place === 1 ? markup`<strong>${value}</strong>` : value}${where}`;
+    }),
+  ]);
+  return markup`<p>Each model's mean under each comparison, with its place in brackets; the closest is bold. The mean place
+is over the comparisons that have a value for every model. It is a rough guide, since some of them measure much the same
+thing.</p>\n${table(["Model", "Mean place", ...headings], rows)}`;
+}
+
+/** `counts` has graphlets 1 to 29 for each series. */
+export function graphletTable(counts: ReadonlyMap<string, Curve>): Markup {
+  const rows = GRAPHLETS.slice(1).map(({ edges, orbits }, i) => {
+    const [first, last] = [orbits[0], orbits.at(-1)!];
+    const drawing = drawGraph({
+      vertexCount: orbits.length,
+      edges: edges.map(([from, to]) => ({ from, to })),
+      colours: orbits.map((orbit) => orbit - first),
+      labels: orbits.map(String),
+      size: 96,
+      title: `Graphlet ${i + 1}, with ${first === last ? `orbit ${first}` : `orbits ${first} to ${last}`}`,
+    });
+    return [markup`G<sub>${i + 1}</sub>`, drawing, ...[...counts.values()].map((curve) => countText(curve[i][1]))];
+  });
+  const means = counts.size > 1 && " A model's count is the mean over its networks.";
+  return markup`<p>Each vertex shows the number of its orbit.${means}</p>\n${
+    table(["Graphlet", "Orbits", ...counts.keys()], rows)
+  }`;
+}
+
+function countText(count: number): string {
+  if (count > Number.MAX_SAFE_INTEGER) return sixDigits(count);
+  return count < 100 ? String(Number(count.toPrecision(3))) : grouped(Math.round(count));
+}
+
+/** The first cell of a row heads it. */
+function table(headings: readonly Content[], rows: readonly (readonly Content[])[]): Markup {
+  const body = rows.map(([head, ...cells]) =>
+    markup`<tr><th scope="row">${head}</th>${cells.map((cell) => markup`<td>${cell}</td>`)}</tr>\n`
+  );
+  return markup`<div class="scroll"><table>
+<thead><tr>${headings.map((heading) => markup`<th scope="col">${heading}</th>`)}</tr></thead>
+<tbody>${body}</tbody></table></div>\n`;
+}
