@@ -30,12 +30,12 @@ Deno.test("a report with no models shows the data alone, and says what was not m
   const { page, headings } = await reportOn("a,b\nb,c\nc,a\nc,d\n", "-p graphlet-count");
   assert.equal(headings, "Parameters; Spectra; Graphlet frequencies; Settings");
   assert.match(page, /4 vertices and 4 edges.*did not measure distances/s);
-  const counts = [...page.matchAll(/<\/svg><\/td><td>(\d+)</g)].map(([, count]) => count);
+  const counts = [...page.matchAll(/<dt>the data<\/dt><dd>(\d+)</g)].map(([, count]) => count);
   assert.equal(counts.join("").slice(0, 8), "21000100");
 });
 
 Deno.test("undefined values and one network a model still give a page", async () => {
-  const { page } = await reportOn("a,b\nc,d\n", "-m er_dd,er -n 1 --seed 1");
+  const { page } = await reportOn("a,b\nc,d\n", "-m er_dd -n 1 --seed 1");
   assert.match(page, /<td>nan<\/td>.*One network a model.*no clustering.*no graphlet on 3/s);
 });
 

@@ -11,7 +11,7 @@ import { sum } from "../statistics.ts";
 import { type Curve, curveChart, degreeCurves, distanceCurve, meanCurve } from "./curves.ts";
 import { measureChart } from "./measure_chart.ts";
 import type { Profile, Profiles } from "./profile.ts";
-import { graphletTable, rankingTable } from "./report_tables.ts";
+import { graphletCards, rankingTable } from "./report_tables.ts";
 import { DATA } from "./series.ts";
 
 /** The networks of the data, which is one, and of each model. */
@@ -105,20 +105,36 @@ async function graphlets(groups: Groups): Promise<Markup> {
     xTicks: [...GRAPHLETS.keys()].slice(1),
   });
   const caption = chart ? "A graphlet that never occurs has no point." : "There is no graphlet on 3 or more vertices.";
-  return markup`${heading}${await figure(chart, caption)}${graphletTable(counts)}`;
+  return markup`${heading}${await figure(chart, caption)}${graphletCards(counts)}`;
 }
 
 async function agreement(models: Groups): Promise<Content> {
   if (models.size === 0 || !allHave(models, "agreement")) return false;
   const curves = curvesOf(models, (profiles) => meanCurve(profiles.map(({ agreement }) => agreement!)));
-  const chart = curveChart(curves, {
+  const values = [...curves].flatMap(([model, curve]) => curve.map(([orbit, value]) => ({ model, orbit, value })));
+  // As lines, 73 orbits of several models are a tangle.
+  const chart: TopLevelSpec = {
     title: "Agreement with the data's graphlet degree distributions",
-    xTitle: "Orbit",
-    yTitle: "GDD-agreement",
-    xTicks: Array.from({ length: 19 }, (_, i) => 4 * i),
-  });
-  const caption =
-    "The mean over each model's networks; 1 is full agreement. The table above has each graphlet's orbits.";
+    width: { step: 12 },
+    height: { step: 28 },
+    data: { values },
+    mark: { type: "rect", aria: false },
+    encoding: {
+      x: {
+        field: "orbit",
+        type: "ordinal",
+        axis: { title: "Orbit", labelAngle: 0, values: Array.from({ length: 19 }, (_, i) => 4 * i) },
+      },
+      y: { field: "model", type: "nominal", sort: null, axis: { title: "Model", labelLimit: 0 } },
+      color: {
+        field: "value",
+        type: "quantitative",
+        scale: { domain: [Math.min(0.9, ...values.map(({ value }) => value)), 1] },
+        legend: { title: "Agreement", gradientLength: 140 },
+      },
+    },
+  };
+  const caption = "The mean over each model's networks; 1 is full agreement. The graphlets above show the orbits.";
   return markup`<h2>GDD-agreement by orbit</h2>\n${await figure(chart, caption)}`;
 }
 
@@ -144,7 +160,7 @@ function curvesOf(groups: Groups, trace: (profiles: readonly Profile[]) => Curve
 
 /** With no chart, the caption stands alone. */
 async function figure(chart: TopLevelSpec | undefined, caption: string): Promise<Markup> {
-  if (!chart) return markup`<p class="note">${caption}</p>\n`;
+  if (!chart) return markup`<p class="note" style="width: 27rem">${caption}</p>\n`;
   // A caption takes the width of its chart, and never widens the figure.
   const words = caption && markup`<figcaption style="width: 0; min-width: 100%">${caption}</figcaption>`;
   return markup`<figure>${await renderChart(chart)}${words}</figure>\n`;

@@ -9,6 +9,8 @@ import { mean } from "../statistics.ts";
 import { rankModels } from "../table.ts";
 import type { Curve } from "./curves.ts";
 
+const COUNTS_STYLE = "margin: .4rem 0 0; gap: 0 .3rem; text-align: right; font-size: .75rem";
+
 export interface Standing {
   readonly model: string;
   /** For each comparison. Equal means share the better place, and `nan` has none. */
@@ -49,23 +51,24 @@ thing.</p>\n${table(["Model", "Mean place", ...headings], rows)}`;
 }
 
 /** `counts` has graphlets 1 to 29 for each series. */
-export function graphletTable(counts: ReadonlyMap<string, Curve>): Markup {
-  const rows = GRAPHLETS.slice(1).map(({ edges, orbits }, i) => {
+export function graphletCards(counts: ReadonlyMap<string, Curve>): Markup {
+  const cards = GRAPHLETS.slice(1).map(({ edges, orbits }, i) => {
     const [first, last] = [orbits[0], orbits.at(-1)!];
     const drawing = drawGraph({
       vertexCount: orbits.length,
       edges: edges.map(([from, to]) => ({ from, to })),
       colours: orbits.map((orbit) => orbit - first),
       labels: orbits.map(String),
-      size: 96,
+      size: 112,
       title: `Graphlet ${i + 1}, with ${first === last ? `orbit ${first}` : `orbits ${first} to ${last}`}`,
     });
-    return [markup`G<sub>${i + 1}</sub>`, drawing, ...[...counts.values()].map((curve) => countText(curve[i][1]))];
+    const rows = [...counts].map(([series, curve]) => markup`<dt>${series}</dt><dd>${countText(curve[i][1])}</dd>`);
+    return markup`<div class="card"><p><strong>G<sub>${i + 1}</sub></strong></p>${drawing}
+<dl style="${COUNTS_STYLE}">${rows}</dl></div>\n`;
   });
   const means = counts.size > 1 && " A model's count is the mean over its networks.";
-  return markup`<p>Each vertex shows the number of its orbit.${means}</p>\n${
-    table(["Graphlet", "Orbits", ...counts.keys()], rows)
-  }`;
+  return markup`<p>Each vertex shows the number of its orbit.${means}</p>
+<div class="cards" style="--card: 10rem">${cards}</div>\n`;
 }
 
 function countText(count: number): string {
