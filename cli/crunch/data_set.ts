@@ -109,7 +109,8 @@ export class DataSet {
   }
 }
 
-function areSame(a: CsrGraph, b: CsrGraph): boolean {
+/** Whether two graphs have the same edges and names, in the same order. */
+export function areSame(a: CsrGraph, b: CsrGraph): boolean {
   const equal = (x: Int32Array, y: Int32Array): boolean =>
     x.length === y.length && x.every((value, i) => value === y[i]);
   if (!equal(a.offsets, b.offsets) || !equal(a.targets, b.targets)) return false;

@@ -1,10 +1,9 @@
 // Which network to analyse: a stored data set, or a file to add. Nothing is stored here; crunch does that.
-import { isDeepStrictEqual } from "node:util";
-import { type CsrGraph, edgeCountOf, nameOf, toSimple, vertexCountOf } from "../../core/csr_graph.ts";
+import { type CsrGraph, edgeCountOf, toSimple, vertexCountOf } from "../../core/csr_graph.ts";
 import { counted } from "../../core/wording.ts";
 import { usageError } from "../../kernels/error.ts";
 import type { Arguments } from "../arguments.ts";
-import { DataSet, listDataSets, readGraphFile } from "../crunch/data_set.ts";
+import { areSame, DataSet, listDataSets, readGraphFile } from "../crunch/data_set.ts";
 import { nameOfFile, safeName } from "../crunch/names.ts";
 import { GRAPH_OPTIONS, loadGraph } from "../io/graph_file.ts";
 import { statOf } from "../io/paths.ts";
@@ -86,7 +85,7 @@ async function askWhereToStore(
     if (!dataSet.exists) return { dataSet, replace: false };
     const stored = await attempt(() => readStored(dataSet));
     if (!stored) continue;
-    if (isDeepStrictEqual(identityOf(stored), identityOf(graph))) {
+    if (areSame(stored, graph)) {
       tell(`It is already stored as ${name}. This run replaces its last analysis.`);
       return { dataSet, replace: false };
     }
@@ -112,11 +111,6 @@ function askName(): Promise<string> {
 function readStored(dataSet: DataSet): Promise<CsrGraph> {
   dataSet.checkVersion();
   return readGraphFile(dataSet.dataFolder);
-}
-
-/** What `DataSet.store` tells graphs apart by. */
-function identityOf(graph: CsrGraph): unknown[] {
-  return [graph.offsets, graph.targets, Array.from({ length: vertexCountOf(graph) }, (_, v) => nameOf(graph, v))];
 }
 
 function graphPathOf(dataSet: DataSet): string {

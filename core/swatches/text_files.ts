@@ -10,13 +10,16 @@ const RULE = `${"-".repeat(70)}\n\n`;
 export function* viewFile(ranking: Ranking, top: number): Generator<string> {
   const { settings: { type, radius }, preparations } = ranking;
   const numbers = preparations.map((_, preparation) => preparation);
-  const describe = (rank: number, place: number): string =>
-    `Equivalence Class ${place}\n${RELATIONS[type].describe(ranking.vectorsOf(rank))}\n` +
-    `Frequencies: ${numbers.map((p) => `${fourDecimals(ranking.frequencyOf(rank, p))} `).join("")}\n` +
+  // With many preparations, the same few classes head thousands of lists.
+  const entries = new Map<number, string>();
+  const entryOf = (rank: number): string =>
+    `${RELATIONS[type].describe(ranking.vectorsOf(rank))}\n` +
+    `Frequencies: ${followedBySpaces(numbers.map((p) => fourDecimals(ranking.frequencyOf(rank, p))))}` +
     numbers.map((p) =>
       `Examples in preparation ${p}: ${followedBySpaces(ranking.rootsOf(rank, p).subarray(0, EXAMPLES))}`
-    ).join("") +
-    "\n\n";
+    ).join("");
+  const describe = (rank: number, place: number): string =>
+    `Equivalence Class ${place}\n${entries.get(rank) ?? entries.set(rank, entryOf(rank)).get(rank)}\n\n`;
   const section = (heading: string, p: number, minus?: number): string =>
     `SORTED BY FREQUENCY IN PREPARATION ${p}${heading}\n${
       ranking.sortedBy(p, minus, top).map(describe).join("")
