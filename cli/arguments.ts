@@ -8,10 +8,13 @@ import { type Command, COMMON_OPTIONS, type Option } from "./command.ts";
 
 /** The operands and options of one command line, by name. */
 export class Arguments {
+  /** As they were typed. */
+  readonly words: readonly string[];
   readonly #values: ReadonlyMap<string, readonly string[]>;
   readonly #options: readonly Option[];
 
-  constructor(values: ReadonlyMap<string, readonly string[]>, options: readonly Option[]) {
+  constructor(values: ReadonlyMap<string, readonly string[]>, options: readonly Option[], words: readonly string[]) {
+    this.words = words;
     this.#values = values;
     this.#options = options;
   }
@@ -98,7 +101,7 @@ export function parseArguments(commandName: string, command: Command, given: rea
     }
   }
 
-  const args = new Arguments(values, options);
+  const args = new Arguments(values, options, given);
   if (args.flag("help") || args.flag("version")) return args;
   for (const { name, optional, repeats } of command.operands) {
     if (operands.length > 0) values.set(name, operands.splice(0, repeats ? Infinity : 1));

@@ -59,6 +59,10 @@ export const COMMANDS: ReadonlyMap<string, Entry> = new Map(Object.entries({
     summary: "Show the GPU adapter and its limits, and check it against the CPU",
     load: () => import("./commands/gpu.ts"),
   },
+  task: {
+    summary: "Run one task of a cluster job; --hosts and --slurm call this",
+    load: () => import("./commands/task.ts"),
+  },
   convert: {
     summary: "Write a graph, or the bonds of an atomic structure, in another format",
     load: () => import("./commands/convert.ts"),

@@ -1,3 +1,6 @@
+import { quoted } from "../core/wording.ts";
+import { usageError } from "../kernels/error.ts";
+
 /** A word that a POSIX shell reads back as it is. */
 export function shellWord(word: string): string {
   return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
@@ -5,4 +8,17 @@ export function shellWord(word: string): string {
 
 export function shellLine(words: readonly string[]): string {
   return words.map(shellWord).join(" ");
+}
+
+/** The words of a line, with quotes and backslashes read as a shell would, but nothing expanded or run. */
+export function splitWords(line: string): string[] {
+  const piece = /'([^']*)'|"((?:[^"\\]|\\.)*)"|\\(.)|([^\s'"\\]+)/gs;
+  const words = line.match(new RegExp(`(?:${piece.source})+|\\S`, "gs")) ?? [];
+  if (words.some((word) => /^['"\\]$/.test(word))) throw usageError(`${quoted(line)} has an unfinished quote`);
+  return words.map((word) =>
+    word.replace(
+      piece,
+      (_, single, double, escaped, plain) => single ?? double?.replace(/\\(["\\])/g, "$1") ?? escaped ?? plain,
+    )
+  );
 }

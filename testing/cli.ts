@@ -17,8 +17,13 @@ export function spawnCli(args: string[], options: Deno.CommandOptions = {}) {
 }
 
 /** `line` is split at spaces, unless it is a list. */
-export async function runCli(line: string | string[], input: string | Uint8Array = "", cwd?: string) {
-  const child = spawnCli(typeof line === "string" ? line.split(" ").filter(Boolean) : line, { cwd });
+export async function runCli(
+  line: string | string[],
+  input: string | Uint8Array = "",
+  cwd?: string,
+  env?: Record<string, string>,
+) {
+  const child = spawnCli(typeof line === "string" ? line.split(" ").filter(Boolean) : line, { cwd, env });
   // A command that fails early does not read its input.
   const writing = new Response(input as BodyInit).body!.pipeTo(child.stdin).catch(() => {});
   const { code, stdout, stderr } = await child.output();

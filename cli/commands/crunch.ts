@@ -3,11 +3,12 @@ import type { Registry } from "../../core/crunch/registry.ts";
 import { formatTable, rankModels } from "../../core/crunch/table.ts";
 import { usageError } from "../../kernels/error.ts";
 import type { Arguments } from "../arguments.ts";
+import { clusterFrom, clusterOptions, shardFrom } from "../cluster/options.ts";
 import type { Command } from "../command.ts";
 import { DataSet, findDataSet, listDataSets } from "../crunch/data_set.ts";
 import { nameOfFile, safeName } from "../crunch/names.ts";
 import { loadRegistry, PLUGIN_OPTION } from "../crunch/plugins.ts";
-import { type CrunchRequest, runCrunch } from "../crunch/run.ts";
+import { type CrunchRequest, runCrunch, runCrunchShard } from "../crunch/run.ts";
 import { GPU_OPTIONS, gpuFrom } from "../io/gpu.ts";
 import { GRAPH_OPTIONS, loadSimpleGraph } from "../io/graph_file.ts";
 import { checkWritable, refuseToReplace, writeText } from "../io/output.ts";
@@ -39,6 +40,7 @@ export const command: Command = {
     { name: "list-parameters", letter: "P", help: "list the parameters" },
     { name: "list-comparisons", letter: "C", help: "list the comparisons" },
     ...GPU_OPTIONS,
+    ...clusterOptions("r"),
     ...GRAPH_OPTIONS,
   ],
   example: 'graphloupe crunch -f yeast.gw -m "er geo sticky" -c "gdd-agreement graphlet-dist" -n 10 -o yeast.tsv',
@@ -65,19 +67,28 @@ async function run(args: Arguments): Promise<void> {
     refuseToReplace(path, [...args.all("file"), ...args.all("new-file"), ...plugins]);
     checkWritable(path);
   }
+  const shard = shardFrom(args);
+  using cluster = await clusterFrom(
+    "crunch",
+    args,
+    args.flag("slurm") ? [...args.all("file"), ...args.all("new-file")] : [],
+  );
   const data = await chooseData(args, collection);
-  const results = await runCrunch({
+  const request = {
     ...data,
     wanted,
-    resume: args.flag("resume"),
+    resume: args.flag("resume") || args.flag("collect"),
     registry,
     plugins,
     threads: args.threads,
     gpu: gpuFrom(args),
     onNote: printNote,
     onProgress: showProgress,
-  });
+  };
+  const results = shard ? void await runCrunchShard(request, shard) : await runCrunch(request, cluster);
   showProgress();
+  if (shard) printNote(`Finished shard ${shard.number} of ${shard.count}. Once all have, --resume writes the table`);
+  if (!results) return await cluster?.handOver();
   await writeText(output, formatTable(results, registry));
   if (report !== undefined) {
     const { reportOnAnalysis } = await import("../crunch/report.ts");

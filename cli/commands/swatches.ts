@@ -3,13 +3,14 @@ import { MAX_PREPARATIONS, MAX_RADIUS, PERFECT_SILICA, type RelationType } from 
 import { quoted } from "../../core/wording.ts";
 import { usageError } from "../../kernels/error.ts";
 import type { Arguments } from "../arguments.ts";
+import { clusterFrom, clusterOptions, CUTTING_OPTIONS, shardFrom } from "../cluster/options.ts";
 import type { Command } from "../command.ts";
 import { BOND_NETWORK_OPTIONS, BondNetworkReader } from "../io/bond_networks.ts";
 import { checkWritable, refuseToReplace, writeTogether } from "../io/output.ts";
 import { statOf } from "../io/paths.ts";
 import { showProgress } from "../io/progress.ts";
 import { printNote, printSummary } from "../io/terminal.ts";
-import { gather, isDat } from "../swatches/gather.ts";
+import { classifyShard, gather, isDat } from "../swatches/gather.ts";
 import { type OutputChoices, plannedFiles, summaryLines } from "../swatches/outputs.ts";
 
 export const command: Command = {
@@ -54,6 +55,8 @@ export const command: Command = {
     { name: "unrooted", help: "type 0: ignore which vertex is the root, as the original does" },
     { name: "even-rings", help: "type 2: leave out odd rings, as the original does" },
     ...BOND_NETWORK_OPTIONS,
+    ...clusterOptions(),
+    ...CUTTING_OPTIONS,
   ],
   example: "graphloupe swatches -f fast.xyz,slow.xyz --cutoff Si-O=2.0 -t 1 -r 6 -s 0 -o cooling -p 1 -e",
   run,
@@ -62,7 +65,11 @@ export const command: Command = {
 async function run(args: Arguments): Promise<void> {
   const paths = args.all("files").flatMap((list) => statOf(list) ? [list] : list.split(",").filter(Boolean));
   if (paths.length === 0) throw usageError("Name the input with -f FILE. See swatches --help");
-  const choices = outputChoices(args, paths[0]);
+  const shard = shardFrom(args);
+  const choices = outputChoices(
+    args,
+    (paths[0] === "-" ? "stdin" : paths[0]) + (shard ? `.${shard.number}of${shard.count}` : ""),
+  );
   const files = plannedFiles(choices);
   const wanted = {
     type: args.integer("type", 0, 4) as RelationType | undefined,
@@ -86,38 +93,47 @@ async function run(args: Arguments): Promise<void> {
     checkWritable(path);
   }
 
-  const { distribution, sources } = await gather({
+  const request = {
     paths,
     wanted,
     preparations: preparationsFrom(args),
-    reader: new BondNetworkReader(paths.filter((path) => !isDat(path)), args),
+    newReader: (): BondNetworkReader => new BondNetworkReader(paths.filter((path) => !isDat(path)), args),
     threads: args.threads,
     onNote: printNote,
     onProgress: showProgress,
     onClassified: report?.onClassified,
-  });
+  };
+  using cluster = await clusterFrom("swatches", args, paths);
+  if (args.flag("resume") && !cluster) throw usageError("--resume needs --hosts or --slurm");
+  const finished = cluster && await (await import("../cluster/swatches_tasks.ts")).classifyOnCluster(cluster, request);
+  if (cluster && !finished) return await cluster.handOver();
+  const { distribution, sources } = await gather(
+    request,
+    shard ? await classifyShard(shard, request) : finished?.classify,
+  );
   showProgress();
   const ranking = new Ranking(distribution);
   const filled = ranking.preparations.filter(({ roots }) => roots.length > 0).length;
   if ((choices.exponent || choices.divergence) && filled < 2) {
     printNote("There is one preparation, so -k and -p have nothing to compare");
   }
-  if (filled < ranking.preparations.length) {
+  if (filled < ranking.preparations.length && !shard) {
     printNote("Some preparation numbers have no root. Distances to them are nan");
   }
   const contents = new Map(files.map(([path, write]) => [path, write(ranking, sources)]));
   if (report) contents.set(report.path, [await report.page(ranking, sources)]);
   await writeTogether(contents);
+  finished?.folder.remove();
   printSummary([...summaryLines(ranking, choices), `Wrote ${outputs.join(", ")}`]);
 }
 
-function outputChoices(args: Arguments, firstPath: string): OutputChoices {
+function outputChoices(args: Arguments, defaultName: string): OutputChoices {
   const exponent = args.text("lp");
   if (exponent !== undefined && !(/^\d+(\.\d+)?$/.test(exponent) && Number(exponent) > 0)) {
     throw usageError(`-p (--lp) must be a positive number, not ${quoted(exponent)}`);
   }
   return {
-    name: args.text("output") ?? (firstPath === "-" ? "stdin" : firstPath),
+    name: args.text("output") ?? defaultName,
     top: args.integer("top", 0, 2 ** 31 - 1) ?? 10,
     exponent: exponent === undefined ? undefined : Number(exponent),
     divergence: args.flag("kl"),

@@ -9,11 +9,20 @@ import { counted } from "../../core/wording.ts";
 import { GraphloupeError, usageError } from "../../kernels/error.ts";
 import { Pool } from "../../kernels/pool.ts";
 import type { Arguments } from "../arguments.ts";
+import {
+  clusterFrom,
+  clusterOptions,
+  CUTTING_OPTIONS,
+  rangeOfShard,
+  type Shard,
+  shardFrom,
+} from "../cluster/options.ts";
 import type { Command } from "../command.ts";
 import { GPU_OPTIONS, gpuFrom } from "../io/gpu.ts";
 import { GRAPH_OPTIONS, loadGraph } from "../io/graph_file.ts";
-import { openInput } from "../io/input.ts";
-import { Output, refuseToReplace } from "../io/output.ts";
+import { type Input, openInput } from "../io/input.ts";
+import { checkWritable, Output, refuseToReplace, writeOutput } from "../io/output.ts";
+import { statOf } from "../io/paths.ts";
 import { showProgress } from "../io/progress.ts";
 import { printNote } from "../io/terminal.ts";
 import { SHAPE_OPERANDS, shapeFrom } from "./vcp_shape.ts";
@@ -26,6 +35,8 @@ export const command: Command = {
     { name: "sparse", help: "write address,count for the elements that occur (default otherwise)" },
     { name: "output", letter: "o", value: "FILE", help: "write to FILE; one named *.npy is a NumPy matrix of int64" },
     ...GPU_OPTIONS,
+    ...clusterOptions(),
+    ...CUTTING_OPTIONS,
     ...GRAPH_OPTIONS,
   ],
   example: "graphloupe ell_2_pairs < graph.vcp | graphloupe vcp_generate 4 1 0 graph.vcp",
@@ -49,8 +60,13 @@ async function run(args: Arguments): Promise<void> {
   checkEncoding(shape, encoding);
   refuseToReplace(outputPath, [graphPath, pairsPath === "-" ? "/dev/stdin" : pairsPath]);
 
+  const shard = shardFrom(args);
+  using cluster = await clusterFrom("vcp_generate", args, [graphPath, pairsPath]);
+  if ((shard || cluster) && !statOf(pairsPath)?.isFile) {
+    throw usageError("To spread the work, pass --pairs FILE, a regular file");
+  }
+  if (args.flag("resume") && !cluster) throw usageError("--resume needs --hosts or --slurm");
   const pairs = openInput(pairsPath);
-  const pool = new Pool(VCP_WORKER, args.threads);
   const graph = await loadGraph(graphPath, args, { directed: shape.directed, relations: shape.r, prefersVcp: true });
   if (shape.r > 1 && !graph.masks && graph.targets.length > 0) {
     printNote(`${graphPath}: The graph has no masks, so every edge is in the first relation alone`);
@@ -61,10 +77,46 @@ async function run(args: Arguments): Promise<void> {
   } catch (error) {
     throw inFile(error, graphPath);
   }
-  const gpu = gpuFrom(args);
-  const blocks = readPairs(pairs.chunks, graph, pairs.name, printNote);
-  const batches = generateProfiles(index, encoding, blocks, pool, { fractionRead: pairs.fractionRead, gpu });
-  await writeProfiles(batches, outputPath, pairs.fractionRead, isNpy ? index.table!.addresses.length : undefined);
+  const npyColumns = isNpy ? index.table!.addresses.length : undefined;
+  const blocksOf = ({ chunks, name }: Input): AsyncIterable<Int32Array> => readPairs(chunks, graph, name, printNote);
+  if (cluster) {
+    checkWritable(outputPath);
+    const { profilesOnCluster } = await import("../cluster/vcp_tasks.ts");
+    const finished = await profilesOnCluster(cluster, graph, blocksOf(pairs), { shape, encoding });
+    if (!finished) return await cluster.handOver();
+    const header = npyColumns ? [npyHeader(finished.pairCount, npyColumns)] : [];
+    await writeOutput(outputPath, [header, finished.chunks].values().flatMap((chunks) => chunks));
+    return finished.folder.remove();
+  }
+  const blocks = shard ? pairsOfShard(shard, blocksOf(pairs), blocksOf(openInput(pairsPath))) : blocksOf(pairs);
+  const fractionRead = shard ? undefined : pairs.fractionRead;
+  const batches = generateProfiles(index, encoding, blocks, new Pool(VCP_WORKER, args.threads), {
+    fractionRead,
+    gpu: gpuFrom(args),
+  });
+  await writeProfiles(batches, outputPath, fractionRead, npyColumns);
+}
+
+/** The pairs are read once to count them. A bad line ends them, and is the last shard's error. */
+async function* pairsOfShard(
+  shard: Shard,
+  toCount: AsyncIterable<Int32Array>,
+  blocks: AsyncIterable<Int32Array>,
+): AsyncGenerator<Int32Array> {
+  let total = 0;
+  try {
+    for await (const block of toCount) total += block.length / 2;
+  } catch {
+    // The second reading meets it again.
+  }
+  let [first, end] = rangeOfShard(shard, total).map((pair) => 2 * pair);
+  const isLast = shard.number === shard.count;
+  if (first === end && !isLast) return;
+  for await (const block of blocks) {
+    yield block.subarray(Math.max(0, first), Math.max(0, end));
+    first -= block.length;
+    if ((end -= block.length) <= 0 && !isLast) return;
+  }
 }
 
 /** After a bad pair, the vectors before it are kept under another name, so that they replace no whole file. */

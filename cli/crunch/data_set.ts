@@ -53,16 +53,26 @@ export class DataSet {
   }
 
   /** Waits for other runs, and holds them off until the result is disposed of. The system frees it if we are killed. */
-  async lock(onWait: () => void): Promise<Disposable> {
-    const file = withFile(this.folder, "write", () => {
-      Deno.mkdirSync(this.folder, { recursive: true });
-      return Deno.openSync(`${this.folder}/.lock`, { create: true, write: true });
-    });
-    if (!file.tryLockSync(true)) {
+  async lock(onWait: () => void, exclusive: boolean = true): Promise<Disposable> {
+    const file = this.#openLock();
+    if (!file.tryLockSync(exclusive)) {
       onWait();
-      await file.lock(true);
+      await file.lock(exclusive);
     }
     return file;
+  }
+
+  /** The lock, only if it is free now. */
+  tryLock(): Disposable | undefined {
+    const file = this.#openLock();
+    return file.tryLockSync(true) ? file : void file.close();
+  }
+
+  #openLock(): Deno.FsFile {
+    return withFile(this.folder, "write", () => {
+      Deno.mkdirSync(this.folder, { recursive: true });
+      return Deno.openSync(`${this.folder}/.lock`, { create: true, read: true, write: true });
+    });
   }
 
   /** Refuses a data set that a later release wrote. */

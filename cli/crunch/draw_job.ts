@@ -34,22 +34,41 @@ export const drawJob: Job<DrawSetup, Draw & { readonly folder: string }, void> =
     const data = new Network(graphOf({ ...rows, directed: false, names: names && new Names(names) }), { threads: 1 });
     Object.assign(findingsOf(data), findings);
     let registry: Registry | undefined;
-    return async ({ model, number, folder }) => {
+    return async (draw) => {
       registry ??= await loadRegistry(plugins);
-      const graph = drawNetwork(data.graph, lookUp(registry, "models", model), plan.seed, number);
-      const network = networkOn(onGpu?.gpu, graph, onGpu ? onGpu.threads : 1);
-      const values = await measureNetwork(network, data, plan, registry);
-      writeFolder(folder, temporaryBeside(`${scratch}/`), [
-        ["graph.gw", writeCsrGraph(csrOf(network.graph), { format: "leda" })],
-        ...await Array.fromAsync(filesOfFindings(network)),
-        textFile("values.json", recordText(storeValues(values))),
-      ]);
+      writeFolder(
+        draw.folder,
+        scratch,
+        await filesOfDraw(data, draw, plan, registry, onGpu ? onGpu.threads : 1, onGpu?.gpu),
+      );
     };
   },
 };
 
-/** The folder appears with all its files, or not at all. */
-function writeFolder(folder: string, temporary: string, files: readonly NamedFile[]): void {
+export async function filesOfDraw(
+  data: Network,
+  { model, number }: Draw,
+  plan: Plan,
+  registry: Registry,
+  threads?: number,
+  gpu?: GpuSession,
+): Promise<NamedFile[]> {
+  const network = networkOn(
+    gpu,
+    drawNetwork(data.graph, lookUp(registry, "models", model), plan.seed, number),
+    threads,
+  );
+  const values = await measureNetwork(network, data, plan, registry);
+  return [
+    ["graph.gw", writeCsrGraph(csrOf(network.graph), { format: "leda" })],
+    ...await Array.fromAsync(filesOfFindings(network)),
+    textFile("values.json", recordText(storeValues(values))),
+  ];
+}
+
+/** The folder appears with all its files, or not at all. Until then it is in `scratch`. */
+export function writeFolder(folder: string, scratch: string, files: readonly NamedFile[]): void {
+  const temporary = temporaryBeside(`${scratch}/`);
   withFile(folder, "write", () => {
     Deno.mkdirSync(temporary);
     try {

@@ -1,5 +1,13 @@
 // A whole run of crunch, for the command and for whatever else fronts it.
-import { checkPlan, drawsOf, measureNetwork, type Plan, type Results } from "../../core/crunch/analysis.ts";
+import {
+  checkPlan,
+  type Draw,
+  drawsOf,
+  measureNetwork,
+  type Plan,
+  type Results,
+  type Values,
+} from "../../core/crunch/analysis.ts";
 import { findingsOf, type Network, networkOn } from "../../core/crunch/network.ts";
 import { filesOfFindings } from "../../core/crunch/network_files.ts";
 import { DEFAULTS, type Registry } from "../../core/crunch/registry.ts";
@@ -10,8 +18,10 @@ import { usageError } from "../../kernels/error.ts";
 import type { GpuSession } from "../../kernels/gpu/session.ts";
 import { numberedTasks } from "../../kernels/numbered_tasks.ts";
 import { Pool } from "../../kernels/pool.ts";
+import type { Cluster } from "../cluster/cluster.ts";
+import type { Shard } from "../cluster/options.ts";
 import { writeOutput } from "../io/output.ts";
-import { type DataSet, readGraphFile } from "./data_set.ts";
+import { areSame, type DataSet, readGraphFile } from "./data_set.ts";
 import { drawJob } from "./draw_job.ts";
 import { storeValues, writeRecord } from "./records.ts";
 import { StoredAnalysis } from "./stored_analysis.ts";
@@ -35,13 +45,14 @@ export interface CrunchRequest {
   onProgress(label: string, done: number, total: number): void;
 }
 
-export async function runCrunch(request: CrunchRequest): Promise<Results> {
+/** Nothing, if a cluster's last job is to write the table, or in a dry run. */
+export async function runCrunch(request: CrunchRequest, cluster?: Cluster): Promise<Results | undefined> {
   const { dataSet, source, registry, onNote } = request;
   checkPlan(withDefaults(request.wanted), registry);
+  const tasks = cluster && await import("../cluster/crunch_tasks.ts");
+  if (cluster?.isDry) return void await tasks!.describeDraws(cluster, withDefaults(request.wanted));
   using _lock = await dataSet.lock(() => onNote(`Waiting for another run on ${dataSet.name} to finish`));
-  dataSet.checkVersion();
-  dataSet.sweep();
-  if (source) await dataSet.store(source.graph, source.replace, source.remedy);
+  await prepareDataSet(request);
   const data = networkOn(
     request.gpu,
     graphOf(source?.graph ?? await readGraphFile(dataSet.dataFolder)),
@@ -50,18 +61,65 @@ export async function runCrunch(request: CrunchRequest): Promise<Results> {
   const analysis = await openAnalysis(request);
   const { plan } = analysis;
 
-  request.onProgress(dataSet.name, 0, drawsOf(plan).length + 1);
-  // Comparing the data with itself works out all that the comparisons will need of it, once for every thread.
-  const againstItself = await measureNetwork(data, data, plan, registry);
-  const dataValues = new Map(plan.parameters.map((name) => [name, againstItself.get(name)!]));
+  const dataValues = await measureData(data, plan, request);
   for await (const [name, chunks] of filesOfFindings(data)) await writeOutput(`${dataSet.dataFolder}/${name}`, chunks);
   await writeRecord(`${dataSet.dataFolder}/values.json`, storeValues(dataValues));
 
-  await drawMissing(request, analysis, data);
+  try {
+    if (!cluster) await drawMissing(request, analysis, data, drawsOf(plan));
+    else if (!await tasks!.drawOnCluster(cluster, analysis, data, request.plugins, dataSet.folder)) return undefined;
+  } finally {
+    dataSet.sweep();
+  }
   await analysis.complete();
   const byModel = Map.groupBy(drawsOf(plan), ({ model }) => model);
   const models = new Map([...byModel].map(([model, draws]) => [model, draws.map((draw) => analysis.valuesOf(draw)!)]));
   return { name: dataSet.name, plan, data: dataValues, models };
+}
+
+/** Draws every n-th network of a plan. Shards of one plan run side by side, under a lock that they share. */
+export async function runCrunchShard(request: CrunchRequest, { number, count }: Shard): Promise<void> {
+  const { dataSet, source, onNote } = request;
+  if (request.wanted.seed === undefined) throw usageError("--shard needs --seed, the same for every shard");
+  const plan = withDefaults(request.wanted);
+  checkPlan(plan, request.registry);
+  while (true) {
+    {
+      using _shared = await dataSet.lock(() => onNote(`Waiting for another run on ${dataSet.name}`), false);
+      dataSet.checkVersion();
+      const analysis = dataSet.exists ? StoredAnalysis.matching(dataSet, plan) : undefined;
+      const graph = analysis && await readGraphFile(dataSet.dataFolder);
+      if (graph && (!source || areSame(source.graph, graph))) {
+        const data = networkOn(request.gpu, graphOf(graph), request.threads);
+        await measureData(data, plan, request);
+        return await drawMissing(request, analysis, data, drawsOf(plan).filter((_, i) => i % count === number - 1));
+      }
+    }
+    using alone = dataSet.tryLock();
+    if (!alone) {
+      await new Promise((resolve) => setTimeout(resolve, 20 + 200 * Math.random()));
+      continue;
+    }
+    await prepareDataSet(request);
+    if (!StoredAnalysis.matching(dataSet, plan)) await StoredAnalysis.begin(dataSet, plan);
+  }
+}
+
+async function prepareDataSet({ dataSet, source }: CrunchRequest): Promise<void> {
+  dataSet.checkVersion();
+  dataSet.sweep();
+  if (source) await dataSet.store(source.graph, source.replace, source.remedy);
+}
+
+/** Its parameters. Comparing it with itself also works out, once for every thread, all that the comparisons need. */
+async function measureData(
+  data: Network,
+  plan: Plan,
+  { dataSet, registry, onProgress }: CrunchRequest,
+): Promise<Values> {
+  onProgress(dataSet.name, 0, drawsOf(plan).length + 1);
+  const againstItself = await measureNetwork(data, data, plan, registry);
+  return new Map(plan.parameters.map((name) => [name, againstItself.get(name)!]));
 }
 
 /** Comparisons need models, and models need something to measure. */
@@ -96,9 +154,13 @@ async function openAnalysis({ dataSet, wanted, resume, registry, onNote }: Crunc
   return stored;
 }
 
-async function drawMissing(request: CrunchRequest, analysis: StoredAnalysis, data: Network): Promise<void> {
+async function drawMissing(
+  request: CrunchRequest,
+  analysis: StoredAnalysis,
+  data: Network,
+  all: readonly Draw[],
+): Promise<void> {
   const { dataSet, plugins, onProgress } = request;
-  const all = drawsOf(analysis.plan);
   const missing = all.filter((draw) => !analysis.valuesOf(draw));
   if (missing.length < all.length) {
     request.onNote(`Kept ${counted(all.length - missing.length, "finished network")} of ${all.length}`);
@@ -133,6 +195,5 @@ async function drawMissing(request: CrunchRequest, analysis: StoredAnalysis, dat
     }
   } finally {
     pool.close();
-    dataSet.sweep();
   }
 }

@@ -37,6 +37,16 @@ export class StoredAnalysis {
     return undefined;
   }
 
+  /** Under a shared lock: the newest analysis, if it has this plan. It changes nothing. */
+  static matching(dataSet: DataSet, plan: Plan): StoredAnalysis | undefined {
+    const next = recordOf(dataSet, ".next");
+    const record = next ?? recordOf(dataSet, "");
+    const analysis = record && !next?.complete ? new StoredAnalysis(dataSet, next ? ".next" : "", record) : undefined;
+    return JSON.stringify(analysis?.plan) === JSON.stringify(new StoredAnalysis(dataSet, "", plan).plan)
+      ? analysis
+      : undefined;
+  }
+
   /** Under the lock: a new analysis, in place of any unfinished "next" one. */
   static async begin(dataSet: DataSet, plan: Plan): Promise<StoredAnalysis> {
     const { folder } = dataSet;

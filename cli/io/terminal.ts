@@ -2,6 +2,7 @@
 import { writeAll } from "./write_all.ts";
 
 const encoder = new TextEncoder();
+const notes = new Set<string>();
 let isQuiet = false;
 let hasStatus = false;
 
@@ -24,8 +25,10 @@ export function printProblem(text: string): void {
   writeToStandardError(`${harmless(text)}\n`);
 }
 
+/** A note is said once, even if its file is read twice. */
 export function printNote(text: string): void {
-  if (!isQuiet) printProblem(`note: ${text}`);
+  if (!isQuiet && !notes.has(text)) printProblem(`note: ${text}`);
+  notes.add(text);
 }
 
 /** Lines for a person, on standard error. */

@@ -1,5 +1,6 @@
 // Everything that swatches was given, graphs and .dat files alike, as one distribution.
 import { bondGraphOf, classifyRoots, noRootError, selectRoots } from "../../core/swatches/classify.ts";
+import type { ClassTable } from "../../core/swatches/class_table.ts";
 import { Distribution, type Sample } from "../../core/swatches/distribution.ts";
 import { SWATCHES_WORKER } from "../../core/swatches/jobs.ts";
 import {
@@ -13,6 +14,8 @@ import { extensionOf } from "../../core/formats/formats.ts";
 import type { Names } from "../../core/names.ts";
 import { GraphloupeError, usageError } from "../../kernels/error.ts";
 import { Pool } from "../../kernels/pool.ts";
+import type { BondGraph } from "../../kernels/swatches/environment.ts";
+import { rangeOfShard, type Shard } from "../cluster/options.ts";
 import type { BondNetwork, BondNetworkReader } from "../io/bond_networks.ts";
 import { openInput } from "../io/input.ts";
 
@@ -22,7 +25,8 @@ export interface GatherRequest {
   readonly wanted: Partial<SwatchSettings>;
   /** One for each file, for each that is not a .dat, or for each that has no number of its own. */
   readonly preparations?: readonly number[];
-  readonly reader: BondNetworkReader;
+  /** A reader goes through the files once. */
+  newReader(): BondNetworkReader;
   readonly threads?: number;
   onNote(note: string): void;
   onProgress(label: string, done: number, total: number): void;
@@ -35,6 +39,8 @@ export interface Source {
   readonly path: string;
   /** Whether the file says its own preparations. */
   isNumbered: boolean;
+  /** Whether the selection matches any of its vertices, in whichever shard. */
+  hasRoots: boolean;
   readonly parts: { readonly sample: Sample; readonly frame?: number; readonly names?: Names }[];
 }
 
@@ -42,32 +48,82 @@ export function isDat(path: string): boolean {
   return extensionOf(path) === ".dat";
 }
 
-export async function gather(request: GatherRequest): Promise<{ distribution: Distribution; sources: Source[] }> {
-  const { paths, onNote } = request;
+/** Says which of a network's roots it took, and their classes in `table`. */
+export type Classify = (
+  bonds: BondGraph,
+  roots: Int32Array,
+  table: ClassTable,
+  compute: (roots: Int32Array) => Promise<Int32Array>,
+) => Promise<Pick<Sample, "roots" | "classes">>;
+
+/** Shows `visit` the roots of each network, classifying none, and returns the settings. */
+export async function surveyRoots(
+  request: GatherRequest,
+  visit: (bonds: BondGraph, roots: Int32Array, label: string) => unknown,
+): Promise<SwatchSettings> {
+  const { distribution: { settings } } = await loadStored(request);
+  const reader = request.newReader();
+  for (const path of request.paths.filter((path) => !isDat(path))) {
+    for await (const { bonds, roots, label } of rootsIn(path, reader, settings)) await visit(bonds, roots, label);
+  }
+  return settings;
+}
+
+/** A shard is a range of all the networks' roots end to end, so shards merge in order to the whole. */
+export async function classifyShard(shard: Shard, request: GatherRequest): Promise<Classify> {
+  if (request.paths.some((path) => isDat(path) || path === "-")) {
+    throw usageError("--shard takes graph and structure files only. Merge .dat files with the shards afterwards");
+  }
+  let total = 0;
+  const settings = await surveyRoots(request, (_, { length }) => total += length);
+  if (total === 0) throw noRootError(settings, request.paths.join(","));
+  let [first, end] = rangeOfShard(shard, total);
+  return async (_bonds, all, _table, compute) => {
+    const roots = all.subarray(Math.max(0, first), Math.max(0, end));
+    [first, end] = [first - all.length, end - all.length];
+    return { roots, classes: await compute(roots) };
+  };
+}
+
+async function loadStored(
+  request: GatherRequest,
+): Promise<{ distribution: Distribution; loaded: Map<string, Distribution> }> {
   const loaded = new Map<string, Distribution>();
-  for (const path of paths.filter(isDat)) {
+  for (const path of request.paths.filter(isDat)) {
     const { readDat } = await import("../../core/swatches/read_dat.ts");
     loaded.set(path, await readDat(openInput(path).chunks, path));
   }
   const distribution = new Distribution(settle(request, [...loaded.values()]));
   // A mismatch is refused before any graph is classified.
   for (const [path, part] of loaded) distribution.checkMergeable(part, path);
+  return { distribution, loaded };
+}
 
+export async function gather(
+  request: GatherRequest,
+  classify: Classify = async (_bonds, roots, _table, compute) => ({ roots, classes: await compute(roots) }),
+): Promise<{ distribution: Distribution; sources: Source[] }> {
+  const { paths, onNote } = request;
+  const { distribution, loaded } = await loadStored(request);
+  const reader = request.newReader();
   const sources: Source[] = [];
   const pool = new Pool(SWATCHES_WORKER, request.threads);
   try {
     for (const path of paths) {
       const part = loaded.get(path);
-      if (part) {
-        sources.push({ path, isNumbered: true, parts: distribution.absorb(part, path).map((sample) => ({ sample })) });
-      } else sources.push(await classifyFile(path, distribution, pool, request));
+      if (!part) {
+        sources.push(await classifyFile(path, reader, distribution, pool, request, classify));
+        continue;
+      }
+      const parts = distribution.absorb(part, path).map((sample) => ({ sample }));
+      sources.push({ path, isNumbered: true, hasRoots: part.table.count > 0, parts });
     }
   } finally {
     pool.close();
   }
-  const empty = sources.filter(({ parts }) => parts.every(({ sample }) => sample.roots.length === 0));
+  const empty = sources.filter(({ hasRoots }) => !hasRoots);
   if (empty.length === sources.length) throw noRootError(distribution.settings, paths.join(","));
-  for (const { path } of empty) onNote(noRootError(distribution.settings, path).message);
+  for (const { path } of empty) if (!isDat(path)) onNote(noRootError(distribution.settings, path).message);
   distribution.checkOddRings([...loaded].find(([, part]) => part.mayLackOddRings)?.[0]);
   numberPreparations(sources, request.preparations);
   return { distribution, sources };
@@ -92,32 +148,37 @@ function settle({ wanted, paths }: GatherRequest, loaded: readonly Distribution[
   });
 }
 
+async function* rootsIn(
+  path: string,
+  reader: BondNetworkReader,
+  settings: SwatchSettings,
+): AsyncGenerator<{ network: BondNetwork; bonds: BondGraph; roots: Int32Array; label: string }> {
+  for await (const network of reader.read(path, 2 * settings.radius + 1)) {
+    const bonds = bondGraphOf(network.graph);
+    const label = network.frame ? `${path}, frame ${network.frame}` : path;
+    yield { network, bonds, roots: selectRoots(bonds, network.siteCount, settings), label };
+  }
+}
+
 async function classifyFile(
   path: string,
-  distribution: Distribution,
+  reader: BondNetworkReader,
+  { settings, table, samples }: Distribution,
   pool: Pool,
   request: GatherRequest,
+  classify: Classify,
 ): Promise<Source> {
-  const { settings, table } = distribution;
-  const source: Source = { path, isNumbered: false, parts: [] };
-  for await (const network of request.reader.read(path, 2 * settings.radius + 1)) {
-    const { graph, siteCount, frame } = network;
-    const bonds = bondGraphOf(graph);
-    const roots = selectRoots(bonds, siteCount, settings);
-    const label = frame ? `${path}, frame ${frame}` : path;
-    const classes = await classifyRoots(
-      bonds,
-      roots,
-      settings,
-      table,
-      pool,
-      (done, total) => request.onProgress(label, done, total),
-    );
-    const sample = { preparation: graph.preparation ?? 0, roots, classes };
-    distribution.samples.push(sample);
+  const source: Source = { path, isNumbered: false, hasRoots: false, parts: [] };
+  for await (const { network, bonds, roots, label } of rootsIn(path, reader, settings)) {
+    const { graph, frame } = network;
+    const compute = (some: Int32Array): Promise<Int32Array> =>
+      classifyRoots(bonds, some, settings, table, pool, (done, total) => request.onProgress(label, done, total));
+    const sample = { preparation: graph.preparation ?? 0, ...await classify(bonds, roots, table, compute) };
+    samples.push(sample);
     request.onClassified?.(path, network, sample, settings);
     source.parts.push({ sample, frame, names: graph.names });
     source.isNumbered = graph.preparation !== undefined;
+    source.hasRoots ||= roots.length > 0;
   }
   return source;
 }

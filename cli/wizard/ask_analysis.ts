@@ -3,6 +3,7 @@ import type { Plan } from "../../core/crunch/analysis.ts";
 import { DEFAULTS, type Registry } from "../../core/crunch/registry.ts";
 import { grouped, quoted } from "../../core/wording.ts";
 import { usageError } from "../../kernels/error.ts";
+import { hostFault } from "../cluster/options.ts";
 import { MAX_NETWORKS } from "../commands/crunch.ts";
 import { optionWords } from "./crunch_words.ts";
 import { askSeveral, askText, askYesNo, complain, type Tickable } from "./prompts.ts";
@@ -67,7 +68,7 @@ function parseNetworks(entry: string): string {
 
 function parseHosts(entry: string): string {
   const hosts = entry.split(/[\s,]+/).filter(Boolean);
-  const wrong = hosts.find((host) => !/^[\w:][\w@.:/-]*$/.test(host));
-  if (wrong !== undefined) throw usageError(`${quoted(wrong)} is not a host. Type names such as node1 or ada@node2`);
+  const fault = hosts.map(hostFault).find(Boolean);
+  if (fault) throw usageError(fault);
   return hosts.join(" ");
 }

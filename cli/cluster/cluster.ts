@@ -1,0 +1,135 @@
+// A command's work as tasks: written to a job file, handed to an engine, and checked when they come back.
+import { counted } from "../../core/wording.ts";
+import { usageError } from "../../kernels/error.ts";
+import { MAX_THREADS } from "../../kernels/threads.ts";
+import type { Arguments } from "../arguments.ts";
+import { printNote } from "../io/terminal.ts";
+import { selfCommand } from "../self_command.ts";
+import { shellLine, splitWords } from "../shell_words.ts";
+import { JobWriter } from "./job_file.ts";
+import { SlurmEngine } from "./on_slurm.ts";
+import { hostFault, MAX_TASKS } from "./options.ts";
+import { SshEngine } from "./over_ssh.ts";
+import { clusterError } from "./programs.ts";
+import { TaskFolder } from "./task_folder.ts";
+
+const DEFAULT_TASKS = 32;
+/** Without --tasks, no task gets fewer pairs or roots than about this. */
+const FEWEST_ITEMS = 500;
+const MAX_NAMED_TASKS = 8;
+
+export interface Work {
+  readonly settings: unknown;
+  /** Each has a label, for errors. */
+  readonly tasks: readonly { readonly label: string }[];
+  /** Whether a task, by its index, is done already in some other way. */
+  isDone?(index: number): boolean;
+  readonly areTasksSerial?: boolean;
+}
+
+export class Cluster implements Disposable {
+  readonly job: JobWriter;
+  readonly isDry: boolean;
+  readonly #kind: string;
+  readonly #args: Arguments;
+  readonly #hosts: readonly string[];
+  #unfinished: string | undefined;
+  #awaitResult: (() => Promise<void>) | undefined;
+
+  /** `kind` is the command's name. Its `inputs` are read again when the result is assembled. */
+  constructor(kind: string, args: Arguments, inputs: readonly string[]) {
+    this.#kind = kind;
+    this.#args = args;
+    this.#hosts = args.list("hosts") ?? [];
+    const fault = this.#hosts.map(hostFault).find(Boolean) ??
+      (args.flag("hosts") && this.#hosts.length === 0 && "--hosts names no host");
+    if (fault) throw usageError(fault);
+    if (inputs.includes("-")) throw usageError("Standard input cannot be spread over a cluster. Save it to a file");
+    args.integer("tasks", 1, MAX_TASKS);
+    this.isDry = args.flag("dry-run");
+    this.job = new JobWriter(this.isDry);
+  }
+
+  /** How many pairs or roots to give each task. */
+  itemsPerTask(total: number): number {
+    const tasks = this.#args.integer("tasks", 1, MAX_TASKS);
+    return Math.max(tasks ? 1 : FEWEST_ITEMS, Math.ceil(total / (tasks ?? DEFAULT_TASKS)));
+  }
+
+  /**
+   * The folder of results, some of which may be missing: see `check`. Nothing if the result is not for this process to
+   * assemble, as in a dry run or under Slurm: then see `handOver`.
+   */
+  async run({ settings, tasks, isDone, areTasksSerial = false }: Work): Promise<TaskFolder | undefined> {
+    const args = this.#args;
+    const folder = new TaskFolder(this.job.addHeader(this.#kind, settings, tasks));
+    const collects = args.flag("collect");
+    const keepsResults = collects || args.flag("resume");
+    const needed = tasks.map((_, i) => i + 1).filter((task) => !isDone?.(task - 1));
+    const todo = needed.filter((task) => !keepsResults || !folder.isFinished(task));
+    const shared = {
+      folder,
+      taskFlags: ["--quiet", ...["gpu", "require-gpu"].filter((name) => args.flag(name)).map((name) => `--${name}`)],
+      threads: args.integer("threads", 1, MAX_THREADS),
+    };
+    const engine = args.flag("slurm")
+      ? new SlurmEngine({
+        ...shared,
+        sbatchArgs: args.all("sbatch-args").flatMap(splitWords),
+        remoteCommand: args.text("remote-command") ?? shellLine(selfCommand()),
+        collectWords: [this.#kind, "--collect", ...args.words],
+        waits: args.flag("wait"),
+      })
+      : new SshEngine({
+        ...shared,
+        hosts: this.#hosts,
+        remoteCommand: args.text("remote-command") ?? "graphloupe",
+        areTasksSerial,
+      });
+    if (this.isDry) return void engine.describe(todo);
+
+    if (!collects && todo.length < needed.length) {
+      printNote(`Kept ${counted(needed.length - todo.length, "finished task")} of ${needed.length}`);
+    }
+    if (!collects && todo.length > 0) {
+      if (engine instanceof SlurmEngine) await engine.checkIdle();
+      folder.create(keepsResults);
+      this.job.moveTo(`${folder.path}/job`);
+      try {
+        if (engine instanceof SlurmEngine) return void (this.#awaitResult = await engine.submit(todo));
+        await engine.run(todo);
+      } catch (error) {
+        if (!needed.some((task) => folder.isFinished(task))) folder.remove();
+        throw error;
+      }
+    }
+    const failed = todo.filter((task) => !folder.isFinished(task));
+    if (failed.length > 0) this.#unfinished = describeFailure(failed, tasks, folder);
+    return folder;
+  }
+
+  /** Fails, naming the tasks that did not finish. */
+  check(): void {
+    if (this.#unfinished) throw clusterError(this.#unfinished);
+  }
+
+  /** With --slurm --wait, waits for the job that assembles the result. */
+  async handOver(): Promise<void> {
+    await this.#awaitResult?.();
+  }
+
+  [Symbol.dispose](): void {
+    this.job.discard();
+  }
+}
+
+function describeFailure(failed: readonly number[], tasks: Work["tasks"], folder: TaskFolder): string {
+  const causes = [...Map.groupBy(failed, (task) => folder.causeOf(task))].slice(0, MAX_NAMED_TASKS).map(
+    ([cause, some]) => {
+      const names = some.slice(0, MAX_NAMED_TASKS).map((task) => `${task} (${tasks[task - 1].label})`).join(", ");
+      return `${names}${some.length > MAX_NAMED_TASKS ? ` and ${some.length - MAX_NAMED_TASKS} more` : ""}: ${cause}`;
+    },
+  );
+  return `${failed.length} of ${counted(tasks.length, "task")} did not finish. ${causes.join("; ")}. ` +
+    "The finished ones are kept: run the same command with --resume";
+}

@@ -1,0 +1,50 @@
+import { usageError } from "../../kernels/error.ts";
+import { parseArguments } from "../arguments.ts";
+import { JobFile } from "../cluster/job_file.ts";
+import { sealed } from "../cluster/task_folder.ts";
+import type { TaskRunner } from "../cluster/task_runner.ts";
+import type { Command } from "../command.ts";
+import { COMMANDS } from "../commands.ts";
+import { withFile } from "../io/file_error.ts";
+import { GPU_OPTIONS, gpuFrom } from "../io/gpu.ts";
+import { writeOutput } from "../io/output.ts";
+import { setQuiet } from "../io/terminal.ts";
+
+const RUNNERS: Readonly<Record<string, () => Promise<{ runTask: TaskRunner<never, never> }>>> = {
+  vcp_generate: () => import("../cluster/vcp_tasks.ts"),
+  swatches: () => import("../cluster/swatches_tasks.ts"),
+  crunch: () => import("../cluster/crunch_tasks.ts"),
+};
+
+export const command: Command = {
+  operands: [
+    { name: "JOB", help: "the job file that --hosts or --slurm made", optional: true },
+    { name: "NUMBER", help: "which task, from 1; its result goes to standard output", optional: true },
+  ],
+  options: [
+    { name: "words", value: "FILE", help: "instead, run the command line that FILE holds as a JSON list" },
+    ...GPU_OPTIONS,
+  ],
+  example: "graphloupe task graphloupe-tasks-5f1c0e9b7a3d2c48/job 3 > graphloupe-tasks-5f1c0e9b7a3d2c48/results/3",
+  async run(args) {
+    if (args.flag("words")) return await runWords(args.text("words")!);
+    if (!args.flag("NUMBER")) throw usageError("Name a job file and a task. See task --help");
+    const job = new JobFile<never, never>(args.text("JOB")!);
+    const { kind, tasks, id } = job.header;
+    const number = args.integer("NUMBER", 1, tasks.length)!;
+    const { runTask } = await RUNNERS[kind]();
+    await writeOutput(
+      "-",
+      sealed(id, number, runTask(job, tasks[number - 1], { threads: args.threads, gpu: gpuFrom(args) })),
+    );
+  },
+};
+
+async function runWords(path: string): Promise<void> {
+  const [name, ...words]: string[] = withFile(path, "read", () => JSON.parse(Deno.readTextFileSync(path)));
+  if (!Object.hasOwn(RUNNERS, name)) throw usageError(`${path} does not start with ${Object.keys(RUNNERS).join(", ")}`);
+  const { command } = await COMMANDS.get(name)!.load();
+  const args = parseArguments(name, command, words);
+  setQuiet(args.flag("quiet"));
+  await command.run(args);
+}
