@@ -55,7 +55,8 @@ export interface GraphFormat {
   readonly holds: readonly Feature[];
   /** Whether the first rows can only be this format's. */
   recognises?(sample: readonly string[]): boolean;
-  createParser(context: ReadContext): Parser;
+  /** A promise, if the parser is loaded only when it is needed. */
+  createParser(context: ReadContext): Parser | Promise<Parser>;
   /** Each chunk holds until the next is asked for. */
   write(graph: CsrGraph, extension: string): Iterable<Uint8Array>;
 }

@@ -32,7 +32,7 @@ export async function readCsrGraph(
     const { head, sample } = await takeSample(blocks);
     if (head.length === 0) throw new GraphloupeError("The file is empty");
     const context: ReadContext = { ...options, sample, extension: extensionOf(fileName), note: (n) => notes.push(n) };
-    const parser: Parser = (named ?? detectFormat(context, options.prefersVcp ?? false)).createParser(context);
+    const parser: Parser = await (named ?? detectFormat(context, options.prefersVcp ?? false)).createParser(context);
     for (const block of head.splice(0)) parser.push(block);
     for await (const block of blocks) parser.push(block);
     const built = parser.finish();
