@@ -7,6 +7,7 @@ import { formatStandings, isSound, race, TABLE_HEADER } from "./race.ts";
 import type { Bench, Workload } from "./workload.ts";
 import { GPU_WORKLOADS } from "./workloads/gpu.ts";
 import { GRAPHLET_WORKLOADS } from "./workloads/graphlets.ts";
+import { READING_WORKLOADS } from "./workloads/reading.ts";
 import { SWATCHES_WORKLOADS } from "./workloads/swatches.ts";
 import { VCP_WORKLOADS } from "./workloads/vcp.ts";
 
@@ -15,6 +16,7 @@ const WORKLOADS: readonly Workload[] = [
   ...GRAPHLET_WORKLOADS,
   ...SWATCHES_WORKLOADS,
   ...GPU_WORKLOADS,
+  ...READING_WORKLOADS,
 ];
 
 const { values, positionals } = parseArgs({

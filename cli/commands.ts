@@ -63,6 +63,10 @@ export const COMMANDS: ReadonlyMap<string, Entry> = new Map(Object.entries({
     summary: "Run one task of a cluster job; --hosts and --slurm call this",
     load: () => import("./commands/task.ts"),
   },
+  info: {
+    summary: "Show what was understood of a graph file",
+    load: () => import("./commands/info.ts"),
+  },
   convert: {
     summary: "Write a graph, or the bonds of an atomic structure, in another format",
     load: () => import("./commands/convert.ts"),

@@ -3,7 +3,7 @@ import { IntList, sharedInt32, sortRange, toSharedInt32 } from "../kernels/array
 import { accumulate } from "../kernels/csr.ts";
 import { GraphloupeError } from "../kernels/error.ts";
 import type { CsrGraph } from "./csr_graph.ts";
-import { MAX_ARCS, MAX_DISTINCT_MASKS, MAX_VERTICES } from "./limits.ts";
+import { MAX_ARCS, MAX_DISTINCT_MASKS, MAX_ISOLATED, MAX_VERTICES } from "./limits.ts";
 import { MaskPalette } from "./mask_palette.ts";
 import { counted, grouped } from "./wording.ts";
 
@@ -56,6 +56,13 @@ export class EdgeList {
     const [sources, ends] = [this.sources.view(), this.targets.view()];
     const arcCount = directed ? this.length : 2 * this.length;
     checkSize(vertexCount, arcCount);
+    if (vertexCount - 2 * this.length > MAX_ISOLATED) {
+      throw new GraphloupeError(
+        `${grouped(vertexCount)} vertices with ${counted(this.length, "edge")} is over the limit of ${
+          grouped(MAX_ISOLATED)
+        } isolated vertices`,
+      );
+    }
     const edgeMaskIds = this.masks.finish(this.length);
     const offsets = sharedInt32(vertexCount + 1);
     const targets = sharedInt32(arcCount);

@@ -49,8 +49,9 @@ export class Names {
     return this.count - 1;
   }
 
+  /** An accent typed as its own character does not make another name. */
   internText(name: string): number {
-    const bytes = encoder.encode(name);
+    const bytes = encoder.encode(name.normalize("NFC"));
     return this.intern(bytes, 0, bytes.length);
   }
 
@@ -60,7 +61,7 @@ export class Names {
   }
 
   findText(name: string): number {
-    const bytes = encoder.encode(name);
+    const bytes = encoder.encode(name.normalize("NFC"));
     return this.find(bytes, 0, bytes.length);
   }
 

@@ -59,6 +59,15 @@ Deno.test("--sparse, --dense and --pairs choose the layout and the source", asyn
   assertOneError(await folder.run("vcp_generate 4 1 0 g.vcp --dense --sparse"), 2, /do not go together/);
 });
 
+Deno.test("a pair list may have a title, and the further columns that its header names", async () => {
+  using folder = scratch(PATH);
+  const { stdout } = await folder.run(
+    "vcp_generate 3 1 0 g.vcp",
+    'Pairs to be scored\nfrom;to;label\n0;2;1\n"0";"2";\n',
+  );
+  assert.equal(stdout, FIRST_VECTOR.repeat(2));
+});
+
 Deno.test("pairs use the graph's names, as ell_2_pairs writes them", async () => {
   using folder = scratch({ "g.tsv": 'New York\t7\n7\t#c\n"#c"\t007\n' });
   const pairs = (await folder.run("ell_2_pairs g.tsv")).stdout;

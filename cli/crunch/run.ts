@@ -21,6 +21,7 @@ import { Pool } from "../../kernels/pool.ts";
 import type { Cluster } from "../cluster/cluster.ts";
 import type { Shard } from "../cluster/options.ts";
 import { writeOutput } from "../io/output.ts";
+import { onInterrupt } from "../io/signals.ts";
 import { areSame, type DataSet, readGraphFile } from "./data_set.ts";
 import { drawJob } from "./draw_job.ts";
 import { storeValues, writeRecord } from "./records.ts";
@@ -52,6 +53,7 @@ export async function runCrunch(request: CrunchRequest, cluster?: Cluster): Prom
   const tasks = cluster && await import("../cluster/crunch_tasks.ts");
   if (cluster?.isDry) return void await tasks!.describeDraws(cluster, withDefaults(request.wanted));
   using _lock = await dataSet.lock(() => onNote(`Waiting for another run on ${dataSet.name} to finish`));
+  using _cleanUp = onInterrupt(() => dataSet.sweep());
   await prepareDataSet(request);
   const data = networkOn(
     request.gpu,

@@ -1,7 +1,6 @@
 import { type CsrGraph, toSimple } from "../../core/csr_graph.ts";
-import type { ReadOptions } from "../../core/formats/format.ts";
 import { FORMAT_NAMES } from "../../core/formats/formats.ts";
-import { readCsrGraph } from "../../core/formats/read.ts";
+import { type CsrReadOptions, readCsrGraph } from "../../core/formats/read.ts";
 import type { Arguments } from "../arguments.ts";
 import type { Option } from "../command.ts";
 import { openInput } from "./input.ts";
@@ -29,7 +28,7 @@ export async function loadSimpleGraph(path: string, args: Arguments): Promise<Cs
 export function loadGraph(
   path: string,
   args: Arguments,
-  options: ReadOptions & { readonly prefersVcp?: boolean },
+  options: CsrReadOptions,
 ): Promise<CsrGraph> {
   const format = args.choice("from", FORMAT_NAMES);
   const header = args.oneOf("header", "no-header");

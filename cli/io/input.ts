@@ -1,4 +1,5 @@
 import { fileError } from "./file_error.ts";
+import { letSignalsIn } from "./signals.ts";
 import { wouldBlock } from "./write_all.ts";
 
 const CHUNK_BYTES = 1 << 18;
@@ -47,8 +48,9 @@ function inputFrom(file: Pick<Deno.FsFile, "read" | "readSync" | "close">, name:
   async function* chunks(): AsyncGenerator<Uint8Array> {
     const buffer = new Uint8Array(CHUNK_BYTES);
     try {
-      for (let length; (length = await read(buffer)) !== null;) {
+      for (let length, reads = 0; (length = await read(buffer)) !== null;) {
         bytesRead += length;
+        if (++reads % 32 === 0) await letSignalsIn();
         yield buffer.subarray(0, length);
       }
     } finally {

@@ -2,14 +2,8 @@
 import { usageError } from "../../kernels/error.ts";
 import { fileError, withFile } from "./file_error.ts";
 import { statOf, temporaryBeside } from "./paths.ts";
+import { letSignalsIn, onInterrupt } from "./signals.ts";
 import { type SyncWriter, writeAll } from "./write_all.ts";
-
-const SIGNALS: readonly (readonly [Deno.Signal, number])[] = Deno.build.os === "windows"
-  ? [["SIGINT", 2]]
-  : [["SIGINT", 2], ["SIGTERM", 15]];
-
-const unfinished = new Set<Output>();
-let isWatchingSignals = false;
 
 export class Output {
   readonly #name: string;
@@ -17,6 +11,7 @@ export class Output {
   readonly #file: Deno.FsFile | undefined;
   /** Absent for standard output, a pipe or a device, which are written directly. */
   readonly #paths: { readonly temporary: string; readonly target: string } | undefined;
+  #cleanUp: Disposable | undefined;
 
   /** `path` is a file, or "-" for standard output. */
   constructor(path: string) {
@@ -34,10 +29,9 @@ export class Output {
       }
       const target = old ? Deno.realPathSync(path) : path;
       const temporary = temporaryBeside(target);
-      watchSignals();
+      this.#cleanUp = onInterrupt(() => this.discard());
       this.#writer = this.#file = Deno.openSync(temporary, { write: true, createNew: true, mode: old?.mode ?? 0o666 });
       this.#paths = { temporary, target };
-      unfinished.add(this);
     } catch (error) {
       throw fileError(error, this.#name, "write");
     }
@@ -64,12 +58,12 @@ export class Output {
       this.#file?.close();
       if (this.#paths) Deno.renameSync(this.#paths.temporary, path ?? this.#paths.target);
     });
-    unfinished.delete(this);
+    this.#release();
   }
 
   /** Removes the file, unless it is finished. */
   discard(): void {
-    if (!unfinished.delete(this)) return;
+    if (!this.#release()) return;
     for (const step of [() => this.#file!.close(), () => Deno.removeSync(this.#paths!.temporary)]) {
       try {
         step();
@@ -77,6 +71,14 @@ export class Output {
         // The error that led here is the one to report.
       }
     }
+  }
+
+  /** Whether there was an unfinished file. */
+  #release(): boolean {
+    const cleanUp = this.#cleanUp;
+    this.#cleanUp = undefined;
+    cleanUp?.[Symbol.dispose]();
+    return cleanUp !== undefined;
   }
 
   #attempt(action: () => unknown): void {
@@ -120,11 +122,6 @@ export async function writeTogether(files: ReadonlyMap<string, Iterable<Uint8Arr
   }
 }
 
-/** A signal's handler runs only between turns of the event loop. */
-function letSignalsIn(): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve));
-}
-
 export function writeText(path: string, text: string): Promise<void> {
   return writeOutput(path, [new TextEncoder().encode(text)]);
 }
@@ -141,16 +138,5 @@ export function refuseToReplace(output: string, inputs: readonly string[]): void
   const target = identity(output);
   if (target !== undefined && inputs.some((input) => identity(input) === target)) {
     throw usageError(`The output ${output} would replace an input. Choose another name`);
-  }
-}
-
-function watchSignals(): void {
-  if (isWatchingSignals) return;
-  isWatchingSignals = true;
-  for (const [signal, number] of SIGNALS) {
-    Deno.addSignalListener(signal, () => {
-      for (const output of unfinished) output.discard();
-      Deno.exit(128 + number);
-    });
   }
 }

@@ -1,5 +1,6 @@
 // From a file's bytes, however it was saved, to bytes of text without gzip, byte-order mark or UTF-16.
 import { GraphloupeError } from "../../kernels/error.ts";
+import { FREELY_UNPACKED_BYTES, MAX_UNPACKED_BYTES, MAX_UNPACKING_RATIO } from "../limits.ts";
 import type { ByteSource } from "./format.ts";
 
 type Chunks = AsyncIterableIterator<Uint8Array>;
@@ -7,10 +8,12 @@ type Chunks = AsyncIterableIterator<Uint8Array>;
 /** No signature is longer, and no line that a program waits on is shorter. */
 const SIGNATURE_BYTES = 4;
 const PIECE_BYTES = 1 << 18;
+const PACKED_PIECE_BYTES = 1 << 14;
 
 const REFUSED: readonly (readonly [signature: string, what: string])[] = [
   ["PK\x03\x04", "a workbook or a zip archive. Unpack it, or save the sheet as CSV"],
   ["\xd0\xcf\x11\xe0", "an Excel workbook. Save the sheet as CSV"],
+  ["BZh9", "compressed with bzip2. Unpack it, or use gzip"],
   ["\xfd7zX", "compressed with xz. Unpack it, or use gzip"],
   ["\x28\xb5\x2f\xfd", "compressed with zstd. Unpack it, or use gzip"],
   ["\xff\xfe\x00\x00", "UTF-32. Save it as UTF-8"],
@@ -62,11 +65,29 @@ async function peek(chunks: Chunks): Promise<[string, Chunks]> {
 }
 
 async function* gunzip(chunks: Chunks): Chunks {
-  async function* copies(): AsyncGenerator<Uint8Array<ArrayBuffer>> {
-    for await (const chunk of chunks) yield chunk.slice();
+  let [packed, unpacked] = [0, 0];
+  async function* pieces(): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+    for await (const chunk of chunks) {
+      // A piece is unpacked whole, to as much as a thousand times its size.
+      for (let at = 0; at < chunk.length; at += PACKED_PIECE_BYTES) {
+        const piece = chunk.slice(at, at + PACKED_PIECE_BYTES);
+        packed += piece.length;
+        yield piece;
+      }
+    }
   }
   try {
-    yield* chunksOf(ReadableStream.from(copies()).pipeThrough(new DecompressionStream("gzip")));
+    for await (const chunk of chunksOf(ReadableStream.from(pieces()).pipeThrough(new DecompressionStream("gzip")))) {
+      unpacked += chunk.length;
+      if (unpacked > Math.min(MAX_UNPACKED_BYTES, Math.max(FREELY_UNPACKED_BYTES, MAX_UNPACKING_RATIO * packed))) {
+        throw new GraphloupeError(
+          `The gzip data unpacks past the limit of ${MAX_UNPACKING_RATIO} times its size, or ${
+            MAX_UNPACKED_BYTES / 2 ** 30
+          } GiB. If it is sound, unpack it first`,
+        );
+      }
+      yield chunk;
+    }
   } catch (error) {
     if (error instanceof GraphloupeError) throw error;
     throw new GraphloupeError("The gzip data is damaged or cut short");

@@ -5,11 +5,11 @@ import { type CsrGraph, forEachEdge } from "../csr_graph.ts";
 import { type BuiltGraph, checkSize, EdgeList } from "../graph_builder.ts";
 import { Names } from "../names.ts";
 import { writeEntry } from "../text_table.ts";
-import { quoted } from "../wording.ts";
+import { counted, quoted } from "../wording.ts";
 import { dropCountHeader } from "./count_header.ts";
 import type { GraphFormat, Parser, ReadContext } from "./format.ts";
 import { fieldsOfNames, isSpreadsheet, separatorFor } from "./name_text.ts";
-import type { Rows } from "./rows.ts";
+import { BLANKS, type Rows } from "./rows.ts";
 import { findTableLayout } from "./table_layout.ts";
 
 export const edgelist: GraphFormat = {
@@ -25,10 +25,12 @@ class EdgeListParser implements Parser {
   readonly #rows: Rows;
   readonly #names: Names = new Names();
   readonly #edges: EdgeList = new EdgeList();
+  readonly #from: number;
+  readonly #to: number;
   #firstLine: number = 0;
 
   constructor(context: ReadContext) {
-    const { rows, dataRows } = findTableLayout(context, 2);
+    const { rows, dataRows, endColumns = [0, 1] } = findTableLayout(context, 2);
     if ((context.relations ?? 1) > 1 && dataRows.some((fields) => fields.length > 2)) {
       throw new GraphloupeError(
         `An edge list has one relation, but r is ${context.relations}. If its rows are "layer a b", pass --from multiplex`,
@@ -36,17 +38,26 @@ class EdgeListParser implements Parser {
     }
     this.#context = context;
     this.#rows = rows;
+    [this.#from, this.#to] = endColumns;
+    if (this.#from !== 0 || this.#to !== 1) {
+      context.note(`Took the edges from columns ${this.#from + 1} and ${this.#to + 1}, as the header says`);
+    } else if (rows.separator === BLANKS && dataRows.some((fields) => /^\p{L}/u.test(fields[2] ?? ""))) {
+      context.note("Ignored the words after the first two of a row. If names hold spaces, quote them or use tabs");
+    }
   }
 
   push(block: Uint8Array): void {
     const rows = this.#rows;
+    const [from, to] = [this.#from, this.#to];
     rows.load(block);
     while (rows.next()) {
-      if (rows.isEmpty(0) || rows.isEmpty(1)) {
-        rows.fail(`An edge needs two vertices, but this row has only ${quoted(rows.text(rows.isEmpty(0) ? 1 : 0))}`);
+      if (rows.isEmpty(from) || rows.isEmpty(to)) {
+        rows.fail(
+          `An edge needs two vertices, but this row has only ${quoted(rows.text(rows.isEmpty(from) ? to : from))}`,
+        );
       }
       this.#firstLine ||= rows.line;
-      this.#edges.add(rows.intern(0, this.#names), rows.intern(1, this.#names));
+      this.#edges.add(rows.intern(from, this.#names), rows.intern(to, this.#names));
     }
     checkSize(this.#names.count, this.#edges.length);
   }
@@ -55,6 +66,13 @@ class EdgeListParser implements Parser {
     const { header, directed = false, note } = this.#context;
     if (this.#edges.length === 0) throw new GraphloupeError("The file has no edges, so it names no vertices");
     const names = header === undefined ? dropCountHeader(this.#edges, this.#names, this.#firstLine, note) : this.#names;
+    if (this.#rows.doubtfulComments > 0) {
+      note(
+        `Skipped ${
+          counted(this.#rows.doubtfulComments, "line")
+        } among the edges for starting with # or %. If that is a name, quote it`,
+      );
+    }
     const built = this.#edges.build(names.count, directed);
     return { ...built, graph: { ...built.graph, names } };
   }

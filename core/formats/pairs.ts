@@ -10,6 +10,7 @@ import { inFile } from "./read.ts";
 import { BLANKS, Rows } from "./rows.ts";
 import { isHeaderRow, SEMICOLON } from "./table_layout.ts";
 
+const MAX_HEADING_ROWS = 2;
 const SEPARATORS = [BLANKS, TAB, COMMA, SEMICOLON];
 
 /**
@@ -42,7 +43,10 @@ class PairParser {
   readonly #note: (note: string) => void;
   readonly #rows: Rows = new Rows();
   #line: number = 0;
-  #hasSeenRow: boolean = false;
+  #hasSeenPair: boolean = false;
+  #headingRows: number = 0;
+  /** More than two only if a header has named more. */
+  #columns: number = 2;
   /** A copy of the line in hand, since splitting it changes it. */
   #scratch: Uint8Array = new Uint8Array(256);
 
@@ -80,7 +84,7 @@ class PairParser {
       start = at + 1;
     }
     this.#line += (this.pairs.length - before) >> 1;
-    this.#hasSeenRow ||= this.pairs.length > before;
+    this.#hasSeenPair ||= this.pairs.length > before;
     return start;
   }
 
@@ -90,8 +94,6 @@ class PairParser {
     while (block[end++] !== NEWLINE);
     this.#line++;
     if (!this.#split(block, start, end, rows.separator)) return end;
-    const isFirstRow = !this.#hasSeenRow;
-    this.#hasSeenRow = true;
     if (this.#takeRow()) return end;
     let clearest = BLANKS;
     for (const separator of SEPARATORS) {
@@ -99,7 +101,7 @@ class PairParser {
       if (rows.count === 2 || (rows.count > 2 && separator !== BLANKS)) clearest = separator;
     }
     this.#split(block, start, end, clearest);
-    if (isFirstRow && rows.count >= 2 && isHeaderRow([rows.text(0), rows.text(1)], 2)) {
+    if (!this.#hasSeenPair && this.#headingRows++ < MAX_HEADING_ROWS && this.#isHeading()) {
       this.#note(`Skipped ${quoted(decodeText(block.subarray(start, end - 1)))} as a heading`);
       return end;
     }
@@ -118,14 +120,25 @@ class PairParser {
   }
 
   #takeRow(): boolean {
-    if (this.#rows.count !== 2) return false;
+    if (this.#rows.count < 2 || this.#rows.count > this.#columns) return false;
     const s = this.#vertexIn(0);
     const t = s < 0 ? -1 : this.#vertexIn(1);
     if (t < 0) return false;
     if (s === t) this.#rows.fail(`A pair needs two different vertices, but this has ${this.#rows.text(0)} twice`);
     this.pairs.push(s);
     this.pairs.push(t);
-    return true;
+    return this.#hasSeenPair = true;
+  }
+
+  /** Column names; or a title, too long to be a mistyped pair. */
+  #isHeading(): boolean {
+    const rows = this.#rows;
+    const words = [rows.text(0), rows.text(1)];
+    if (isHeaderRow(words, 2)) {
+      this.#columns = rows.count;
+      return true;
+    }
+    return rows.count > 2 && this.#vertexIn(0) < 0 && this.#vertexIn(1) < 0;
   }
 
   #vertexIn(field: number): number {
@@ -137,7 +150,11 @@ class PairParser {
   #explainFault(): never {
     const rows: Rows = this.#rows;
     if (rows.count === 1) rows.fail(`Half a pair: ${quoted(rows.text(0))} needs a second vertex on its line`);
-    if (rows.count > 2) rows.fail(`A pair is two vertices, but this line has ${rows.count} fields`);
+    if (rows.count > this.#columns) {
+      rows.fail(
+        `A pair is two vertices, but this line has ${rows.count} fields. To have more columns, start with a header`,
+      );
+    }
     const field = this.#vertexIn(0) < 0 ? 0 : 1;
     if (!this.#graph.names) rows.vertex(field, vertexCountOf(this.#graph), 0);
     rows.fail(`No vertex is named ${quoted(rows.text(field))}. The graph file has names, so pairs use them too`);

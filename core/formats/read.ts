@@ -6,6 +6,7 @@ import { MAX_RELATIONS } from "../limits.ts";
 import { decodeText } from "../names.ts";
 import { counted } from "../wording.ts";
 import { detectFormat } from "./detect.ts";
+import { refuseForeign } from "./foreign.ts";
 import type { ByteSource, Parser, ReadContext, ReadOptions } from "./format.ts";
 import { extensionOf, formatNamed } from "./formats.ts";
 import { lineBlocks } from "./lines.ts";
@@ -15,10 +16,16 @@ const SAMPLE_ROWS = 100;
 const SAMPLE_ROW_BYTES = 400;
 const SAMPLE_BYTES = 1 << 20;
 
-/** Reads a graph in any format. `prefersVcp` is for the VCP commands: see `detectFormat`. */
+export interface CsrReadOptions extends ReadOptions {
+  /** For the VCP commands: see `detectFormat`. */
+  readonly prefersVcp?: boolean;
+  readonly onFormat?: (name: string) => void;
+}
+
+/** Reads a graph in any format. */
 export async function readCsrGraph(
   source: ByteSource,
-  options: ReadOptions & { readonly prefersVcp?: boolean },
+  options: CsrReadOptions,
 ): Promise<CsrGraph> {
   const { fileName, relations = 1, onNote } = options;
   const named = options.format === undefined ? undefined : formatNamed(options.format);
@@ -32,7 +39,10 @@ export async function readCsrGraph(
     const { head, sample } = await takeSample(blocks);
     if (head.length === 0) throw new GraphloupeError("The file is empty");
     const context: ReadContext = { ...options, sample, extension: extensionOf(fileName), note: (n) => notes.push(n) };
-    const parser: Parser = await (named ?? detectFormat(context, options.prefersVcp ?? false)).createParser(context);
+    if (!named) refuseForeign(sample, context.extension);
+    const format = named ?? detectFormat(context, options.prefersVcp ?? false);
+    options.onFormat?.(format.name);
+    const parser: Parser = await format.createParser(context);
     for (const block of head.splice(0)) parser.push(block);
     for await (const block of blocks) parser.push(block);
     const built = parser.finish();

@@ -32,6 +32,10 @@ const SAVED_FORMS = {
   "a header": `source target\n${CLEAN}`,
   "a title and a header": "My network\nprotein1 protein2 score\na b 1\nb c 2\nc a 3\nc d 4\n",
   "a title": `Friends of the year\n${CLEAN}`,
+  "a title with a year": `Friends in 2019\n${CLEAN}`,
+  "Excel's separator line": "sep=;\na;b\nb;c\nc;a\nc;d\n",
+  "an index column": ",source,target\n0,a,b\n1,b,c\n2,c,a\n3,c,d\n",
+  "its columns in another order": "weight\tto\tfrom\n1\tb\ta\n1\tc\tb\n1\ta\tc\n1\td\tc\n",
   "a header of counts": `4 4\n${CLEAN}`,
   "loops and repeats": `${CLEAN}a a\nb a\nc d\n`,
 };
@@ -67,6 +71,10 @@ Deno.test("names may hold spaces, a # and Windows-1252", async () => {
     "New York C# 1",
   ]);
   assert.deepEqual((await read(Uint8Array.of(0xe9, 32, 0x80, 10), { directed: true })).arcs, ["é € 1"]);
+});
+
+Deno.test("a name is the same however its accents are composed", async () => {
+  assert.deepEqual((await read("Jos\u00e9 a\nb Jose\u0301\n", { directed: true })).arcs, ["José a 1", "b José 1"]);
 });
 
 Deno.test("adjacency lists keep isolated vertices, and are told from edge lists in a .txt file", async () => {
@@ -113,6 +121,11 @@ const MISTAKES = [
   [`500 499\n${path(300)}`, {}, /^g:1: .*cut short/],
   ["1 a b\n2 a b\n3 b c\n", { format: "multiplex", relations: 2 }, /^g:3: Layer "3" makes 3 relations/],
   ["1 a b\n2 a b\n", { format: "edgelist", relations: 2 }, /--from multiplex/],
+  ["90000000 1\n0 1\n", { format: "orca" }, /isolated vertices/],
+  [gzipSync(new Uint8Array(1 << 26).fill(10)), { format: "edgelist" }, /unpacks past the limit/],
+  ["digraph G {\na -> b\n}\n", {}, /DOT/],
+  ['{"nodes": [], "links": []}', {}, /JSON/],
+  ["2\nwater\nO 0.0 0.0 0.0\nH 0.9 0.0 0.0\n", {}, /atomic structure.*--cutoff/],
   ["*Vertices 2000000000", {}, /^g:1: .*over the limit/],
   ["*Vertices 2\n*Edges 3\n0 1\n", {}, /^g:2: The header says 3 edges, but the file has 1/],
   ["*Vertices 2\n*Edges\n0 2\n", {}, /^g:3: Vertex 2 is past the last/],

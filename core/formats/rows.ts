@@ -32,6 +32,9 @@ export class Rows {
   fallsBackOnBlanks: boolean = false;
   /** Whether a field may be in double quotes. */
   takesQuotes: boolean = true;
+  /** Comments after the first row, with no blank after their mark, which may be rows that start with such a name. */
+  doubtfulComments: number = 0;
+  #hasRow: boolean = false;
   /** Rows still to pass over. */
   rowsToSkip: number = 0;
   /** A line that starts with one of these names is a row, even if it starts like a comment. */
@@ -69,7 +72,9 @@ export class Rows {
       const isComment = bytes[at] === HASH || bytes[at] === PERCENT;
       this.#at = (this.separator === BLANKS ? this.#splitAtBlanks(at) : this.#splitAtSeparator(at)) + 1;
       if (this.count === 1 && this.fallsBackOnBlanks) this.#splitAtBlanks(at);
+      if (isComment && this.#hasRow && this.count > 1 && bytes[at + 1] > SPACE) this.doubtfulComments++;
       if (isComment ? !this.uncommented || this.find(0, this.uncommented) < 0 : this.count === 0) continue;
+      this.#hasRow = true;
       if (this.rowsToSkip === 0) return true;
       this.rowsToSkip--;
     }

@@ -10,9 +10,14 @@ export const SEMICOLON = 59;
 const MAX_HEADING_ROWS = 4;
 
 const NUMBER = /^[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i;
-const ROLE = "source|target|src|dst|dest|destination|from|to|head|tail|start|end|sender|receiver|regulator|bait|prey";
+const FIRST_END = "source|src|from|start|sender|regulator|bait";
+const SECOND_END = "target|dst|dest|destination|to|end|receiver|prey";
+const ROLE = `${FIRST_END}|${SECOND_END}|head|tail`;
 const THING = "node|vertex|protein|gene|interactor|user|name|id|item|author|symbol";
 const COLUMN_NAME = new RegExp(`^((${ROLE})(${THING})*|(${THING})+(${ROLE}|[12ab])?|layer(id)?)$`);
+const END_NAMES = [[FIRST_END, "1a"], [SECOND_END, "2b"]].map(([role, mark]) =>
+  new RegExp(`^((${role})(${THING})*|(${THING})+(${role}|[${mark}]))$`)
+);
 const EXTRA_COLUMN_NAME = /weight|score|value|type|time|label/i;
 
 export interface TableLayout {
@@ -20,6 +25,8 @@ export interface TableLayout {
   readonly rows: Rows;
   /** The fields of the sampled rows after those. */
   readonly dataRows: readonly (readonly string[])[];
+  /** The columns that the header names as an edge's two ends, if it does. */
+  readonly endColumns?: readonly number[];
 }
 
 export function isComment(line: string): boolean {
@@ -50,7 +57,11 @@ export function findTableLayout(context: ReadContext, keyColumns: number): Table
   rows.fallsBackOnBlanks = fallsBack;
   rows.guarded = isSpreadsheet(context.extension);
   rows.rowsToSkip = Math.max(found, context.header ? 1 : 0);
-  return { rows, dataRows: sampled.slice(rows.rowsToSkip) };
+  return {
+    rows,
+    dataRows: sampled.slice(rows.rowsToSkip),
+    endColumns: endColumnsOf(sampled[rows.rowsToSkip - 1] ?? []),
+  };
 }
 
 function findSeparator(lines: readonly string[], extension: string): number {
@@ -71,8 +82,18 @@ function findSeparator(lines: readonly string[], extension: string): number {
 }
 
 export function isHeaderRow(fields: readonly string[], keyColumns: number): boolean {
-  const words = fields.slice(0, keyColumns).map((field) => field.toLowerCase().replace(/[^a-z0-9]/g, ""));
-  return words.length === keyColumns && words.every((word) => COLUMN_NAME.test(word));
+  const words = fields.slice(0, keyColumns).map(wordOf);
+  return (words.length === keyColumns && words.every((word) => COLUMN_NAME.test(word))) ||
+    endColumnsOf(fields) !== undefined;
+}
+
+function endColumnsOf(header: readonly string[]): number[] | undefined {
+  const columns = END_NAMES.map((name) => header.findIndex((field) => name.test(wordOf(field))));
+  return columns.includes(-1) ? undefined : columns;
+}
+
+function wordOf(field: string): string {
+  return field.toLowerCase().replace(/[^a-z0-9]/g, "");
 }
 
 type Row = readonly string[];
@@ -106,7 +127,9 @@ function namesColumns(row: Row, later: readonly Row[], keyColumns: number): bool
 /** Words, too few or too many for a table whose other rows are all alike. */
 function isTitle(row: Row, later: readonly Row[], keyColumns: number): boolean {
   if (later.length < 2 || later.some((other) => other.length !== later[0].length)) return false;
-  return row.length < keyColumns || (row.length > later[0].length && !row.some(isNumber));
+  // An edge that alone has a weight is still an edge.
+  const isOddEdge = row.length === keyColumns + 1 && /^\d*[.,]\d+$|^\d$/.test(row[keyColumns] ?? "");
+  return row.length !== later[0].length && !isOddEdge;
 }
 
 function isNumber(field: string = ""): boolean {

@@ -1,0 +1,18 @@
+import assert from "node:assert/strict";
+import { runCli } from "../../testing/cli.ts";
+
+Deno.test("info shows what was understood and what was skipped", async () => {
+  const { stdout, stderr } = await runCli("info -", "source,target\na,b\nb,c\nb,a\nd,e\nf,f\n#g,a\n");
+  const expected = `format:     edgelist
+vertices:   6
+edges:      3
+directed:   no
+components: 3 (the largest has 3 vertices; 1 isolated)
+degrees:    least 0, median 1, mean 1, greatest 2
+names:      "a", "b", "c", "d", "e", …
+note:       Skipped "source,target" as a heading. If that is data, pass --no-header
+note:       Skipped 1 line among the edges for starting with # or %. If that is a name, quote it
+note:       Dropped 1 self-loop and 1 repeated edge
+`;
+  assert.deepEqual([stdout, stderr], [expected, ""]);
+});

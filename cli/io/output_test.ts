@@ -1,0 +1,68 @@
+// Failures while writing leave earlier outputs whole, and no temporary file.
+import assert from "node:assert/strict";
+import { assertOneError, ENTRY, scratch, spawnCli } from "../../testing/cli.ts";
+import { CLUSTER_FILES, treeOf, until } from "../../testing/cluster.ts";
+
+const ignore = Deno.build.os === "windows";
+const LINES = [
+  "orbits net.gw -o out.txt",
+  "convert net.gw out.txt --to leda",
+  "vcp_generate 4 1 0 net.gw --pairs pairs -o out.txt",
+  "swatches -f hot.cfg -o out",
+];
+
+Deno.test({
+  name: "a disk that fills up",
+  ignore,
+  async fn() {
+    using folder = scratch({ ...CLUSTER_FILES, "out.txt": "old", "out.dat": "old" });
+    await folder.run("crunch -f net.gw -m er -n 1 -p clustcoef-avg");
+    const before = folder.read("data/net/models/er/net-er-1/graph.gw");
+    for (const line of [...LINES, "crunch -d net -m er -p clustcoef-avg -o out.txt"]) {
+      // A limit on a file's size fails a write as a full disk does.
+      const script = `trap '' XFSZ; ulimit -f 4; exec "$0" run -A --no-code-cache "$1" ${line} --quiet`;
+      const { code, stderr } = await new Deno.Command("sh", {
+        args: ["-c", script, Deno.execPath(), ENTRY],
+        cwd: folder.path,
+      }).output();
+      assertOneError({ code, stderr: new TextDecoder().decode(stderr) }, 1, /Cannot write it: file too large/);
+      assert.deepEqual([folder.read("out.txt"), folder.read("out.dat")], ["old", "old"]);
+    }
+    assert.equal(folder.read("data/net/models/er/net-er-1/graph.gw"), before);
+    assert.deepEqual(Object.keys(treeOf(folder.path)).filter((name) => name.includes(".tmp")), []);
+  },
+});
+
+Deno.test("a folder that cannot be written to", async () => {
+  using folder = scratch(CLUSTER_FILES);
+  for (
+    const line of [...LINES.map((line) => line.replace(" out", " pairs/out")), "crunch -f net.gw --data-dir pairs"]
+  ) {
+    assertOneError(await folder.run(`${line} --quiet`), 1, /^pairs\/.*Cannot write it/);
+  }
+  assert.deepEqual(folder.list(), Object.keys(CLUSTER_FILES).sort());
+});
+
+Deno.test({
+  name: "Ctrl-C in the middle of crunch",
+  ignore,
+  async fn() {
+    using folder = scratch({ ...CLUSTER_FILES, "out.txt": "old" });
+    const child = spawnCli("crunch -f net.gw -m er -n 5000 -o out.txt --threads 1".split(" "), {
+      cwd: folder.path,
+      stdin: "null",
+    });
+    await until(
+      () =>
+        folder.list().includes("data") && folder.list("data").length > 0 &&
+        folder.list("data/net").includes("models") && folder.list("data/net/models").length > 0,
+      "a network",
+    );
+    child.kill("SIGINT");
+    assert.equal((await child.output()).code, 130);
+    assert.deepEqual(
+      [folder.read("out.txt"), Object.keys(treeOf(folder.path)).filter((name) => name.includes(".tmp"))],
+      ["old", []],
+    );
+  },
+});
