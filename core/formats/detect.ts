@@ -1,8 +1,9 @@
 // Which format a file is in, from its name and its first rows.
 import { edgelist } from "./edgelist.ts";
 import type { GraphFormat, ReadContext } from "./format.ts";
-import { FORMATS, formatWithExtension } from "./formats.ts";
+import { formatNamed, FORMATS, formatWithExtension } from "./formats.ts";
 import { multiplex } from "./multiplex.ts";
+import { likelierDialect, startsWithVertices } from "./pajek_or_lpmade.ts";
 import { vcp } from "./vcp.ts";
 
 /** With `prefersVcp`, as in the VCP commands, bare numbers are adjacency lists unless the extension says otherwise. */
@@ -10,6 +11,15 @@ export function detectFormat(context: ReadContext, prefersVcp: boolean): GraphFo
   const { sample, extension, fileName = "", note } = context;
   const recognised = FORMATS.find((format) => format.recognises?.(sample));
   if (recognised) return recognised;
+  if (startsWithVertices(sample)) {
+    const dialect = likelierDialect(sample, extension);
+    note(
+      dialect === "pajek"
+        ? "Read as Pajek, which counts vertices from 1. If it is LPmade, which counts from 0, pass --from lpmade"
+        : "Read as LPmade, which counts vertices from 0. If it is Pajek, which counts from 1, pass --from pajek",
+    );
+    return formatNamed(dialect);
+  }
   const named = formatWithExtension(extension);
   if (named && named !== edgelist) return named;
 

@@ -3,14 +3,17 @@ import { quoted } from "../wording.ts";
 import { cfg } from "./cfg.ts";
 import { edgelist } from "./edgelist.ts";
 import type { GraphFormat } from "./format.ts";
+import { graphml } from "./graphml.ts";
 import { leda } from "./leda.ts";
 import { lpmade } from "./lpmade.ts";
+import { mtx } from "./mtx.ts";
 import { multiplex } from "./multiplex.ts";
 import { orca } from "./orca.ts";
+import { pajek } from "./pajek.ts";
 import { vcp } from "./vcp.ts";
 
 /** Every graph format. */
-export const FORMATS: readonly GraphFormat[] = [vcp, cfg, edgelist, leda, orca, multiplex, lpmade];
+export const FORMATS: readonly GraphFormat[] = [vcp, cfg, edgelist, leda, orca, multiplex, lpmade, pajek, mtx, graphml];
 
 export const FORMAT_NAMES: readonly string[] = FORMATS.map(({ name }) => name);
 

@@ -8,16 +8,17 @@ import { writeEntry } from "../text_table.ts";
 import { counted, grouped, quoted } from "../wording.ts";
 import type { GraphFormat, Parser, ReadContext } from "./format.ts";
 import { digitsOfMasks, MaskReader } from "./masks.ts";
+import { provenDialect } from "./pajek_or_lpmade.ts";
 import { Rows } from "./rows.ts";
-import { firstRowOf } from "./table_layout.ts";
 
 const STAR = 42;
+const IF_PAJEK = "If this is a Pajek file, pass --from pajek";
 
 export const lpmade: GraphFormat = {
   name: "lpmade",
   extensions: [".lpmade"],
   holds: ["relations", "direction", "isolated vertices"],
-  recognises: (sample) => /^\*vertices\b/i.test(firstRowOf(sample)),
+  recognises: (sample) => provenDialect(sample) === "lpmade",
   createParser: (context) => new LpmadeParser(context),
   write,
 };
@@ -39,6 +40,7 @@ class LpmadeParser implements Parser {
     this.#context = context;
     this.#maskReader = new MaskReader(context.relations);
     this.#valuesAreMasks = context.relations !== 1;
+    if (provenDialect(context.sample) === "pajek") context.note(`The vertices seem to count from 1. ${IF_PAJEK}`);
   }
 
   push(block: Uint8Array): void {
@@ -80,7 +82,7 @@ class LpmadeParser implements Parser {
     const rows = this.#rows;
     const keyword = rows.text(0).toLowerCase();
     if (this.#section === "start") {
-      if (keyword !== "*vertices") rows.fail('Expected "*Vertices" and their number');
+      if (keyword !== "*vertices") rows.fail(`Expected "*Vertices" and their number. ${IF_PAJEK}`);
       this.#vertexCount = rows.vertexCount(1);
       this.#section = "vertices";
     } else if (this.#section === "vertices" && (keyword === "*edges" || keyword === "*arcs")) {
@@ -88,7 +90,7 @@ class LpmadeParser implements Parser {
       this.#claimLine = rows.line;
       this.#section = "edges";
     } else {
-      rows.fail(`Unexpected section ${quoted(rows.text(0))}: LPmade has "*Vertices" and then "*Edges"`);
+      rows.fail(`Unexpected section ${quoted(rows.text(0))}: LPmade has "*Vertices" and then "*Edges". ${IF_PAJEK}`);
     }
   }
 
@@ -96,13 +98,20 @@ class LpmadeParser implements Parser {
     const rows = this.#rows;
     this.#arcLines++;
     if (rows.count < 2) rows.fail("An arc needs a source and a target");
-    const source = rows.vertex(0, this.#vertexCount, 0);
-    const target = rows.vertex(1, this.#vertexCount, 0);
+    const source = this.#vertex(0);
+    const target = this.#vertex(1);
     const value = this.#valuesAreMasks && rows.count > 2 ? rows.integer(2) : 1;
     if (value <= 0) this.#takeValuesAsWeights();
     if (value <= 1) this.#arcs.add(source, target);
     else if (this.#maskReader.accepts(value)) this.#arcs.add(source, target, value);
     else this.#arcs.add(source, target, this.#maskReader.parse(rows.text(2), rows.line));
+  }
+
+  #vertex(field: number): number {
+    const rows = this.#rows;
+    const v = rows.integer(field);
+    if (v === this.#vertexCount) rows.fail(`Vertex ${v} is past the last vertex (${v - 1}). ${IF_PAJEK}`);
+    return v >= 0 && v < this.#vertexCount ? v : rows.vertex(field, this.#vertexCount, 0);
   }
 
   #takeValuesAsWeights(): void {

@@ -144,7 +144,9 @@ for (const { name: format, holds } of FORMATS) {
       const directed = holds.includes("direction") && seed % 2 === 0;
       const graph = randomGraph(seed, 8 + seed, 0.3, { r, directed });
       const back = await read(await textOf(graph, { format }), { format, directed });
-      assert.deepEqual(back.arcs, arcsOf(graph));
+      // Matrix Market holds no names, and calls its vertices by their numbers from 1.
+      const fromOne = (arc) => arc.replace(/\d+(?= )/g, (v) => Number(v) + 1);
+      assert.deepEqual(back.arcs, format === "mtx" ? arcsOf(graph).map(fromOne).sort() : arcsOf(graph));
       if (holds.includes("isolated vertices")) assert.equal(back.graph.vertexCount, graph.vertexCount);
     }
   });
