@@ -59,6 +59,10 @@ export const COMMANDS: ReadonlyMap<string, Entry> = new Map(Object.entries({
     summary: "Show the GPU adapter and its limits, and check it against the CPU",
     load: () => import("./commands/gpu.ts"),
   },
+  link: {
+    summary: "Make the original tools' names in a folder, so that existing scripts run unchanged",
+    load: () => import("./commands/link.ts"),
+  },
   task: {
     summary: "Run one task of a cluster job; --hosts and --slurm call this",
     load: () => import("./commands/task.ts"),

@@ -3,12 +3,12 @@ import { GraphloupeError, usageError } from "../kernels/error.ts";
 import { quoted } from "../core/wording.ts";
 import { parseArguments } from "./arguments.ts";
 import { COMMANDS } from "./commands.ts";
-import { invokedName } from "./invoked_name.ts";
+import { invokedName, OWN_NAME_FLAG } from "./invoked_name.ts";
 import { printLine, printProblem, setQuiet } from "./io/terminal.ts";
 import { VERSION } from "./version.ts";
 
 async function main(words: string[]): Promise<void> {
-  const called = invokedName();
+  const called = words[0] === OWN_NAME_FLAG ? words.shift()! : invokedName();
   const name = COMMANDS.has(called) ? called : words.shift();
   if (name === "--version" || name === "-V") return printLine(`graphloupe ${VERSION}`);
   if (name === "help" && words.length > 0) return main([words[0], "--help"]);

@@ -3,7 +3,7 @@
 // A worker takes a tenth of a second to start, load and warm up, and blocks its parent for part of that. So the calling
 // thread is one of the threads, and a worker is added only when it looks set to pay. Small jobs never start one.
 import { asTaskError, type Job, type Request } from "./job.ts";
-import { PoolWorker, type Ticket } from "./pool_worker.ts";
+import { PoolThread, type Ticket } from "./pool_thread.ts";
 import { TaskFeed } from "./task_feed.ts";
 import { threadCount } from "./threads.ts";
 import { WorkerForecast } from "./worker_forecast.ts";
@@ -23,7 +23,7 @@ export interface MapOptions {
 export class Pool {
   readonly threads: number;
   readonly #module: URL;
-  readonly #workers: PoolWorker[] = [];
+  readonly #workers: PoolThread[] = [];
   #channel: MessageChannel | undefined;
   #onChange: () => void = () => {};
   readonly #forecast: WorkerForecast = new WorkerForecast();
@@ -98,7 +98,7 @@ export class Pool {
   }
 
   #addWorker(): void {
-    this.#workers.push(new PoolWorker(this.#module, () => this.#onChange()));
+    this.#workers.push(new PoolThread(this.#module, () => this.#onChange()));
     this.#forecast.restart();
   }
 

@@ -1,4 +1,4 @@
-import type { Ticket } from "./pool_worker.ts";
+import type { Ticket } from "./pool_thread.ts";
 
 /** Reads tasks ahead, up to a window, without ever making a finished result wait for a slow source. */
 export class TaskFeed {

@@ -18,6 +18,7 @@ import { usageError } from "../../kernels/error.ts";
 import type { GpuSession } from "../../kernels/gpu/session.ts";
 import { numberedTasks } from "../../kernels/numbered_tasks.ts";
 import { Pool } from "../../kernels/pool.ts";
+import { workerModule } from "../../kernels/worker_module.ts";
 import type { Cluster } from "../cluster/cluster.ts";
 import type { Shard } from "../cluster/options.ts";
 import { writeOutput } from "../io/output.ts";
@@ -183,7 +184,7 @@ async function drawMissing(
     missing.length,
     (i) => ({ ...missing[i], folder: analysis.folderOf(missing[i]) }),
   );
-  const pool = new Pool(new URL("./worker.ts", import.meta.url), onGpu ? 1 : request.threads);
+  const pool = new Pool(workerModule("draw", import.meta.url), onGpu ? 1 : request.threads);
   let done = 0;
   const report = (): void =>
     onProgress(missing[done]?.model ?? "", all.length - missing.length + done + 1, all.length + 1);

@@ -3,6 +3,8 @@ import { DistanceSearch, orderSources, SOURCES_PER_SEARCH } from "../../kernels/
 import type { Job } from "../../kernels/job.ts";
 import { numberedTasks } from "../../kernels/numbered_tasks.ts";
 import { Pool } from "../../kernels/pool.ts";
+import { workerModule } from "../../kernels/worker_module.ts";
+import type {} from "./distances_worker.ts";
 
 /** A task's searches together sweep about this many arcs a step. */
 const ARCS_PER_TASK = 1 << 18;
@@ -31,7 +33,7 @@ export async function countDistances({ offsets, targets }: Csr, threads?: number
     (task) => [task * step, Math.min(sources.length, (task + 1) * step)] as const,
   );
   const spectrum = new Map<number, number>();
-  const pool = new Pool(new URL("./worker.ts", import.meta.url), threads);
+  const pool = new Pool(workerModule("distances", import.meta.url), threads);
   try {
     for await (const pairs of pool.map(distanceJob, { graph, sources }, tasks, { progress })) {
       for (let distance = 1; distance < pairs.length; distance++) {

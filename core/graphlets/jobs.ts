@@ -5,10 +5,12 @@ import type { Inversion } from "../../kernels/orbits/inversion.ts";
 import type { PatternTables } from "../../kernels/orbits/small_patterns.ts";
 import { OrbitSolver } from "../../kernels/orbits/solver.ts";
 import type { TallyData } from "../../kernels/orbits/tallies.ts";
+import { workerModule } from "../../kernels/worker_module.ts";
 import { ByteSink } from "../byte_sink.ts";
 import { type RowLayout, writeOrbitRow } from "./encode.ts";
+import type {} from "./orbits_worker.ts";
 
-export const ORBITS_WORKER: URL = new URL("./worker.ts", import.meta.url);
+export const ORBITS_WORKER: URL = workerModule("orbits", import.meta.url);
 
 /** The vertices `first`, `first + step`, … below `end`. */
 export interface VertexRange {

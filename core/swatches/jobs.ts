@@ -3,13 +3,15 @@ import { IntList } from "../../kernels/arrays.ts";
 import type { Job } from "../../kernels/job.ts";
 import { type BondGraph, Environment } from "../../kernels/swatches/environment.ts";
 import { RingFinder, type RingSetup } from "../../kernels/swatches/rings.ts";
+import { workerModule } from "../../kernels/worker_module.ts";
 import type { TextTable } from "../text_table.ts";
 import { ClassTable } from "./class_table.ts";
 import type { RingCounts } from "./relation.ts";
 import { RELATIONS } from "./relations.ts";
 import type { SwatchSettings } from "./settings.ts";
+import type {} from "./swatches_worker.ts";
 
-export const SWATCHES_WORKER: URL = new URL("./worker.ts", import.meta.url);
+export const SWATCHES_WORKER: URL = workerModule("swatches", import.meta.url);
 
 export type Range = readonly [first: number, end: number];
 

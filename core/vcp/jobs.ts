@@ -5,11 +5,13 @@ import { TwoHopSearch } from "../../kernels/two_hop.ts";
 import type { ProfileIndex } from "../../kernels/vcp/profile_index.ts";
 import { Profiler } from "../../kernels/vcp/profiler.ts";
 import type { Survey } from "../../kernels/vcp/survey.ts";
+import { workerModule } from "../../kernels/worker_module.ts";
 import { ByteSink, NEWLINE, SPACE } from "../byte_sink.ts";
 import { type TextTable, writeEntry } from "../text_table.ts";
 import { encodeRows, type Encoding } from "./encode.ts";
+import type {} from "./vcp_worker.ts";
 
-export const VCP_WORKER: URL = new URL("./worker.ts", import.meta.url);
+export const VCP_WORKER: URL = workerModule("vcp", import.meta.url);
 
 /** Room for the usual result. Memory that is never touched costs nothing. */
 const RESULT_BYTES = 3 << 19;

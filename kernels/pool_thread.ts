@@ -8,7 +8,7 @@ export interface Ticket {
 }
 
 /** The pool's end of one worker thread, which answers its tasks in the order that it got them. */
-export class PoolWorker {
+export class PoolThread {
   ready: boolean = false;
   /** Set when the thread is lost, with whatever it was given. */
   failure: GraphloupeError | undefined;

@@ -1,0 +1,40 @@
+// The whole program as a few JavaScript files: what both kinds of executable hold.
+import { readdirSync } from "node:fs";
+import { basename, join } from "node:path";
+import { CHECKOUT } from "../shared_folder.ts";
+import { runDeno } from "./run.ts";
+
+export const ENTRY = "main.js";
+
+/** A worker's module is named `NAME_worker.ts`, and is started by that name from a module beside it. */
+export function workerSources(): string[] {
+  return ["cli", "core", "kernels"].flatMap((folder) =>
+    (readdirSync(join(CHECKOUT, folder), { recursive: true }) as string[])
+      .filter((path) => path.endsWith("_worker.ts"))
+      .map((path) => join(CHECKOUT, folder, path))
+  );
+}
+
+/** Writes the files into `folder`, and returns their names. Each command still loads only what it uses. */
+export async function bundleProgram(folder: string): Promise<string[]> {
+  await runDeno([
+    "bundle",
+    "--quiet",
+    "--minify",
+    "--code-splitting",
+    "--outdir",
+    folder,
+    join(CHECKOUT, "cli/main.ts"),
+  ]);
+  for (const source of workerSources()) {
+    await runDeno([
+      "bundle",
+      "--quiet",
+      "--minify",
+      "--output",
+      join(folder, basename(source).replace(/ts$/, "js")),
+      source,
+    ]);
+  }
+  return readdirSync(folder).sort();
+}
