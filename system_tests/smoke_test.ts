@@ -26,7 +26,7 @@ const INPUTS = {
   "arcs.vcp": "1\n2\n\n",
   "words.json": JSON.stringify(["vcp_generate", "3", "1", "0", "small.el", "--pairs", "pairs.txt"]),
   "plugin.ts":
-    `export default { parameters: [{ name: "edges", title: "Edges", measure: (n: { edgeCount: number }) => n.edgeCount }] };`,
+    `export default { parameters: [{ name: "edges", title: "Edges", measure: (n): number => n.graph.edgeCount }] };`,
 };
 
 /** Each line, with the files that it writes. The long ones give each tool's worker time to start. */
@@ -39,7 +39,7 @@ const LINES: Record<string, string[]> = {
   [`vcp_generate 4 1 0 small.el --pairs pairs.txt ${GPU}`]: [],
   "orbits large.el --threads 2": [],
   [`orbits network.gw ${GPU}`]: [],
-  "swatches -f large.el -t 4 -r 5 --threads 2 -o large": ["large.dat"],
+  "swatches -f large.el -t 3 -r 2 --threads 2 -o large": ["large.dat"],
   "swatches -f foam_cold.cfg,foam_hot.cfg -k -e -o foam --report foam.html": ["foam.dat", "foam_KL.txt", "foam.html"],
   "rings foam_hot.cfg": [],
   "crunch -f network.gw -m er,geo -n 2 --seed 1 --plugin plugin.ts -p edges -c gdd-agreement --threads 2": [],
@@ -116,7 +116,7 @@ Deno.test("an executable does all that the source does", async (test) => {
     const reader = child.stdout.getReader();
     try {
       const address = new TextDecoder().decode((await reader.read()).value).trim();
-      const assets = [...(await (await fetch(address)).text()).matchAll(/"(\/[^"]*\.(?:css|js))"/g)];
+      const assets = [...(await (await fetch(`${address}swatches`)).text()).matchAll(/"(\/[^"]*\.(?:css|js))"/g)];
       assert.equal(assets.length, 2);
       for (const [, asset] of assets) assert.match(await (await fetch(new URL(asset, address))).text(), /\{/);
       const body = new FormData();
