@@ -10,6 +10,7 @@ const PROGRAM = Deno.readTextFileSync(join(CHECKOUT, "testing/library_user.ts"))
 const EXPECTED = [
   ...["vcp", "orbits", "swatches"].map((tool) => `${tool} on threads: same`),
   ...HAS_GPU ? ["vcp on the GPU: same", "orbits on the GPU: same"] : [],
+  "GraphML: 2 edges",
 ];
 
 async function assertRuns(folder: ReturnType<typeof scratch>, flags: string[]) {
@@ -39,6 +40,6 @@ Deno.test("the tarball of deno pack works in a fresh project", { ignore: !hasPro
     "package.json": '{ "type": "module" }',
   });
   await runDeno(["pack", "--allow-dirty", "--output", folder.at("graphloupe.tgz")]);
-  await runProgram("npm", ["install", "--offline", "--no-audit", "./graphloupe.tgz"], folder.path);
+  await runProgram("npm", ["install", "--prefer-offline", "--no-audit", "./graphloupe.tgz"], folder.path);
   await assertRuns(folder, ["--allow-read=."]);
 });

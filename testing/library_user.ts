@@ -1,5 +1,5 @@
 // A user's program. The tests copy it to another folder, and point its import at a URL or a package.
-import { countOrbits, EnvironmentDistribution, Graph, twoHopPairs, vcpMatrix } from "graphloupe";
+import { countOrbits, EnvironmentDistribution, Graph, readGraph, twoHopPairs, vcpMatrix } from "graphloupe";
 
 let workerResults = 0;
 globalThis.Worker = class extends Worker {
@@ -47,3 +47,6 @@ for (const name of Deno.args.includes("gpu") ? ["vcp", "orbits"] as const : []) 
     await tools[name](tangle(500), {}),
   );
 }
+const xml =
+  '<graphml><graph><node id="a"/><node id="b"/><node id="c"/><edge source="a" target="b"/><edge source="b" target="c"/></graph></graphml>';
+console.log(`GraphML: ${(await readGraph(xml)).edgeCount} edges`);

@@ -1,0 +1,56 @@
+name: Release
+
+on:
+  push:
+    tags: ["v*"]
+
+permissions:
+  contents: read
+
+jobs:
+  build:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: denoland/setup-deno@v2
+        with: { deno-version: 2.9.6 }
+      - name: The tag names this version
+        run: test "$(deno task --quiet graphloupe --version)" = "graphloupe ${GITHUB_REF_NAME#v}"
+      - run: deno task compile --all
+      - uses: actions/upload-artifact@v4
+        with: { name: dist, path: dist, if-no-files-found: error }
+
+  smoke:
+    needs: build
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - { os: ubuntu-latest, file: graphloupe-linux-x64 }
+          - { os: ubuntu-24.04-arm, file: graphloupe-linux-arm64 }
+          - { os: macos-15-intel, file: graphloupe-macos-x64 }
+          - { os: macos-latest, file: graphloupe-macos-arm64 }
+          - { os: windows-latest, file: graphloupe-windows-x64.exe }
+    runs-on: ${{ matrix.os }}
+    steps:
+      - uses: actions/checkout@v4
+      - uses: denoland/setup-deno@v2
+        with: { deno-version: 2.9.6 }
+      - uses: actions/download-artifact@v4
+        with: { name: dist, path: dist }
+      - run: deno test -A --no-check system_tests/smoke_test.ts
+        env:
+          GRAPHLOUPE_BIN: dist/${{ matrix.file }}
+
+  release:
+    needs: smoke
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v4
+        with: { name: dist, path: dist }
+      - run: gh release create "$GITHUB_REF_NAME" dist/* --generate-notes
+        env:
+          GH_TOKEN: ${{ github.token }}
+          GH_REPO: ${{ github.repository }}
