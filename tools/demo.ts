@@ -7,13 +7,20 @@ const folder = await Deno.makeTempDir({ prefix: "graphloupe-demo-" });
 globalThis.addEventListener("unload", () => Deno.removeSync(folder, { recursive: true }));
 cpSync(join(CHECKOUT, "testdata"), join(folder, "testdata"), { recursive: true });
 
+/** The lines that a command prints on standard output, or else its summary on standard error. */
 async function graphloupe(line: string, input: string[] = []): Promise<string[]> {
-  const args = ["run", "-A", join(CHECKOUT, "cli/main.ts"), ...line.split(" "), "--quiet"];
-  const child = new Deno.Command(Deno.execPath(), { args, cwd: folder, stdin: "piped", stdout: "piped" }).spawn();
+  const args = ["run", "-A", join(CHECKOUT, "cli/main.ts"), ...line.split(" ")];
+  const child = new Deno.Command(Deno.execPath(), {
+    args,
+    cwd: folder,
+    stdin: "piped",
+    stdout: "piped",
+    stderr: "piped",
+  }).spawn();
   await new Response(input.join("\n")).body!.pipeTo(child.stdin);
-  const { code, stdout } = await child.output();
-  if (code !== 0) Deno.exit(code);
-  return new TextDecoder().decode(stdout).trimEnd().split("\n");
+  const { success, stdout, stderr } = await child.output();
+  if (!success) throw new Error(new TextDecoder().decode(stderr));
+  return new TextDecoder().decode(stdout.length > 0 ? stdout : stderr).trimEnd().split("\n");
 }
 
 async function showProfiles(): Promise<void> {

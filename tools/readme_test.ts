@@ -14,9 +14,12 @@ Deno.test("the README's commands print what it shows", { ignore: !hasProgram("sh
   const examples = [...README.matchAll(/```console\n\$ (.*)\n([^`]*)```/g)];
   assert.equal(examples.length, 3);
   for (const [, line, shown] of examples) {
-    const script = `graphloupe() { ${shellLine([Deno.execPath(), "run", "-A", ENTRY])} "$@"; }; ${line}`;
+    const script = `exec 2>&1; graphloupe() { ${shellLine([Deno.execPath(), "run", "-A", ENTRY])} "$@"; }; ${line}`;
     const { stdout } = await new Deno.Command("sh", { args: ["-c", script], cwd: folder.path }).output();
-    assert.deepEqual(new TextDecoder().decode(stdout).trim().split(/\s+/), shown.trim().split(/\s+/));
+    assert.deepEqual(
+      new TextDecoder().decode(stdout).replace(/^note: .*\n/gm, "").trim().split(/\s+/),
+      shown.trim().split(/\s+/),
+    );
   }
 });
 
