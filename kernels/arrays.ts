@@ -69,6 +69,12 @@ export class IntList {
     this.values[this.length++] = value;
   }
 
+  /** `values`, with room for `capacity` in all. For hot loops, which then set `length` themselves. */
+  reserve(capacity: number): Int32Array {
+    if (capacity > this.values.length) this.values = withRoom(this.values, capacity);
+    return this.values;
+  }
+
   /** The list, without a copy. */
   view(): Int32Array {
     return this.values.subarray(0, this.length);

@@ -11,3 +11,10 @@ export function joinSets(parent: Int32Array, u: number, v: number): boolean {
   parent[Math.max(a, b)] = Math.min(a, b);
   return a !== b;
 }
+
+/** Each member in a set of its own. */
+export function singleSets(count: number): Int32Array {
+  const parent = new Int32Array(count);
+  for (let member = 0; member < count; member++) parent[member] = member;
+  return parent;
+}

@@ -6,7 +6,7 @@
 // automorphisms map to earlier ones are skipped. Independent parts are labelled apart, so their costs add up.
 import { withRoom } from "../arrays.ts";
 import type { Csr } from "../csr.ts";
-import { findSet, joinSets } from "../union_find.ts";
+import { findSet, joinSets, singleSets } from "../union_find.ts";
 import { findIndependentParts, subgraphOn } from "./independent_parts.ts";
 import { compareRuns, Labelling } from "./labelling.ts";
 import { Partition } from "./partition.ts";
@@ -29,6 +29,7 @@ export class CanonicalSearch {
   /** For each depth, the partition before its tries and the orbits among them. */
   #stack: Int32Array = new Int32Array(0);
   #graph: Csr = { offsets: new Int32Array(1), targets: new Int32Array(0) };
+  #forParts: CanonicalSearch | undefined;
 
   /** For graphs of up to `capacity` vertices. */
   constructor(capacity: number) {
@@ -93,7 +94,7 @@ export class CanonicalSearch {
     this.#stack = withRoom(this.#stack, frame + 2 * size);
     partition.save(this.#stack, frame);
     // By place in the cell. A set's representative is its earliest, so any other has had its turn through that one.
-    const orbits = end - cell > 2 ? Int32Array.from({ length: end - cell }, (_, place) => place) : undefined;
+    const orbits = end - cell > 2 ? singleSets(end - cell) : undefined;
     for (let place = 0, known = 0; place < end - cell; place++) {
       if (orbits && findSet(orbits, place) !== place) continue;
       if (place > 0) partition.restore(this.#stack, frame);
@@ -124,11 +125,8 @@ export class CanonicalSearch {
   #labelParts(parts: readonly number[][]): void {
     const { size, order, cellOf } = this.#partition;
     const numberOf = new Int32Array(size).fill(-1);
-    const labelled = parts.filter((part) => part.length > 1).map((part) => {
-      const cells = Int32Array.from(part, (v) => cellOf[v]);
-      const form = new CanonicalSearch(part.length).label(subgraphOn(this.#graph, part, numberOf), part.length, cells);
-      return { cells, form, vertices: Array.from(form.order, (i) => part[i]) };
-    }).sort((a, b) => a.form.compare(b.form) || compareRuns(a.cells, b.cells, a.cells.length));
+    const labelled = parts.filter((part) => part.length > 1).map((part) => this.#labelPart(part, numberOf))
+      .sort((a, b) => compareRuns(a.form, b.form, Math.min(a.form.length, b.form.length)));
     const filled = new Int32Array(size);
     for (
       const vertices of [
@@ -138,6 +136,21 @@ export class CanonicalSearch {
     ) {
       for (const v of vertices) order[cellOf[v] + filled[cellOf[v]]++] = v;
     }
+  }
+
+  /** `form` is the size, the rows and the cells, so two that differ do so before either ends. */
+  #labelPart(part: readonly number[], numberOf: Int32Array): { form: Int32Array; vertices: number[] } {
+    const size = part.length;
+    const cells = new Int32Array(size);
+    for (let i = 0; i < size; i++) cells[i] = this.#partition.cellOf[part[i]];
+    if (!this.#forParts || this.#forParts.capacity < size) this.#forParts = new CanonicalSearch(size);
+    const { order, offsets, targets } = this.#forParts.label(subgraphOn(this.#graph, part, numberOf), size, cells);
+    const form = new Int32Array(2 * size + 1 + offsets[size]);
+    form[0] = size;
+    for (let i = 1; i <= size; i++) form[i] = offsets[i];
+    for (let arc = 0; arc < offsets[size]; arc++) form[size + 1 + arc] = targets[arc];
+    form.set(cells, form.length - size);
+    return { form, vertices: part.map((_, i) => part[order[i]]) };
   }
 
   #takeLeaf(depth: number, followsFirst: boolean, standing: number): number {

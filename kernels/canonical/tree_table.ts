@@ -17,15 +17,24 @@ export class TreeTable {
   #hashes: Int32Array = new Int32Array(64);
   #heads: Int32Array = new Int32Array(64);
 
+  /** The leaf of each small colour, or -1. Most trees that are asked for are these. */
+  readonly #leaves: Int32Array = new Int32Array(16).fill(-1);
+
   get size(): number {
     return this.#trees.size;
   }
 
   clear(): void {
     this.#trees.truncate(0);
+    this.#leaves.fill(-1);
   }
 
   leaf(colour: number): number {
+    if (colour >= this.#leaves.length) return this.#findLeaf(colour);
+    return this.#leaves[colour] >= 0 ? this.#leaves[colour] : this.#leaves[colour] = this.#findLeaf(colour);
+  }
+
+  #findLeaf(colour: number): number {
     const known = this.#trees.size;
     const tree = this.#trees.add(colour, 0, LEAF, 0);
     if (tree === known) this.#describe(tree, mix(1, colour), Math.min(colour, PACKED_COLOURS));

@@ -74,20 +74,23 @@ export class CanonicalFormFinder implements Classifier {
     const degree = this.#degree;
     const otherEnds = this.#otherEnds;
     const edges = this.#edges;
-    edges.length = 0;
+    let length = 0;
     for (let i = 0; i < size; i++) degree[i] = otherEnds[i] = this.#firstChild[i] = 0;
     for (let i = 0, last = isBipartite ? shellStarts[radius] : size; i < last; i++) {
-      for (let arc = offsets[vertices[i]], end = offsets[vertices[i] + 1]; arc < end; arc++) {
+      const end = offsets[vertices[i] + 1];
+      const ends = edges.reserve(length + 2 * (end - offsets[vertices[i]]));
+      for (let arc = offsets[vertices[i]]; arc < end; arc++) {
         const j = stamps[targets[arc]] - base;
         if (j < i) continue;
-        edges.push(i);
-        edges.push(j);
+        ends[length++] = i;
+        ends[length++] = j;
         degree[i]++;
         degree[j]++;
         otherEnds[i] ^= j;
         otherEnds[j] ^= i;
       }
     }
+    edges.length = length;
   }
 
   /** Folds all the leaves at once, round after round. Without a root, a tree ends at its centre: one vertex or two. */

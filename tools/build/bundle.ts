@@ -36,5 +36,11 @@ export async function bundleProgram(folder: string): Promise<string[]> {
       source,
     ]);
   }
-  return readdirSync(folder).sort();
+  const names = readdirSync(folder).sort();
+  for (const path of names.map((name) => join(folder, name))) {
+    // Deno reads every module that a literal import() names before it runs any, which adds 35 ms to each start.
+    const code = Deno.readTextFileSync(path).replace(/\bimport\(("\.\/[\w-]+\.js")\)/g, "import(String($1))");
+    Deno.writeTextFileSync(path, code);
+  }
+  return names;
 }
