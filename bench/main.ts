@@ -1,6 +1,6 @@
 // The side-by-side runner: deno task bench [--runs N] [--list] [TEXT…]. docs/performance.md has the method.
 import { cpus } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { CHECKOUT, HAS_SHARED } from "../tools/shared_folder.ts";
 import { formatStandings, isSound, race, TABLE_HEADER } from "./race.ts";
@@ -8,6 +8,8 @@ import type { Bench, Workload } from "./workload.ts";
 import { GPU_WORKLOADS } from "./workloads/gpu.ts";
 import { GRAPHLET_WORKLOADS } from "./workloads/graphlets.ts";
 import { READING_WORKLOADS } from "./workloads/reading.ts";
+import { SCALING_WORKLOADS } from "./workloads/scaling.ts";
+import { STARTUP_WORKLOADS } from "./workloads/startup.ts";
 import { SWATCHES_WORKLOADS } from "./workloads/swatches.ts";
 import { VCP_WORKLOADS } from "./workloads/vcp.ts";
 
@@ -15,6 +17,8 @@ const WORKLOADS: readonly Workload[] = [
   ...VCP_WORKLOADS,
   ...GRAPHLET_WORKLOADS,
   ...SWATCHES_WORKLOADS,
+  ...STARTUP_WORKLOADS,
+  ...SCALING_WORKLOADS,
   ...GPU_WORKLOADS,
   ...READING_WORKLOADS,
 ];
@@ -41,7 +45,7 @@ const made = new Set<string>();
 const missingPeers = new Set<string>();
 const executable = Deno.env.get("GRAPHLOUPE_BIN");
 const bench: Bench = {
-  graphloupe: executable ? [executable] : [Deno.execPath(), "run", "-A", join(CHECKOUT, "cli/main.ts")],
+  graphloupe: executable ? [resolve(executable)] : [Deno.execPath(), "run", "-A", join(CHECKOUT, "cli/main.ts")],
   path: (name) => join(folder, name),
   async file(name, make) {
     if (!made.has(name)) await make(join(folder, name));

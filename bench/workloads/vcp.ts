@@ -3,9 +3,9 @@ import { type CsrGraph, toUndirected, vertexCountOf } from "../../core/csr_graph
 import { readCsrGraph } from "../../core/formats/read.ts";
 import { Random } from "../../core/random.ts";
 import { TwoHopSearch } from "../../kernels/two_hop.ts";
-import { sharedPath } from "../../tools/shared_folder.ts";
+import { CHECKOUT, sharedPath } from "../../tools/shared_folder.ts";
 import { grownGraph, type Recipe, saveGraph } from "../graphs.ts";
-import { digestOfFile } from "../measure.ts";
+import { digestOfFile, runSteps } from "../measure.ts";
 import type { Bench, Contender, Workload } from "../workload.ts";
 
 interface Case {
@@ -15,6 +15,8 @@ interface Case {
   readonly pairs: "all" | "first" | "shuffled" | "spread";
   readonly count?: number;
   readonly target?: number;
+  /** Whether to time bench/floor.ts too. */
+  readonly floor?: boolean;
   /** How the original does on this shape. */
   readonly original?: "wrong" | "unable";
 }
@@ -22,8 +24,8 @@ interface Case {
 const GROWN: Recipe = { vertices: 20_000, edgesPerVertex: 5 };
 
 const CASES: readonly Case[] = [
-  { shape: "4 1 0", graph: "condmat.vcp", pairs: "all", target: 30 },
-  { shape: "4 1 0", graph: "wiki-vote.vcp", pairs: "first", count: 200_000, target: 80 },
+  { shape: "4 1 0", graph: "condmat.vcp", pairs: "all", target: 60, floor: true },
+  { shape: "4 1 0", graph: "wiki-vote.vcp", pairs: "first", count: 200_000, target: 150, floor: true },
   { shape: "4 1 0", graph: "wiki-vote.vcp", pairs: "shuffled", count: 200_000, target: 30 },
   { shape: "3 1 0", graph: "condmat.vcp", pairs: "all", target: 4 },
   { shape: "5 1 0", graph: "grqc.vcp", pairs: "spread", count: 1000, original: "unable" },
@@ -85,7 +87,16 @@ async function prepareGenerate(bench: Bench, job: Case): Promise<(Contender | un
     );
     await Deno.writeTextFile(path, lines.join(""));
   });
-  return contenders(bench, ["vcp_generate", ...job.shape.split(" "), graph], pairs, job);
+  const all = contenders(bench, ["vcp_generate", ...job.shape.split(" "), graph], pairs, job);
+  return job.floor ? [...all, await floorOf(all[0]!)] : all;
+}
+
+/** The goal is to take at most twice its time. */
+async function floorOf({ steps }: Contender): Promise<Contender> {
+  await runSteps(steps, ".", false);
+  const bytes = String(Deno.statSync(steps[0].stdout!).size);
+  const command = [Deno.execPath(), "run", "--no-config", join(CHECKOUT, "bench/floor.ts"), bytes];
+  return { name: "the floor", steps: [{ ...steps[0], command }], target: 0.5 };
 }
 
 /** Two-hop pairs: the first ones in order or shuffled, or ones spread evenly over them all. */

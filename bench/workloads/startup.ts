@@ -1,0 +1,35 @@
+// What a command costs before it has any work. The goal is 50 ms over an empty program.
+import { join } from "node:path";
+import { CHECKOUT } from "../../tools/shared_folder.ts";
+import type { Workload } from "../workload.ts";
+
+const LINES = [
+  "vcp_generate 4 1 0 club.csv --pairs club.pairs",
+  "vcp_map 4 1 0",
+  "ell_2_pairs club.csv",
+  "directed_to_undirected club.csv",
+  "swatches -f club.csv -o club",
+  "rings club.csv",
+  "orbits club.csv",
+  "compare club.csv club.csv",
+  "crunch -f club.csv -m er -n 1 -c gdd-agreement",
+  "plot -d club -c gdd-agreement -o club.svg",
+  "convert club.csv club.gw",
+  "info club.csv",
+];
+
+export const STARTUP_WORKLOADS: readonly Workload[] = [{
+  name: "tiny jobs",
+  async prepare(bench) {
+    await Deno.copyFile(join(CHECKOUT, "testdata/club.csv"), bench.path("club.csv"));
+    await Deno.writeTextFile(bench.path("club.pairs"), "Ada Eli\n");
+    await Deno.writeTextFile(bench.path("empty.js"), "");
+    return [
+      { name: "an empty Deno program", steps: [{ command: [Deno.execPath(), "run", "empty.js"] }] },
+      ...LINES.map((line) => line.split(" ")).map((words) => ({
+        name: words[0],
+        steps: [{ command: [...bench.graphloupe, ...words] }],
+      })),
+    ];
+  },
+}];
