@@ -18,6 +18,8 @@ export interface MapOptions {
   readonly longTasks?: boolean;
   /** How much of the work has been taken from the tasks, from 0 to 1, where that is known. */
   readonly progress?: () => number;
+  /** Add no worker beyond this many threads, for a job in which each needs much memory. */
+  readonly maxThreads?: number;
 }
 
 export class Pool {
@@ -43,7 +45,7 @@ export class Pool {
     job: Job<Setup, Task, Result>,
     setup: Setup,
     tasks: Iterable<Task> | AsyncIterable<Task>,
-    { longTasks = false, progress }: MapOptions = {},
+    { longTasks = false, progress, maxThreads = Infinity }: MapOptions = {},
   ): AsyncGenerator<Result, void> {
     const request: Request = { type: "setup", job: job.name, setup };
     const capacity = longTasks ? 1 : SHORT_TASKS_PER_WORKER;
@@ -69,7 +71,7 @@ export class Pool {
           throw failure;
         } else if (feed.ended && feed.tickets.length === 0) {
           return;
-        } else if (feed.waiting.length > 0 && this.#wantsWorker(longTasks, feed.waiting.length)) {
+        } else if (feed.waiting.length > 0 && this.#wantsWorker(longTasks, feed.waiting.length, maxThreads)) {
           this.#addWorker();
           await this.#pause();
         } else if (feed.waiting.length > 0 && !longTasks) {
@@ -91,10 +93,11 @@ export class Pool {
     this.#channel = undefined;
   }
 
-  #wantsWorker(longTasks: boolean, waiting: number): boolean {
+  #wantsWorker(longTasks: boolean, waiting: number, maxThreads: number): boolean {
+    const threads = Math.min(this.threads, maxThreads);
     const starting = this.#workers.filter((worker) => !worker.ready).length;
-    if (longTasks) return this.#workers.length < this.threads && starting < waiting;
-    return this.#workers.length < this.threads - 1 && this.#forecast.anotherPays(this.#workers.length + 1);
+    if (longTasks) return this.#workers.length < threads && starting < waiting;
+    return this.#workers.length < threads - 1 && this.#forecast.anotherPays(this.#workers.length + 1);
   }
 
   #addWorker(): void {

@@ -86,3 +86,8 @@ Deno.test("only a few tasks are taken ahead of a consumer that has stopped", asy
   pool.close();
   assert.ok(taken < 16, `${taken} were taken`);
 });
+
+Deno.test("a job's own limit on threads holds in a larger pool", async () => {
+  const { results } = await collect(8, range(80).map((id) => ({ id, sleep: 10 })), { maxThreads: 1 });
+  assert.deepEqual(results, range(80).map((id) => ({ id, isWorker: false })));
+});

@@ -7,7 +7,7 @@ import { orbitCountOf } from "../../kernels/orbits/graphlets.ts";
 import { deriveInversion, type Inversion } from "../../kernels/orbits/inversion.ts";
 import { rankGraph } from "../../kernels/orbits/ranked_graph.ts";
 import { tabulatePatterns } from "../../kernels/orbits/small_patterns.ts";
-import { mergeTallies, type TallyData, VertexSums } from "../../kernels/orbits/tallies.ts";
+import { mergeTallies, SUM_COUNT, type TallyData, VertexSums } from "../../kernels/orbits/tallies.ts";
 import { newTriangleWeights } from "../../kernels/orbits/triangle_weights.ts";
 import type { GpuSession } from "../../kernels/gpu/session.ts";
 import { type NumberedTasks, numberedTasks } from "../../kernels/numbered_tasks.ts";
@@ -89,11 +89,13 @@ export async function* orbitRows(
 async function prepareSolver(source: Csr, size: 4 | 5, pool: Pool, gpu?: GpuSession): Promise<SolverSetup> {
   const graph = rankGraph(source);
   const setup: CensusSetup = { graph, size, weights: newTriangleWeights(graph, size) };
-  const { tasks, progress } = stripes(graph, size);
+  const paths = pathCount(graph);
+  const { tasks, progress } = stripes(vertexCountOf(graph), paths, size);
+  const options = { progress, maxThreads: affordableThreads(graph, paths, size) };
   const fromGpu = await gpu?.attempt(async (device) =>
     (await import("../../kernels/orbits/gpu_census.ts")).censusOnGpu(device, setup)
   );
-  const tally = fromGpu ?? sumResults(await Array.fromAsync(pool.map(censusJob, setup, tasks, { progress })));
+  const tally = fromGpu ?? sumResults(await Array.fromAsync(pool.map(censusJob, setup, tasks, options)));
   if (!inversions.has(size)) inversions.set(size, deriveInversion(size));
   return { tables: tabulatePatterns(setup, tally), inversion: inversions.get(size)! };
 }
@@ -106,11 +108,20 @@ function sumResults(results: readonly CensusResult[]): TallyData {
   return total;
 }
 
-/** Every k-th vertex by degree, so that tasks cost about the same and the time left can be told from the first few. */
-function stripes({ offsets }: Csr, size: 4 | 5): NumberedTasks<VertexRange> {
-  const end = offsets.length - 1;
+function pathCount({ offsets }: Csr): number {
   let paths = 0;
-  for (let v = 0; v < end; v++) paths += (offsets[v + 1] - offsets[v]) ** 2;
+  for (let v = 0; v + 1 < offsets.length; v++) paths += (offsets[v + 1] - offsets[v]) ** 2;
+  return paths;
+}
+
+/** Each thread fills a tally of its own, which is merged afterwards. A large one is repaid only by many paths. */
+function affordableThreads(graph: Csr, paths: number, size: 4 | 5): number {
+  const bytes = 1 + 8 * graph.targets.length + (size === 5 ? 8 * SUM_COUNT * vertexCountOf(graph) : 0);
+  return Math.max(4, Math.floor(4 * paths / bytes));
+}
+
+/** Every k-th vertex by degree, so that tasks cost about the same and the time left can be told from the first few. */
+function stripes(end: number, paths: number, size: 4 | 5): NumberedTasks<VertexRange> {
   const step = Math.max(1, Math.min(end >> 2, 4096, Math.ceil(paths / PATHS_PER_TASK / (size === 4 ? 4 : 1))));
   return numberedTasks(step, (first) => ({ first, end, step }));
 }
