@@ -47,13 +47,14 @@ export class FiveCycleCounter {
       const x = reached[i];
       const pathsToX = pathsTo[x];
       let walks = 0;
-      // Each edge x–y is seen from its lower end. An x that is not reached has no use for its returns.
+      // Each edge x–y is seen from its lower end. A y that is not reached has no use for its returns.
       for (let arc = firstUp[x], end = offsets[x + 1]; arc < end; arc++) {
         const y = targets[arc];
         if (y >= v) break;
         const pathsToY = pathsTo[y];
+        if (pathsToY === 0) continue;
         walks += pathsToY;
-        returns[y] += pathsToX & (-pathsToY >> 31);
+        returns[y] += pathsToX;
       }
       // Next to v, x is the b of one walk for each neighbour that it has below v. One of those has y = a, too.
       if (placeOf[x] !== 0) walks -= opposite[offsets[v] + placeOf[x] - 1] - offsets[x] - 1;
