@@ -23,7 +23,7 @@ export function treeOf(folder: string) {
 }
 
 /** A name that would leave a file called "ran" if any shell or engine took it for code. */
-export const AWKWARD = `-a b'"$(touch ran){}`;
+const AWKWARD = `-a b'"$(touch ran){}`;
 
 /** Each tool gives the same bytes, and leaves the same files, with `flags` as without. */
 export async function assertSameAsLocal(newFolder, run, flags: string[]) {

@@ -11,7 +11,7 @@ import { isTemporary, listFolder, removeIfPresent, statOf, withoutExtension } fr
 import { nameOfFile, safeName } from "./names.ts";
 import { readRecord, writeRecord } from "./records.ts";
 
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 
 /** All that crunch writes in a data set's folder, besides the folder of its own name. */
 const OWN_ENTRIES = ["analysis.next.json", "analysis.json", "models.next", "models.old", "models", "dataset.json"];

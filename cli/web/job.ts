@@ -6,7 +6,7 @@ import { shellLine } from "../shell_words.ts";
 import { RESULT, type Step, type Tool, type Values } from "./tool.ts";
 
 const MAX_NOTES = 30;
-export const MAX_JOB_BYTES = 2 ** 32;
+const MAX_JOB_BYTES = 2 ** 32;
 
 /** What the page is told. */
 export interface JobStatus {

@@ -5,7 +5,7 @@ import { Job } from "./job.ts";
 import { readValues, RESULT, type Tool } from "./tool.ts";
 
 /** Jobs that are being uploaded, waiting or running. */
-export const MAX_OPEN_JOBS = 8;
+const MAX_OPEN_JOBS = 8;
 const MAX_KEPT_JOBS = 20;
 
 /** Runs jobs one at a time, since each uses every core. Their files live in a temporary folder until `close`. */

@@ -5,7 +5,7 @@ import { EnvironmentDistribution, Graph, GraphloupeError, readGraph, writeGraph 
 import { randomGraph } from "../../testing/graphs.ts";
 import { csrOf } from "../graph.ts";
 import { Random } from "../random.ts";
-import { readBondNetworks } from "../structures/read_networks.ts";
+import { readBondNetworks } from "../../testing/bond_networks.ts";
 import { FORMATS } from "./formats.ts";
 import { readPairs } from "./pairs.ts";
 

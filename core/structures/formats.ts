@@ -16,7 +16,7 @@ const DECIMAL = String.raw`[-+]?\d*\.\d+\S*`;
 const VECTOR = new RegExp(String.raw`^\s*${REAL}\s+${REAL}\s+${REAL}(?:\s|$)`);
 const ATOM = new RegExp(String.raw`^\s*(?:[A-Z][a-z]?(?:\s+${REAL}){3}|\S+(?:\s+${DECIMAL}){3})(?:\s|$)`);
 
-export const STRUCTURE_FORMATS: readonly StructureFormat[] = [
+const STRUCTURE_FORMATS: readonly StructureFormat[] = [
   {
     name: "xyz",
     fileNames: /\.(ext)?xyz$/i,

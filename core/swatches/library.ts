@@ -116,7 +116,7 @@ export function classifyEnvironment(graph: Graph, root: Vertex, options: Environ
  * const [path, ring] = [Graph.fromEdges([[0, 1], [1, 2], [2, 3]]), Graph.fromEdges([[0, 1], [1, 2], [2, 3], [3, 0]])];
  * const first = await EnvironmentDistribution.of(path, { radius: 1 });
  * const both = first.merge(await EnvironmentDistribution.of(ring, { radius: 1, preparation: 1 }));
- * assert.deepEqual([both.entropy(0), both.lpDistance(0, 1)], [Math.LN2, 1]);
+ * assert.deepEqual([both.entropy(0), both.rescaledEntropy(0), both.lpDistance(0, 1)], [Math.LN2, 0.5, 1]);
  * assert.deepEqual(both.classes({ by: 0, minus: 1, top: 1 })[0].roots, [[0, 3], []]);
  * assert.equal((await EnvironmentDistribution.load(both.save())).classCount, 2);
  * ```

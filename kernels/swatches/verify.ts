@@ -3,7 +3,7 @@
 /** The neighbours of each vertex. */
 export type Lists = readonly (readonly number[])[];
 
-export function distancesFrom(
+function distancesFrom(
   graph: Lists,
   root: number,
   allowed: (v: number) => boolean = () => true,

@@ -4,7 +4,7 @@ import { GraphloupeError } from "../../kernels/error.ts";
 import { HAS_SHARED, sharedPath } from "../../tools/shared_folder.ts";
 import { writeCsrGraph } from "../formats/write.ts";
 import { Random } from "../random.ts";
-import { readBondNetworks } from "./read_networks.ts";
+import { readBondNetworks } from "../../testing/bond_networks.ts";
 
 const read = (source, options = {}) =>
   Array.fromAsync(readBondNetworks(source, { cutoff: "Si-O=2.6", repeat: [2, 2, 2], ...options }));
