@@ -29,7 +29,7 @@ Deno.test(
     using folder = scratch();
     await runProgram("git", ["clone", "--quiet", `file://${CHECKOUT}`, "clone"], folder.path);
     // The offline form, so that this needs no download.
-    await runDeno(["task", "install", "--offline", "../bin"], folder.at("clone"));
+    await runDeno(["task", "install", "--offline", folder.at("bin")], folder.at("clone"));
     Deno.removeSync(folder.at("clone"), { recursive: true });
     const env = { HOME: folder.path, PATH: [folder.at("bin"), "/bin", "/usr/bin"].join(delimiter) };
     const { stdout } = await new Deno.Command("sh", { args: ["-c", "graphloupe vcp_map 3 1 0"], clearEnv: true, env })

@@ -13,6 +13,7 @@ import {
   freePort,
   until,
 } from "../testing/cluster.ts";
+import { runDeno } from "../tools/build/run.ts";
 
 const SSHD = "/usr/sbin/sshd";
 const GRAPHLOUPE = `${Deno.execPath()} run -A ${ENTRY}`;
@@ -22,6 +23,7 @@ async function startHosts() {
   const folder = scratch();
   for (const key of ["host", "user"]) spawnSync("ssh-keygen", ["-q", "-t", "ed25519", "-N", "", "-f", folder.at(key)]);
   if (Deno.uid() === 0) mkdirSync("/run/sshd", { recursive: true });
+  const { denoDir } = JSON.parse(await runDeno(["info", "--json"]));
   const ports = { one: freePort(), two: freePort(), down: freePort() };
   folder.write(
     "config",
@@ -38,6 +40,8 @@ async function startHosts() {
       AuthorizedKeysFile: folder.at("user.pub"),
       StrictModes: "no",
       PidFile: "none",
+      // A home of its own keeps the user's login scripts from running, and from being killed halfway.
+      SetEnv: `HOME=${folder.at(name)} DENO_DIR=${denoDir}`,
       ForceCommand: `cd ${folder.at(name)} && exec sh -c "$SSH_ORIGINAL_COMMAND"`,
     };
     folder.write(`${name}.conf`, Object.entries(settings).map((line) => `${line.join(" ")}\n`).join(""));
