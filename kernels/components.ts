@@ -1,10 +1,10 @@
 import { IntList } from "./arrays.ts";
 import type { Csr } from "./csr.ts";
-import { findSet, joinSets } from "./union_find.ts";
+import { findSet, joinSets, singleSets } from "./union_find.ts";
 
 /** The number of vertices in each component of an undirected graph. */
 export function componentSizes({ offsets, targets }: Csr): Int32Array {
-  const parent = new Int32Array(offsets.length - 1).map((_, v) => v);
+  const parent = singleSets(offsets.length - 1);
   for (let v = 0; v < parent.length; v++) {
     for (let arc = offsets[v]; arc < offsets[v + 1] && targets[arc] < v; arc++) joinSets(parent, v, targets[arc]);
   }

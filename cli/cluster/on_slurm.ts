@@ -5,18 +5,14 @@ import { removeIfPresent, statOf } from "../io/paths.ts";
 import { printLine, printProblem } from "../io/terminal.ts";
 import { writeAll } from "../io/write_all.ts";
 import { shellLine } from "../shell_words.ts";
-import { clusterError, ended, start } from "./programs.ts";
-import type { TaskFolder } from "./task_folder.ts";
+import type { EngineRun } from "./engine_run.ts";
+import { clusterError, type Ended, ended, start } from "./programs.ts";
 
 /** Slurm's default `MaxArraySize` allows no more. Past it, an element runs several tasks in turn. */
 const MAX_ELEMENTS = 1000;
 
-export interface SlurmRun {
-  readonly folder: TaskFolder;
+export interface SlurmRun extends EngineRun {
   readonly sbatchArgs: readonly string[];
-  readonly remoteCommand: string;
-  readonly taskFlags: readonly string[];
-  readonly threads?: number;
   /** The command line that assembles the result. */
   readonly collectWords: readonly string[];
   readonly waits: boolean;
@@ -49,9 +45,7 @@ export class SlurmEngine {
     const { path } = this.#run.folder;
     await ended(start(["sbatch", "--version"]));
     if (!statOf(`${path}/submitted`)) return;
-    const { output } = await ended(
-      start(["squeue", "--noheader", "--format=%A", `--jobs=${Deno.readTextFileSync(`${path}/submitted`)}`]),
-    );
+    const { output } = await stillQueued(Deno.readTextFileSync(`${path}/submitted`));
     if (output !== "") {
       throw clusterError(`This job is still in Slurm's queue, as ${output.split("\n")[0]}. Wait for it, or cancel it`);
     }
@@ -78,9 +72,7 @@ export class SlurmEngine {
     for (let pause = 250;; pause = Math.min(pause * 1.3, 30_000)) {
       await new Promise((resolve) => setTimeout(resolve, pause));
       // A controller that does not answer says nothing about the job.
-      const { success, output, complaint } = await ended(
-        start(["squeue", "--noheader", "--format=%A", `--jobs=${last}`]),
-      );
+      const { success, output, complaint } = await stillQueued(last);
       if (success ? output === "" : /invalid job id/i.test(complaint)) break;
     }
     const messages = statOf(this.#messageFile)
@@ -150,6 +142,11 @@ ${this.#run.waits ? `: > ${this.#successFile}\n` : ""}`,
       `${path}/${script}.sh`,
     ];
   }
+}
+
+/** Its output lists those of the jobs, separated by commas, that have not ended. */
+function stillQueued(jobs: string): Promise<Ended> {
+  return ended(start(["squeue", "--noheader", "--format=%A", `--jobs=${jobs}`]));
 }
 
 /** The new job's id. */

@@ -8,8 +8,8 @@ import { showProgress } from "../io/progress.ts";
 import { printLine, printNote } from "../io/terminal.ts";
 import { shellLine, shellWord, splitWords } from "../shell_words.ts";
 import { VERSION } from "../version.ts";
+import type { EngineRun } from "./engine_run.ts";
 import { clusterError, type Ended, ended, missingProgram, start } from "./programs.ts";
-import type { TaskFolder } from "./task_folder.ts";
 
 /** Never ask for a password, and notice within a minute a host that has gone silent. */
 const SSH_OPTIONS = ["BatchMode=yes", "ConnectTimeout=20", "ServerAliveInterval=15", "ServerAliveCountMax=3"];
@@ -17,13 +17,8 @@ const SSH_OPTIONS = ["BatchMode=yes", "ConnectTimeout=20", "ServerAliveInterval=
 const MAX_TASKS_A_HOST = 8;
 const MAX_TRIES = 4;
 
-export interface SshRun {
-  readonly folder: TaskFolder;
+export interface SshRun extends EngineRun {
   readonly hosts: readonly string[];
-  readonly remoteCommand: string;
-  /** More words for `graphloupe task`. */
-  readonly taskFlags: readonly string[];
-  readonly threads?: number;
   /** Whether a task makes poor use of many threads, so that a host should run several. */
   readonly areTasksSerial: boolean;
 }

@@ -26,15 +26,14 @@ export const command: Command = {
     const launchers = LINKED_COMMANDS.map((name) =>
       executable ? linkTo(executable, `${folder}/${name}`) : scriptFor(name, `${folder}/${name}`)
     );
-    const occupied = launchers.find((launcher) => statOf(launcher.path) && !launcher.isInPlace());
+    const needed = launchers.filter((launcher) => !statOf(launcher.path) || !launcher.isInPlace());
+    const occupied = needed.find(({ path }) => statOf(path));
     if (occupied && !args.flag("force")) {
       throw new GraphloupeError("Another program is there. Pass --force to replace it", { file: occupied.path });
     }
     withFile(folder, "write", () => {
       Deno.mkdirSync(folder, { recursive: true });
-      for (
-        const { path, createAt } of launchers.filter((launcher) => !statOf(launcher.path) || !launcher.isInPlace())
-      ) {
+      for (const { path, createAt } of needed) {
         const temporary = temporaryBeside(path);
         createAt(temporary);
         Deno.renameSync(temporary, path);
