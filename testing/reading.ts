@@ -14,13 +14,20 @@ export function linksOf(graph: Graph) {
   ).join(" ");
 }
 
-/** Reads a small file whole and a byte at a time, which must agree. */
+/** Reads a small file whole and a byte at a time, which must agree. `notes` is all that was said, warnings too. */
 export async function readText(text: string | Uint8Array, options: ReadOptions = {}) {
-  const notes: string[] = [];
-  const graph = await readGraph(text, { ...options, onNote: (note) => notes.push(note) });
+  const [notes, warnings]: string[][] = [[], []];
+  const onWarning = (warning: string) => (notes.push(warning), warnings.push(warning));
+  const graph = await readGraph(text, { ...options, onNote: (note) => notes.push(note), onWarning });
   const bytes = typeof text === "string" ? new TextEncoder().encode(text) : text;
   assert.equal(linksOf(await readGraph(Array.from(bytes, (byte) => Uint8Array.of(byte)), options)), linksOf(graph));
-  return { graph, notes: notes.join("\n"), links: linksOf(graph), names: namesOf(graph) };
+  return {
+    graph,
+    notes: notes.join("\n"),
+    warnings: warnings.join("\n"),
+    links: linksOf(graph),
+    names: namesOf(graph),
+  };
 }
 
 export async function assertRefused(format: string, mistakes: [text: string, message: RegExp, ReadOptions?][]) {

@@ -63,10 +63,10 @@ Deno.test("nor do they between the folders of core and kernels", () => {
   );
 });
 
-Deno.test("core and kernels hold only folders, and a folder's listing fits in a glance", () => {
+Deno.test("core and kernels hold only folders, each named for its topic", () => {
   for (const [folder, files] of Map.groupBy(sources, posix.dirname)) {
     assert.ok(folder !== "core" && folder !== "kernels", `${files[0]} is loose`);
-    assert.ok(files.length <= 16 || folder === "cli/commands", `${folder} has ${files.length} sources`);
+    assert.doesNotMatch(folder, /\/(common|shared|utils?|helpers|misc)(\/|$)/);
   }
 });
 

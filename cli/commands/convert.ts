@@ -1,5 +1,5 @@
 import { WRITTEN_FORMAT_NAMES } from "../../core/formats/formats.ts";
-import { MAX_PREPARATION } from "../../core/formats/lists/cfg.ts";
+import { MAX_PREPARATION } from "../../core/formats/graphs/cfg.ts";
 import { formatToWrite, writeCsrGraph } from "../../core/formats/write.ts";
 import type { CsrGraph } from "../../core/graph/csr_graph.ts";
 import { MAX_RELATIONS } from "../../core/graph/limits.ts";

@@ -11,7 +11,7 @@ import { inGroup, type Option } from "../framework/syntax.ts";
 import { printFact } from "./facts.ts";
 import { openInput } from "./input.ts";
 import { withSpareThread } from "./spare_thread.ts";
-import { printNote } from "./terminal.ts";
+import { printNote, printWarning } from "./terminal.ts";
 
 /** For every command that reads a graph. */
 export const GRAPH_OPTIONS: readonly Option[] = inGroup("Reading a graph", [
@@ -57,6 +57,7 @@ export function readOptionsFrom(args: Arguments): ReadOptions {
     encoding: args.text("encoding"),
     names: args.text("names"),
     onNote: printNote,
+    onWarning: printWarning,
   };
 }
 

@@ -2,7 +2,7 @@
 import { writeAll } from "./write_all.ts";
 
 const encoder = new TextEncoder();
-const notes = new Set<string>();
+const said = new Set<string>();
 let isQuiet = false;
 let hasStatus = false;
 
@@ -25,10 +25,20 @@ export function printProblem(text: string): void {
   writeToStandardError(`${harmless(text)}\n`);
 }
 
-/** A note is said once, even if its file is read twice. */
+/** What was done, where nothing is in doubt. */
 export function printNote(text: string): void {
-  if (!isQuiet && !notes.has(text)) printProblem(`note: ${text}`);
-  notes.add(text);
+  if (!isQuiet) printOnce(`note: ${text}`);
+}
+
+/** A doubt that could change the answer, which `--quiet` does not hide. */
+export function printWarning(text: string): void {
+  printOnce(`warning: ${text}`);
+}
+
+/** A file may be read twice. */
+function printOnce(line: string): void {
+  if (!said.has(line)) printProblem(line);
+  said.add(line);
 }
 
 /** Lines for a person, on standard error. */

@@ -1,6 +1,6 @@
 // The pair lists that predict takes.
-import { firstRowOf } from "../../core/formats/common/comments.ts";
-import { findDialect, splitLines } from "../../core/formats/tables/layout/separator.ts";
+import { firstRowOf } from "../../core/formats/lexing/comments.ts";
+import { findDialect, splitLines } from "../../core/formats/tables/dialect.ts";
 import { type PairOptions, readPairs } from "../../core/formats/tables/pairs.ts";
 import { type CsrGraph, nameOf } from "../../core/graph/csr_graph.ts";
 import { decodeText } from "../../core/text/decode_text.ts";

@@ -1,5 +1,5 @@
 // What swatches writes and says about a finished distribution.
-import { fieldsOfNames } from "../../core/formats/common/name_text.ts";
+import { fieldsOfNames } from "../../core/formats/tables/name_text.ts";
 import { datFile } from "../../core/swatches/dat/write_dat.ts";
 import type { Ranking } from "../../core/swatches/ranking.ts";
 import { RELATIONS } from "../../core/swatches/relations.ts";

@@ -8,7 +8,7 @@ import { numberedTasks } from "../../kernels/threads/numbered_tasks.ts";
 import { Pool } from "../../kernels/threads/pool.ts";
 import { threadCount } from "../../kernels/threads/thread_count.ts";
 import { workerModule } from "../../kernels/threads/worker_module.ts";
-import { fieldsOfNames } from "../formats/common/name_text.ts";
+import { fieldsOfNames } from "../formats/tables/name_text.ts";
 import { edgeCountOf, vertexCountOf } from "../graph/csr_graph.ts";
 import { Names } from "../graph/names.ts";
 import { type CountOptions, isForDevice, type OrbitTable } from "../graphlets/count.ts";

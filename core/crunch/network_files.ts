@@ -1,5 +1,5 @@
 // GraphCrunch's intermediate files, for whatever has been worked out about a network.
-import { fieldsOfNames } from "../formats/common/name_text.ts";
+import { fieldsOfNames } from "../formats/tables/name_text.ts";
 import { csrOf } from "../graph/graph.ts";
 import type { OrbitTable } from "../graphlets/count.ts";
 import { writeCounts, writeName } from "../graphlets/encode.ts";

@@ -1,18 +1,18 @@
 // Which format a file is in, from its name and its first rows.
 import { GraphloupeError } from "../../kernels/base/error.ts";
-import { isComment } from "./common/comments.ts";
+import { isComment } from "./lexing/comments.ts";
 import { refuseForeign } from "./foreign.ts";
 import type { FileStart, GraphFormat, ReadContext, StructureFormat } from "./format.ts";
 import { formatNamed, FORMATS, formatWithExtension } from "./formats.ts";
-import { areListsOfNeighbours } from "./lists/bare_numbers.ts";
-import { dimacs, fitsDimacs } from "./lists/dimacs.ts";
-import { fitsMetis, metis } from "./lists/metis.ts";
-import { vcp } from "./lists/vcp.ts";
-import { matrix } from "./matrices/matrix.ts";
-import { likelierDialect, startsWithVertices } from "./pajek/pajek_or_lpmade.ts";
+import { areListsOfNeighbours } from "./graphs/vcp/bare_numbers.ts";
+import { dimacs, fitsDimacs } from "./graphs/dimacs/dimacs.ts";
+import { fitsMetis, metis } from "./graphs/metis/metis.ts";
+import { vcp } from "./graphs/vcp/vcp.ts";
+import { matrix } from "./graphs/matrix/matrix.ts";
+import { likelierDialect, startsWithVertices } from "./graphs/pajek/pajek_or_lpmade.ts";
 import { isAtomEye, STRUCTURE_FORMATS } from "./structures/signatures.ts";
-import { edgelist } from "./tables/edgelist.ts";
-import { multiplex } from "./tables/multiplex.ts";
+import { edgelist } from "./graphs/edgelist.ts";
+import { multiplex } from "./graphs/multiplex.ts";
 
 /** Nothing for a graph file. A named `format` decides; then the content; then the file's name. */
 export function detectStructureFormat(
@@ -112,7 +112,7 @@ async function formatOfRows(context: ReadContext, prefersVcp: boolean): Promise<
 }
 
 async function isMatrix(context: ReadContext): Promise<boolean> {
-  const { evidence, width, hasRowLabels, columnLabels } = (await import("./matrices/matrix_layout.ts"))
+  const { evidence, width, hasRowLabels, columnLabels } = (await import("./graphs/matrix/layout.ts"))
     .findMatrixLayout(context);
   if (evidence === "square" && width <= 4 && !hasRowLabels && !columnLabels) {
     context.note("Read as an adjacency matrix. If it is an edge list, pass --from edgelist");

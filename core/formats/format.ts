@@ -34,8 +34,10 @@ export interface ReadOptions {
   readonly encoding?: string;
   /** The attribute that names the vertices, in GraphML, GML, GEXF, DOT or JSON. */
   readonly names?: string;
-  /** Hears what was skipped, dropped or guessed, one sentence at a time. */
+  /** Hears what was done, where nothing is in doubt. */
   readonly onNote?: (note: string) => void;
+  /** Hears each doubt that could change the graph, with the option that settles it. Defaults to `onNote`. */
+  readonly onWarning?: (warning: string) => void;
 }
 
 /** Options of `writeGraph`. */
@@ -44,8 +46,10 @@ export interface WriteOptions {
   readonly format?: string;
   /** Its extension suggests the format, and a list of edges' separator. */
   readonly fileName?: string;
-  /** Hears what the format cannot hold. */
+  /** Hears what was done, where nothing is lost. */
   readonly onNote?: (note: string) => void;
+  /** Hears what the format cannot hold. Defaults to `onNote`. */
+  readonly onWarning?: (warning: string) => void;
 }
 
 /** The options that only some formats can obey. */
@@ -72,12 +76,16 @@ export interface Sharing {
 }
 
 export interface ReadContext extends ReadOptions, FileStart, Sharing {
+  /** Whether a table's further columns are wanted, as the graph's `edgeColumns`. */
+  readonly keepsColumns?: boolean;
   /** Takes the graphs after the first, where more than one is wanted. */
   readonly onFurtherGraph?: (built: BuiltGraph) => void;
   /** Whether the format rests on weaker evidence than `format`, a signature or an extension of its own. */
   readonly isGuessed: boolean;
-  /** Tells the user of a doubt or a loss. A clean file gets none. */
+  /** Says what was done, where nothing is in doubt. */
   readonly note: (note: string) => void;
+  /** Says a doubt that could change the graph, and the option that settles it. A clean file gets none. */
+  readonly warn: (warning: string) => void;
   /** Tells `info` of a choice that was beyond doubt, such as the columns that were taken. */
   readonly fact: (label: string, text: string) => void;
 }

@@ -6,7 +6,7 @@ import { extensionOf, withoutPacking } from "../text/file_names.ts";
 import { inFile } from "../text/in_file.ts";
 import { textBlocks } from "../text/lines.ts";
 import { unpack } from "../text/unpack/unpack.ts";
-import { isComment } from "./common/comments.ts";
+import { isComment } from "./lexing/comments.ts";
 import type { FileStart, GraphFormat, ReadOptions } from "./format.ts";
 import { FORMATS } from "./formats.ts";
 import { refuseBinaryStructure } from "./structures/foreign_structures.ts";
@@ -26,6 +26,7 @@ export interface OpenedFile extends FileStart {
   readonly blocks: AsyncGenerator<Uint8Array, void>;
   /** What unpacking and decoding have to say. More may come until the last block. */
   readonly notes: string[];
+  readonly warnings: string[];
   close(): Promise<void>;
 }
 
@@ -34,7 +35,7 @@ export async function openFile(
   options: Pick<ReadOptions, "fileName" | "encoding">,
 ): Promise<OpenedFile> {
   const { fileName, encoding } = options;
-  const notes: string[] = [];
+  const [notes, warnings]: string[][] = [[], []];
   const note = (text: string): void => void notes.push(text);
   try {
     const unpacked = await unpack(source);
@@ -57,6 +58,7 @@ export async function openFile(
       packings: unpacked.packings,
       blocks: resume(head, rest, close),
       notes,
+      warnings,
       close,
     };
   } catch (error) {

@@ -7,13 +7,13 @@ import type { ByteSource } from "../text/byte_source.ts";
 import { inFile } from "../text/in_file.ts";
 import { counted } from "../text/wording.ts";
 import { detectFormat } from "./detect.ts";
-import { type GraphFormat, type ReadOptions, type Sharing, SPECIAL_OPTIONS } from "./format.ts";
+import { type GraphFormat, type ReadContext, type ReadOptions, type Sharing, SPECIAL_OPTIONS } from "./format.ts";
 import { formatNamed, FORMATS } from "./formats.ts";
-import { noteOnSparseText, octaveMatrixOf, soleMatrix } from "./matrices/octave_text.ts";
+import { noteOnSparseText, octaveMatrixOf, soleMatrix } from "./graphs/octave.ts";
 import { type OpenedFile, openFile } from "./open.ts";
 import { noteOnLoneTuFile } from "./tu_names.ts";
 
-export interface CsrReadOptions extends ReadOptions, Sharing {
+export interface CsrReadOptions extends ReadOptions, Sharing, Pick<ReadContext, "keepsColumns"> {
   /** For the VCP commands: see `detectFormat`. */
   readonly prefersVcp?: boolean;
   /** Hears what was understood, from the format on. */
@@ -37,13 +37,14 @@ export async function readCsrGraph(source: ByteSource, options: CsrReadOptions):
 }
 
 export async function readOpenedGraph(file: OpenedFile, options: CsrReadOptions): Promise<CsrGraph> {
-  const { fileName, notes, baseName, extension, sample, longSample } = file;
-  const { onNote, onFact: fact = (): void => {} } = options;
+  const { fileName, notes, warnings, baseName, extension, sample, longSample } = file;
+  const { onNote, onWarning = onNote, onFact: fact = (): void => {} } = options;
   try {
     if (sample.length === 0 && (!file.binary || file.binary.asTable)) throw new GraphloupeError("The file is empty");
     // Notes wait, so that a file that is refused gets its one error and nothing else.
     const note = (text: string): void => void notes.push(text);
-    const start = { ...options, baseName, extension, sample, longSample, note, fact, isGuessed: false };
+    const warn = (text: string): void => void warnings.push(text);
+    const start = { ...options, baseName, extension, sample, longSample, note, warn, fact, isGuessed: false };
     const [octave, isBipartite] = [octaveMatrixOf(sample), options.bipartite ?? false];
     const { format, isGuessed } = await detectFormat(start, file.binary, options.prefersVcp ?? false);
     checkOptions(format, options);
@@ -59,7 +60,9 @@ export async function readOpenedGraph(file: OpenedFile, options: CsrReadOptions)
     const onTu = options.format === undefined && noteOnLoneTuFile(file);
     notes.push(...onTu ? [onTu] : [], ...describeDropped(built));
     const graph = withDirection(built.graph, options.directed, note);
-    for (const text of notes) onNote?.(fileName === undefined ? text : `${fileName}: ${text}`);
+    const placed = (text: string): string => fileName === undefined ? text : `${fileName}: ${text}`;
+    if (notes.length > 0) onNote?.(placed(notes.join(". ")));
+    for (const text of warnings) onWarning?.(placed(text));
     return graph;
   } catch (error) {
     throw inFile(error, fileName);

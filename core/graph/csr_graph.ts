@@ -13,6 +13,8 @@ export interface CsrGraph extends Csr {
   readonly relationNames?: readonly string[];
   /** When each arc first appeared, in any unit. */
   readonly times?: Float64Array;
+  /** A table's further columns, where they were asked for. */
+  readonly edgeColumns?: readonly EdgeColumn[];
   readonly names?: Names;
   /** The vertices from which a loop was dropped, if any. */
   readonly looped?: readonly number[];
@@ -23,6 +25,14 @@ export interface CsrGraph extends Csr {
   readonly colours?: Int32Array;
   /** The numbered group of samples that a `.cfg` file puts itself in. */
   readonly preparation?: number;
+}
+
+/** A value for each arc, as the file spelled it. Of rows that repeat an edge, the first counts. */
+export interface EdgeColumn {
+  readonly name: string;
+  readonly values: Names;
+  /** Each arc's index into `values`, or -1 for an empty cell. */
+  readonly ofArc: Int32Array;
 }
 
 export function vertexCountOf(graph: Csr): number {
@@ -73,7 +83,7 @@ export function toUndirected(graph: CsrGraph, mutualOnly: boolean): CsrGraph {
     return shared === 0n ? -1 : palette.idOf(shared);
   });
   const relations = maskIds ? { maskIds: values, masks: palette.masks } : {};
-  return { ...graph, directed: false, offsets, targets, times: undefined, ...relations };
+  return { ...graph, directed: false, offsets, targets, times: undefined, edgeColumns: undefined, ...relations };
 }
 
 /** The graph without direction or relations. */

@@ -1,6 +1,6 @@
 import { edgeOrbitCountOf } from "../../kernels/graphlets/edges/edge_orbits.ts";
 import { orbitCountOf } from "../../kernels/graphlets/graphlets.ts";
-import { fieldsOfNames } from "../formats/common/name_text.ts";
+import { fieldsOfNames } from "../formats/tables/name_text.ts";
 import { type CsrGraph, vertexCountOf } from "../graph/csr_graph.ts";
 import { SPACE, TAB } from "../text/byte_sink.ts";
 import { npyHeader } from "../text/npy.ts";

@@ -3,7 +3,7 @@ import { GraphloupeError, usageError } from "../../kernels/base/error.ts";
 import { checkedCell, NO_CELL, vectorsOf } from "../atoms/cell.ts";
 import { elementOfLabel, elementOfMass, ELEMENTS, elementWithSymbol } from "../atoms/elements.ts";
 import type { AtomKind, Cell, Structure, Vector } from "../atoms/structure.ts";
-import { isNumber } from "../formats/common/cell_values.ts";
+import { isNumber } from "../formats/lexing/cell_values.ts";
 import { quoted } from "../text/wording.ts";
 
 export interface Amendments {

@@ -1,6 +1,6 @@
 import { neighbourDegreeSum } from "../../kernels/csr/csr.ts";
 import type { Pool } from "../../kernels/threads/pool.ts";
-import { fieldsOfNames } from "../formats/common/name_text.ts";
+import { fieldsOfNames } from "../formats/tables/name_text.ts";
 import { type CsrGraph, vertexCountOf } from "../graph/csr_graph.ts";
 import { twoHopJob, type TwoHopTask } from "./jobs.ts";
 

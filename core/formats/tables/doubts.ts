@@ -3,8 +3,8 @@ import { type CsrGraph, nameOf, vertexCountOf } from "../../graph/csr_graph.ts";
 import type { EdgeList } from "../../graph/graph_builder.ts";
 import type { Names } from "../../graph/names.ts";
 import { quoted } from "../../text/wording.ts";
-import { isNumber, MISSING_WORDS, typed } from "../common/cell_values.ts";
-import type { Row } from "./layout/separator.ts";
+import { isNumber, MISSING_WORDS, typed } from "../lexing/cell_values.ts";
+import type { Row } from "./dialect.ts";
 
 type Note = (note: string) => void;
 

@@ -2,7 +2,7 @@
 import { GraphloupeError } from "../../../kernels/base/error.ts";
 import type { BuiltGraph } from "../../graph/graph_builder.ts";
 import { counted, grouped } from "../../text/wording.ts";
-import { buildTwoSides } from "../common/two_sides.ts";
+import { buildTwoSides } from "../assembling/two_sides.ts";
 import type { ReadContext } from "../format.ts";
 import { dropCountHeader } from "./count_header.ts";
 import { noteLoneFirstRow, noteOddNames } from "./doubts.ts";

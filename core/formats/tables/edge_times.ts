@@ -3,7 +3,7 @@ import { findArc } from "../../../kernels/csr/csr.ts";
 import type { CsrGraph } from "../../graph/csr_graph.ts";
 import type { EdgeList } from "../../graph/graph_builder.ts";
 import { quoted } from "../../text/wording.ts";
-import type { Rows } from "../common/rows.ts";
+import type { Rows } from "../lexing/rows.ts";
 
 /** When each edge of a table appeared. */
 export class EdgeTimes {

@@ -2,18 +2,18 @@ import { GraphloupeError, usageError } from "../../../kernels/base/error.ts";
 import { WorkerForecast } from "../../../kernels/threads/worker_forecast.ts";
 import type { BuiltGraph } from "../../graph/graph_builder.ts";
 import { NEWLINE } from "../../text/byte_sink.ts";
-import { isNumber, listOf } from "../common/cell_values.ts";
-import { BLANKS } from "../common/rows.ts";
+import { isNumber, listOf } from "../lexing/cell_values.ts";
+import { BLANKS } from "../lexing/rows.ts";
 import type { Parser, ReadContext } from "../format.ts";
-import { columnNamed, labelledSample, showColumns, widthOf } from "./columns/column_names.ts";
-import { findEnds, type Verdict } from "./columns/find_ends.ts";
-import { type Condition, parseConditions } from "./columns/row_filter.ts";
-import { noteUnusedValues, noteUnusedWords } from "./columns/unused_columns.ts";
+import { columnNamed, labelledSample, showColumns, widthOf } from "./column_names.ts";
+import { findEnds, type Verdict } from "./ends.ts";
+import { type Condition, parseConditions } from "./row_filter.ts";
+import { noteUnusedValues, noteUnusedWords } from "./unused_columns.ts";
 import { graphOfRows } from "./edge_rows.ts";
 import { konectKindOf } from "./konect.ts";
-import { joined, QuotedLines } from "./layout/quoted_lines.ts";
-import { type Row, SEPARATOR_NAMES } from "./layout/separator.ts";
-import { dataRowsReader, findTableLayout, type TableLayout } from "./layout/table_layout.ts";
+import { joined, QuotedLines } from "./quoted_lines.ts";
+import { type Row, SEPARATOR_NAMES } from "./dialect.ts";
+import { dataRowsReader, findTableLayout, type TableLayout } from "./layout.ts";
 import { EdgeScanner } from "./scanning/edge_scanner.ts";
 
 /** Where the first rows speak against the first two columns, this much is read before judging: a sorted file starts with one hub. */

@@ -2,7 +2,7 @@
 import type { IntList } from "../../../kernels/base/arrays.ts";
 import { Names } from "../../graph/names.ts";
 import { counted } from "../../text/wording.ts";
-import { isBlankValue, isNumber } from "../common/cell_values.ts";
+import { isBlankValue, isNumber } from "../lexing/cell_values.ts";
 
 /** Where every name is a number, joins the spellings of each whole number. Returns the names that remain. */
 export function joinNumberSpellings(names: Names, lists: readonly IntList[], note: (note: string) => void): Names {

@@ -1,5 +1,5 @@
 // What predict writes.
-import { fieldsOfNames } from "../../formats/common/name_text.ts";
+import { fieldsOfNames } from "../../formats/tables/name_text.ts";
 import type { CsrGraph } from "../../graph/csr_graph.ts";
 import { ByteSink, TAB } from "../../text/byte_sink.ts";
 import { npyHeader } from "../../text/npy.ts";

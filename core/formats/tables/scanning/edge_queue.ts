@@ -3,7 +3,7 @@ import type { EdgeList } from "../../../graph/graph_builder.ts";
 import { KEY_DIGITS, keyOf } from "../../../graph/name_key.ts";
 import { BATCH, type Names } from "../../../graph/names.ts";
 import { NEWLINE, SPACE, TAB } from "../../../text/byte_sink.ts";
-import { BLANKS } from "../../common/rows.ts";
+import { BLANKS } from "../../lexing/rows.ts";
 
 const [RETURN, ZERO, NINE] = [13, 48, 57];
 /** Blanks, quotes, brackets and the marks of comments are all below the first of these, and accents above the last. */

@@ -2,13 +2,13 @@
 import { checkSize, EdgeList } from "../../../graph/graph_builder.ts";
 import { Names } from "../../../graph/names.ts";
 import { quoted } from "../../../text/wording.ts";
-import { Layers } from "../../common/layers.ts";
-import type { Rows } from "../../common/rows.ts";
+import { Layers } from "../../assembling/layers.ts";
+import type { Rows } from "../../lexing/rows.ts";
 import type { ReadContext } from "../../format.ts";
-import { widthOf } from "../columns/column_names.ts";
-import { type Condition, RowFilter } from "../columns/row_filter.ts";
+import { widthOf } from "../column_names.ts";
+import { type Condition, RowFilter } from "../row_filter.ts";
 import { EdgeTimes } from "../edge_times.ts";
-import { dataRowsReader, type TableLayout } from "../layout/table_layout.ts";
+import { dataRowsReader, type TableLayout } from "../layout.ts";
 import { EdgeQueue } from "./edge_queue.ts";
 
 export interface EdgeColumns {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Random } from "../../../../kernels/base/random.ts";
-import { BLANKS } from "../../common/rows.ts";
-import { parseConditions } from "../columns/row_filter.ts";
+import { BLANKS } from "../../lexing/rows.ts";
+import { parseConditions } from "../row_filter.ts";
 import { EdgeScanner } from "./edge_scanner.ts";
 import { scanOnThreads, scanPool } from "./scan_on_threads.ts";
 

@@ -1,7 +1,7 @@
 // bzip2: streams of blocks, each with a checksum, and a checksum of those at the end.
 import type { Chunks } from "../chunks.ts";
-import { check } from "../shared/check.ts";
-import { type Input, unpackEach } from "../shared/input.ts";
+import { check } from "../decoding/check.ts";
+import { type Input, unpackEach } from "../decoding/input.ts";
 import { readBits } from "./codes.ts";
 import { readLastColumn } from "./last_column.ts";
 import { Unsorter } from "./unsort.ts";

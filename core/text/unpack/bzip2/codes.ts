@@ -1,6 +1,6 @@
 // The Huffman codes of a bzip2 block. Bits come highest first.
-import { check } from "../shared/check.ts";
-import type { Input } from "../shared/input.ts";
+import { check } from "../decoding/check.ts";
+import type { Input } from "../decoding/input.ts";
 
 export const MAX_CODE_BITS = 20;
 const QUICK_BITS = 10;

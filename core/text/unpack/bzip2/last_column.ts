@@ -1,6 +1,6 @@
 // A block holds the last column of its sorted rotations, as ranks in a move-to-front list, with runs of rank 0 counted.
-import { check } from "../shared/check.ts";
-import type { Input } from "../shared/input.ts";
+import { check } from "../decoding/check.ts";
+import type { Input } from "../decoding/input.ts";
 import { MAX_CODE_BITS, readBits, readGroupCodes } from "./codes.ts";
 
 const GROUP_SYMBOLS = 50;

@@ -1,6 +1,6 @@
 // The Huffman codes of deflate (RFC 1951, 3.2).
-import { check } from "../shared/check.ts";
-import type { Input } from "../shared/input.ts";
+import { check } from "../decoding/check.ts";
+import type { Input } from "../decoding/input.ts";
 
 const MAX_CODE_BITS = 15;
 const LENGTH_ORDER = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];

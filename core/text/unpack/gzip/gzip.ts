@@ -1,8 +1,8 @@
 // gzip (RFC 1952): members, each a header, deflated data, a checksum and a size.
 import type { Chunks } from "../chunks.ts";
-import { check } from "../shared/check.ts";
-import { crc32 } from "../shared/crc32.ts";
-import { type Input, unpackEach } from "../shared/input.ts";
+import { check } from "../decoding/check.ts";
+import { crc32 } from "../decoding/crc32.ts";
+import { type Input, unpackEach } from "../decoding/input.ts";
 import { Inflater } from "./inflater.ts";
 
 const [HAS_HEADER_CRC, HAS_EXTRA, HAS_NAME, HAS_COMMENT, RESERVED] = [2, 4, 8, 16, 0xe0];

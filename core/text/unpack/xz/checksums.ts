@@ -1,5 +1,5 @@
 import { viewOf } from "../chunks.ts";
-import { crc32 } from "../shared/crc32.ts";
+import { crc32 } from "../decoding/crc32.ts";
 import { Sha256 } from "./sha256.ts";
 
 export interface Checksum {

@@ -1,6 +1,6 @@
 // LZMA: literals, matches, and matches at one of the last four distances.
-import { check } from "../shared/check.ts";
-import { copyMatch, type History } from "../shared/history.ts";
+import { check } from "../decoding/check.ts";
+import { copyMatch, type History } from "../decoding/history.ts";
 import { RangeDecoder } from "./range_decoder.ts";
 
 /** The state sums up the last few packets. In the first seven, the last was a literal. */

@@ -1,8 +1,8 @@
 // LZMA2: chunks that are stored or packed by LZMA. Each may reset the model, its properties or the dictionary.
 import { type Chunks, viewOf } from "../chunks.ts";
-import { check } from "../shared/check.ts";
-import { History } from "../shared/history.ts";
-import type { Input } from "../shared/input.ts";
+import { check } from "../decoding/check.ts";
+import { History } from "../decoding/history.ts";
+import type { Input } from "../decoding/input.ts";
 import { Lzma } from "./lzma.ts";
 
 const [END, STORED_AFRESH, STORED] = [0, 1, 2];

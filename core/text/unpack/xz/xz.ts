@@ -1,9 +1,9 @@
 // The .xz container: streams, each a header, blocks, an index of their sizes and a footer.
 import { GraphloupeError } from "../../../../kernels/base/error.ts";
 import { type Chunks, viewOf } from "../chunks.ts";
-import { check } from "../shared/check.ts";
-import { crc32 } from "../shared/crc32.ts";
-import { type Input, unpackEach } from "../shared/input.ts";
+import { check } from "../decoding/check.ts";
+import { crc32 } from "../decoding/crc32.ts";
+import { type Input, unpackEach } from "../decoding/input.ts";
 import { CHECKSUMS } from "./checksums.ts";
 import { Lzma2 } from "./lzma2.ts";
 

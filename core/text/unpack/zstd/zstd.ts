@@ -2,9 +2,9 @@
 import { GraphloupeError } from "../../../../kernels/base/error.ts";
 import { MAX_WINDOW_BYTES } from "../../limits.ts";
 import type { Chunks } from "../chunks.ts";
-import { check } from "../shared/check.ts";
-import { History } from "../shared/history.ts";
-import { type Input, unpackEach } from "../shared/input.ts";
+import { check } from "../decoding/check.ts";
+import { History } from "../decoding/history.ts";
+import { type Input, unpackEach } from "../decoding/input.ts";
 import { Block, MAX_BLOCK_BYTES } from "./block.ts";
 import { Literals } from "./literals.ts";
 import { Sequences } from "./sequences.ts";

@@ -1,0 +1,14 @@
+// Adjacency lists by name: a vertex and then its neighbours, in any order. An edge may be listed at one end or both.
+//   a b c
+//   b c
+import type { GraphFormat } from "../../format.ts";
+import { hasNetworkxComments } from "./dialect.ts";
+
+export const adjlist: GraphFormat = {
+  name: "adjlist",
+  extensions: [".adjlist", ".multiline_adjlist"],
+  holds: ["names", "direction", "isolated vertices"],
+  obeys: ["missing"],
+  recognises: hasNetworkxComments,
+  createParser: async (context) => (await import("./parser.ts")).createParser(context),
+};

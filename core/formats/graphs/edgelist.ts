@@ -1,0 +1,32 @@
+// An edge a row: two names, and perhaps more columns. Vertices are numbered by first appearance.
+import { type CsrGraph, forEachEdge } from "../../graph/csr_graph.ts";
+import { ByteSink, NEWLINE } from "../../text/byte_sink.ts";
+import { writeEntry } from "../../text/text_table.ts";
+import { fieldsOfNames, isSpreadsheet, separatorFor } from "../tables/name_text.ts";
+import type { GraphFormat } from "../format.ts";
+import { octaveMatrixOf } from "./octave.ts";
+import { konectKindOf } from "../tables/konect.ts";
+
+export const edgelist: GraphFormat = {
+  name: "edgelist",
+  extensions: [".txt", ".el", ".edges", ".edgelist", ".tsv", ".csv"],
+  holds: ["names", "direction"],
+  obeys: ["columns", "where", "relation", "time", "bipartite", "missing"],
+  recognises: (sample) => konectKindOf(sample) !== undefined || octaveMatrixOf(sample)?.isSparse === true,
+  createParser: async (context) => new (await import("../tables/edgelist_parser.ts")).EdgeListParser(context),
+  write,
+};
+
+function* write(graph: CsrGraph, extension: string): Generator<Uint8Array> {
+  const separator = separatorFor(extension);
+  const names = fieldsOfNames(graph, isSpreadsheet(extension));
+  const sink = new ByteSink();
+  yield* forEachEdge(graph, (from, to) => {
+    writeEntry(sink, names, from);
+    sink.byte(separator);
+    writeEntry(sink, names, to);
+    sink.byte(NEWLINE);
+    return sink.isFull ? sink.take() : undefined;
+  });
+  yield sink.take();
+}

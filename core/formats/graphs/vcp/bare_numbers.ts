@@ -1,0 +1,55 @@
+// Files of nothing but whole numbers, which may be a table of edges or a list of neighbours a line.
+import type { ReadContext } from "../../format.ts";
+
+/** `prefersVcp` is for the VCP commands, whose own format has no extension to go by. */
+export function areListsOfNeighbours(context: ReadContext, prefersVcp: boolean): boolean {
+  const { sample, extension, relations = 1, note } = context;
+  const isText = extension === ".txt";
+  const rows = sample.map((line) => line.split(/[ \t]+/).filter((field) => field !== ""));
+  const hasCommas = rows.every((row) => row.every((field) => /^\d+,\d+$/.test(field)));
+  if (!hasCommas && !rows.every((row) => row.every((field) => /^\d+$/.test(field)))) return false;
+  const isOnePair = hasCommas && rows.every(({ length }) => length === 1) && sample.length > 0;
+  if (isOnePair && prefersVcp && !isText) {
+    // A line of "1,3" is an edge, or else one neighbour with its mask.
+    const partners = rows.map(([field]) => parseInt(field));
+    const areMasks = relations > 1 || partners.every((w, v) => w !== v && partners[w] === v);
+    note(
+      areMasks
+        ? "Read as neighbours with masks. If it is an edge list, pass --from edgelist"
+        : "Read as an edge list. If it is neighbours with masks, a line a vertex, pass --from vcp",
+    );
+    return areMasks;
+  }
+  if (prefersVcp && !isText) return true;
+  const areAnswered = isSymmetric(rows);
+  if (!isTable(rows) || areAnswered) {
+    if (isText || !areAnswered) {
+      note("Read as adjacency lists, a line a vertex. If it is an edge list, pass --from edgelist");
+    }
+    return true;
+  }
+  if (prefersVcp || rows.some((row) => row.length > 2)) {
+    note("Read as an edge list. If it is adjacency lists, a line a vertex, pass --from vcp");
+  }
+  return false;
+}
+
+/** Whether every row that is not empty has the same two or more columns, after a possible header of counts. */
+function isTable(rows: readonly string[][]): boolean {
+  const widths = rows.map((row) => row.join(",").split(",").length * Math.sign(row.length)).filter((width) =>
+    width > 0
+  );
+  const isCount = widths[0] === 2 ||
+    (widths[0] === 1 && widths.length > 3 && rows[0][0] !== undefined &&
+      rows.flat().every((field) => parseInt(field) <= Number(rows[0][0])));
+  const body = widths.length > 2 && isCount ? widths.slice(1) : widths;
+  const hasMasks = rows.some((row) => row.length > 1 && row[0].includes(","));
+  return !hasMasks && body.length > 0 && body[0] >= 2 && body.every((width) => width === body[0]);
+}
+
+/** Whether the rows, as adjacency lists, answer each other: those of a regular graph do, an edge list's do not. */
+function isSymmetric(rows: readonly string[][]): boolean {
+  const lists = rows.map((row) => row.map((field) => parseInt(field)));
+  const arcs = lists.flatMap((list, v) => list.filter((w) => w < lists.length).map((w) => [v, w]));
+  return arcs.length >= 6 && arcs.every(([v, w]) => v !== w && lists[w].includes(v));
+}

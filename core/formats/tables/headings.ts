@@ -1,0 +1,93 @@
+// What the words of a header say about its columns.
+import { isNumber } from "../lexing/cell_values.ts";
+import type { Row } from "./dialect.ts";
+
+const FIRST_ROLE = "source|src|from|start|sender|regulator|bait|subject|tf|citing|ligand|kinase|parent|origin|pre";
+const SECOND_ROLE =
+  "target|dst|dest|destination|to|end|receiver|prey|object|cited|receptor|substrate|child|regulated|post|tgt";
+const ROLE = `${FIRST_ROLE}|${SECOND_ROLE}|head|tail`;
+const THING = "node|vertex|protein|gene|interactor|user|name|id|item|author|symbol";
+const COLUMN_NAME = new RegExp(`^((${ROLE})(${THING})*|(${THING})+(${ROLE}|[12ab])?|layer(id)?)$`);
+const END_NAMES = [[FIRST_ROLE, "1a"], [SECOND_ROLE, "2b"]].map(([role, mark]) =>
+  new RegExp(`^((${role})(${THING})*|(${THING})+(${role}|[${mark}]))$`)
+);
+const MARKS = [
+  ...["1 2", "a b", "i j", "u v", "x y", "head tail"].map((pair) => pair.split(" ").map((mark) => [mark])),
+  [FIRST_ROLE.split("|"), SECOND_ROLE.split("|")],
+];
+const SCORE = /score|weight|confidence|probabilit|^(label|p_?val(ue)?|fdr|corr(elation)?|strength|sign)$/i;
+const ATTRIBUTE =
+  /score|weight|value|type|time|date|year|organism|species|taxid|length|count$|^(interaction|relation|predicate|layer|rating|sign)$/i;
+
+export interface Pairing {
+  readonly columns: readonly [number, number];
+  /** Whether such headings could as well be over two attributes of an edge. */
+  readonly isWeak: boolean;
+}
+
+export function isScoreHeading(heading: string = ""): boolean {
+  return SCORE.test(heading);
+}
+
+export function isAttributeHeading(heading: string = ""): boolean {
+  return ATTRIBUTE.test(heading);
+}
+
+/** Whether its words alone make a row a header. */
+export function isHeaderRow(row: Row, keyColumns: number): boolean {
+  const words = row.slice(0, keyColumns).map(wordOf);
+  if (words.length === keyColumns && words.every((word) => COLUMN_NAME.test(word))) return true;
+  const namesThing = (column: number): boolean =>
+    tokensOf(row[column]).some((token) => new RegExp(`^(${THING}|index)$`).test(token));
+  return namedPairs(row).length > 0 || markedPairs(row).some((pair) => pair.every(namesThing));
+}
+
+/** The two headings that belong together, if any do: of several such, the first, or BioGRID's official symbols. */
+export function pairingIn(header: Row): Pairing | undefined {
+  const pairs = [...namedPairs(header), ...markedPairs(header)]
+    .filter((pair) => !isAttributeHeading(header[pair[0]]))
+    .sort((a, b) => Math.max(...a) - Math.max(...b) || Math.min(...a) - Math.min(...b));
+  const official = pairs.find(([column]) => /^official.symbol/i.test(header[column]));
+  const columns = official ?? pairs[0];
+  if (!columns) return undefined;
+  const word = wordOf(header[columns[0]]);
+  return {
+    columns,
+    isWeak: !official &&
+      (["start", "x", "pre"].includes(word) || !END_NAMES[0].test(word) && !new RegExp(THING).test(word)),
+  };
+}
+
+function namedPairs(header: Row): [number, number][] {
+  const [firsts, seconds] = END_NAMES.map((name) =>
+    header.flatMap((cell, column) => name.test(wordOf(cell)) ? [column] : [])
+  );
+  return firsts.length > 0 && seconds.length > 0 ? [[firsts[0], seconds[0]]] : [];
+}
+
+/** Headings that differ only in a mark, such as "x_index" and "y_index". */
+function markedPairs(header: Row): [number, number][] {
+  const tokens = header.slice(0, 200).map(tokensOf);
+  return MARKS.flatMap((marks) => {
+    const [firsts, seconds] = marks.map((side) =>
+      tokens.map((words) => words.flatMap((word, i) => side.includes(word) ? [words.with(i, "*").join(" ")] : []))
+    );
+    return firsts.flatMap((keys, first): [number, number][] => {
+      const second = seconds.findIndex((others, column) =>
+        column !== first && others.some((key) => keys.includes(key))
+      );
+      // Plain 1 and 2 are how pandas numbers the second and third columns.
+      return second >= 0 && !isNumber(header[first]) ? [[first, second]] : [];
+    });
+  });
+}
+
+function wordOf(heading: string): string {
+  return heading.slice(0, 60).toLowerCase().replace(/[^a-z0-9]/g, "");
+}
+
+function tokensOf(heading: string): string[] {
+  return (heading.slice(0, 100).match(/[A-Z]{2,}(?![a-z])|[A-Z]?[a-z]+|[A-Z]|\d+/g) ?? []).map((token) =>
+    token.toLowerCase()
+  );
+}
