@@ -21,6 +21,7 @@ export const GRAPH_OPTIONS: readonly Option[] = inGroup("Reading a graph", [
     choices: FORMAT_NAMES,
     help: `the graph's format: ${FORMAT_NAMES.join(", ")} (default: by content and name)`,
   },
+  { name: "sheet", value: "NAME", help: "the sheet of a workbook, or the variable of a .mat or .npz file" },
   { name: "columns", value: "A,B", help: "a table's two columns of ends, by heading or by number from 1" },
   {
     name: "where",
@@ -56,6 +57,7 @@ export function readOptionsFrom(args: Arguments): ReadOptions {
     comments: !args.flag("no-comments"),
     encoding: args.text("encoding"),
     names: args.text("names"),
+    sheet: args.text("sheet"),
     onNote: printNote,
     onWarning: printWarning,
   };

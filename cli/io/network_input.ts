@@ -23,7 +23,7 @@ export interface NetworkInput {
 export async function openNetworkInput(path: string, args: Arguments): Promise<NetworkInput> {
   const format = args.choice("from", INPUT_FORMAT_NAMES);
   const { name, chunks, fractionRead } = openInput(path);
-  const file = await openFile(chunks, { fileName: name, encoding: args.text("encoding") });
+  const file = await openFile(chunks, { fileName: name, encoding: args.text("encoding"), sheet: args.text("sheet") });
   const structureFormat = detectStructureFormat(file, format);
   return { name, structureFormat, file, fractionRead, canReopen: path !== "-" && fractionRead !== undefined };
 }

@@ -24,6 +24,7 @@ export function readingFields(formats: readonly string[]): Field[] {
       initial: "",
       choices: [{ value: "", label: "By content and name" }, ...formats.map((value) => ({ value, label: value }))],
     },
+    textField("sheet", "Sheet or variable", "For a workbook, or a .mat or .npz file."),
     textField("columns", "Columns of the two ends", "By heading or by number from 1, as in 1,3."),
     textField("where", "Keep only rows where", "Such as combined_score>=700. Put ; between tests."),
     textField("relation", "Column of relations", "Its values become relations."),
@@ -47,8 +48,8 @@ export function readingFields(formats: readonly string[]): Field[] {
 export function readingWords(values: Values): string[] {
   const tests = values.where.split(";").map((test) => test.trim()).filter(Boolean);
   return [
-    ...["from", "columns", "relation", "missing", "encoding", "names", "cell", "species", "atom-style"].filter((name) =>
-      values[name]
+    ...["from", "sheet", "columns", "relation", "missing", "encoding", "names", "cell", "species", "atom-style"].filter(
+      (name) => values[name],
     ).map((name) => `--${name}=${values[name]}`),
     ...tests.map((test) => `--where=${test}`),
     ...["bipartite", "no-comments"].filter((name) => values[name]).map((name) => `--${name}`),

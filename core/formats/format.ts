@@ -34,6 +34,8 @@ export interface ReadOptions {
   readonly encoding?: string;
   /** The attribute that names the vertices, in GraphML, GML, GEXF, DOT or JSON. */
   readonly names?: string;
+  /** The sheet of a workbook, or the variable of a `.mat` or `.npz` file, that holds the graph. */
+  readonly sheet?: string;
   /** Hears what was done, where nothing is in doubt. */
   readonly onNote?: (note: string) => void;
   /** Hears each doubt that could change the graph, with the option that settles it. Defaults to `onNote`. */
@@ -53,7 +55,16 @@ export interface WriteOptions {
 }
 
 /** The options that only some formats can obey. */
-export const SPECIAL_OPTIONS = ["columns", "where", "relation", "time", "bipartite", "missing", "names"] as const;
+export const SPECIAL_OPTIONS = [
+  "columns",
+  "where",
+  "relation",
+  "time",
+  "bipartite",
+  "missing",
+  "names",
+  "sheet",
+] as const;
 
 /** The start of a file, the same however its bytes arrived. */
 export interface FileStart {
@@ -78,6 +89,8 @@ export interface Sharing {
 export interface ReadContext extends ReadOptions, FileStart, Sharing {
   /** Whether a table's further columns are wanted, as the graph's `edgeColumns`. */
   readonly keepsColumns?: boolean;
+  /** Hears, perhaps many times, the name of each attribute that the file has and the graph will not, such as "weight". */
+  readonly onUnkept?: (name: string) => void;
   /** Takes the graphs after the first, where more than one is wanted. */
   readonly onFurtherGraph?: (built: BuiltGraph) => void;
   /** Whether the format rests on weaker evidence than `format`, a signature or an extension of its own. */
@@ -100,7 +113,13 @@ export interface Parser {
 }
 
 /** What a file can say besides which vertices are joined. */
-export type Feature = "names" | "colours" | "relations" | "direction" | "isolated vertices";
+export type Feature = "names" | "colours" | "relations" | "direction" | "isolated vertices" | "edge attributes";
+
+/** Each match of `unfit`, a global pattern, is written as `standIn`. */
+export interface NameRule {
+  readonly unfit: RegExp;
+  readonly standIn: string;
+}
 
 export interface GraphFormat {
   readonly name: string;
@@ -113,9 +132,14 @@ export interface GraphFormat {
   /** Makes it a binary format: whether the first bytes, or the files of a zip, can only be this format's. */
   recognisesBytes?(file: Pick<Unpacked, "head" | "entries">): boolean;
   /** For a binary format that holds a table: that table as CSV, which is then read like any other. */
-  asTable?(chunks: AsyncIterable<Uint8Array>, note: (note: string) => void): AsyncIterableIterator<Uint8Array>;
+  asTable?(
+    chunks: AsyncIterable<Uint8Array>,
+    context: Pick<ReadContext, "sheet" | "note" | "warn">,
+  ): AsyncIterableIterator<Uint8Array>;
   /** A promise, if the parser is loaded only when it is needed. */
   createParser?(context: ReadContext): Parser | Promise<Parser>;
+  /** How to change the names that it cannot hold. Without one, it holds any name. */
+  readonly nameRule?: (extension: string) => NameRule;
   /** Absent if the format is only read. Each chunk holds until the next is asked for. */
   write?(graph: CsrGraph, extension: string): Iterable<Uint8Array>;
 }

@@ -32,16 +32,17 @@ export interface OpenedFile extends FileStart {
 
 export async function openFile(
   source: ByteSource,
-  options: Pick<ReadOptions, "fileName" | "encoding">,
+  options: Pick<ReadOptions, "fileName" | "encoding" | "sheet">,
 ): Promise<OpenedFile> {
-  const { fileName, encoding } = options;
+  const { fileName, encoding, sheet } = options;
   const [notes, warnings]: string[][] = [[], []];
   const note = (text: string): void => void notes.push(text);
+  const warn = (text: string): void => void warnings.push(text);
   try {
     const unpacked = await unpack(source);
     refuseBinaryStructure(unpacked.head);
     const binary = FORMATS.find((format) => format.recognisesBytes?.(unpacked));
-    const table = binary?.asTable?.(unpacked.chunks, note);
+    const table = binary?.asTable?.(unpacked.chunks, { sheet, note, warn });
     const isText = !binary || table !== undefined;
     const rest = isText ? textBlocks(table ?? unpacked.chunks, table ? {} : { encoding, note }) : unpacked.chunks;
     const { head, lines, isWhole } = isText ? await takeStart(rest) : { head: [], lines: [], isWhole: false };

@@ -13,7 +13,7 @@ import { noteOnSparseText, octaveMatrixOf, soleMatrix } from "./graphs/octave.ts
 import { type OpenedFile, openFile } from "./open.ts";
 import { noteOnLoneTuFile } from "./tu_names.ts";
 
-export interface CsrReadOptions extends ReadOptions, Sharing, Pick<ReadContext, "keepsColumns"> {
+export interface CsrReadOptions extends ReadOptions, Sharing, Pick<ReadContext, "keepsColumns" | "onUnkept"> {
   /** For the VCP commands: see `detectFormat`. */
   readonly prefersVcp?: boolean;
   /** Hears what was understood, from the format on. */
@@ -47,7 +47,7 @@ export async function readOpenedGraph(file: OpenedFile, options: CsrReadOptions)
     const start = { ...options, baseName, extension, sample, longSample, note, warn, fact, isGuessed: false };
     const [octave, isBipartite] = [octaveMatrixOf(sample), options.bipartite ?? false];
     const { format, isGuessed } = await detectFormat(start, file.binary, options.prefersVcp ?? false);
-    checkOptions(format, options);
+    checkOptions(format, file.binary, options);
     fact("format", file.binary?.name ?? format.name);
     if (file.packings.length > 0) fact("packed", file.packings.join(", "));
     const parser = await format.createParser!({ ...start, isGuessed });
@@ -72,7 +72,8 @@ export async function readOpenedGraph(file: OpenedFile, options: CsrReadOptions)
 }
 
 /** An option that was ignored in silence would give another graph than the one that was asked for. */
-function checkOptions({ name, obeys = [] }: GraphFormat, options: CsrReadOptions): void {
+function checkOptions(format: GraphFormat, binary: GraphFormat | undefined, options: CsrReadOptions): void {
+  const [name, obeys] = [format.name, [...format.obeys ?? [], ...binary?.obeys ?? []]];
   const unused = SPECIAL_OPTIONS.filter((option) =>
     ![undefined, false].includes(options[option] as never) && !obeys.includes(option)
   );

@@ -31,6 +31,7 @@ const LOSSES: Record<Feature, (graph: CsrGraph) => string | false> = {
   names: (graph) => graph.names !== undefined && "the names (vertices are numbered in input order)",
   colours: (graph) => (graph.colours?.some((colour) => colour !== 0) ?? false) && "the colours",
   relations: (graph) => relationCountOf(graph) > 1 && "the relations",
+  "edge attributes": () => false,
   direction: (graph) => graph.directed && "the direction",
   "isolated vertices": (graph) => {
     const hasEdge = new Uint8Array(vertexCountOf(graph));

@@ -5,6 +5,8 @@ import { type Chunks, chunksOf, gather } from "../../../text/unpack/chunks.ts";
 import { guarded } from "../../../text/unpack/guard.ts";
 import { Zip } from "../../../text/unpack/zip.ts";
 import { counted, quoted } from "../../../text/wording.ts";
+import { pickNamed } from "../../arrays/pick_named.ts";
+import type { ReadContext } from "../../format.ts";
 import { readNumberFormats, readPart, readSharedStrings, scanPart } from "./parts.ts";
 import { SheetReader } from "./sheet.ts";
 
@@ -19,11 +21,16 @@ interface Sheet {
 }
 
 /** A row of the sheet is a line of the CSV, and columns that are empty at either side are left out. */
-export async function* firstSheetAsCsv(chunks: AsyncIterable<Uint8Array>, note: (note: string) => void): Chunks {
+export async function* sheetAsCsv(
+  chunks: AsyncIterable<Uint8Array>,
+  { sheet: wanted, note }: Pick<ReadContext, "sheet" | "note" | "warn">,
+): Chunks {
   const bytes = await gather(chunks);
   const zip = new Zip(bytes);
   const { sheets, epoch, partOfKind } = await readContents(zip);
-  const first = sheets.find(({ isHidden }) => !isHidden) ?? sheets[0];
+  const first = wanted !== undefined
+    ? pickNamed(sheets, wanted, "sheet")
+    : sheets.find(({ isHidden }) => !isHidden) ?? sheets[0];
   if (!first) throw new GraphloupeError("The workbook has no sheet");
   const [strings, styles] = [partOfKind.get("sharedStrings"), partOfKind.get("styles")];
   const reader = new SheetReader({
