@@ -3,6 +3,8 @@ import { MAX_PREPARATION } from "../../core/formats/graphs/cfg.ts";
 import { formatToWrite, writeCsrGraph } from "../../core/formats/write.ts";
 import type { CsrGraph } from "../../core/graph/csr_graph.ts";
 import { MAX_RELATIONS } from "../../core/graph/limits.ts";
+import { withoutPacking } from "../../core/text/file_names.ts";
+import { firstFew } from "../../core/text/first_few.ts";
 import { quoted } from "../../core/text/wording.ts";
 import { usageError } from "../../kernels/base/error.ts";
 import type { Arguments } from "../framework/arguments.ts";
@@ -10,7 +12,7 @@ import type { Command } from "../framework/command.ts";
 import { BOND_NETWORK_OPTIONS, STRUCTURE_OPTION_NAMES } from "../io/bond_networks.ts";
 import { type NetworkInput, openNetworkInput, readGraphInput } from "../io/network_input.ts";
 import { refuseToReplace, writeOutput } from "../io/output.ts";
-import { printNote } from "../io/terminal.ts";
+import { printNote, printWarning } from "../io/terminal.ts";
 
 export const command: Command = {
   operands: [
@@ -35,23 +37,36 @@ export const command: Command = {
   async run(args) {
     const [source, fileName] = [args.text("IN")!, args.text("OUT")!];
     const format = formatToWrite({ format: args.choice("to", WRITTEN_FORMAT_NAMES), fileName }).name;
+    const packing = fileName.slice(withoutPacking(fileName).length).toLowerCase();
+    if (packing !== "" && packing !== ".gz") {
+      throw usageError(`${packing} files are read, but not written. End the name in .gz, or leave out ${packing}`);
+    }
     refuseToReplace(fileName, [source]);
     const preparation = args.integer("preparation", 0, MAX_PREPARATION);
     if (preparation !== undefined && format !== "cfg") throw usageError(`--preparation is for cfg, not ${format}`);
     const input = await openNetworkInput(source, args);
     const read = await (input.structureFormat ? readStructure : readGraph)(input, args);
     const graph = { ...read, preparation: preparation ?? read.preparation };
-    const chunks = writeCsrGraph(graph, { format, fileName, onNote: printNote });
-    await writeOutput(fileName, /\.gz$/i.test(fileName) ? gzip(chunks) : chunks);
+    const chunks = writeCsrGraph(graph, { format, fileName, onNote: printNote, onWarning: printWarning });
+    await writeOutput(fileName, packing ? gzip(chunks) : chunks);
   },
 };
 
-function readGraph(input: NetworkInput, args: Arguments): Promise<CsrGraph> {
+async function readGraph(input: NetworkInput, args: Arguments): Promise<CsrGraph> {
   refuseOptions(args, [...STRUCTURE_OPTION_NAMES, "repeat", "frame"], `${input.name} is a graph`);
-  return readGraphInput(input, args, {
+  const unkept = new Set<string>();
+  const graph = await readGraphInput(input, args, {
     directed: args.flag("directed") || undefined,
     relations: args.integer("relations", 1, MAX_RELATIONS),
+    keepsColumns: true,
+    onUnkept: (name) => void unkept.add(name),
   });
+  if (unkept.size > 0) {
+    printWarning(
+      `${input.name}: Dropped the attributes that convert does not carry over: ${firstFew([...unkept].map(quoted))}`,
+    );
+  }
+  return graph;
 }
 
 async function readStructure(input: NetworkInput, args: Arguments): Promise<CsrGraph> {

@@ -115,10 +115,12 @@ export interface Parser {
 /** What a file can say besides which vertices are joined. */
 export type Feature = "names" | "colours" | "relations" | "direction" | "isolated vertices" | "edge attributes";
 
-/** Each match of `unfit`, a global pattern, is written as `standIn`. */
+/** The names that a format cannot hold as they are. Letters, digits, `_` and `.` are taken to fit any. */
 export interface NameRule {
-  readonly unfit: RegExp;
-  readonly standIn: string;
+  /** What is written in place of a name. */
+  fit(name: string): string;
+  /** Names that are written so that graphloupe gets them back, but other programs may not. */
+  readonly escaped?: RegExp;
 }
 
 export interface GraphFormat {
@@ -141,7 +143,7 @@ export interface GraphFormat {
   /** How to change the names that it cannot hold. Without one, it holds any name. */
   readonly nameRule?: (extension: string) => NameRule;
   /** Absent if the format is only read. Each chunk holds until the next is asked for. */
-  write?(graph: CsrGraph, extension: string): Iterable<Uint8Array>;
+  write?(graph: CsrGraph, extension: string, warn: (warning: string) => void): Iterable<Uint8Array>;
 }
 
 export interface StructureFormat {

@@ -2,7 +2,7 @@
 import { type CsrGraph, forEachEdge } from "../../graph/csr_graph.ts";
 import { ByteSink, NEWLINE } from "../../text/byte_sink.ts";
 import { writeEntry } from "../../text/text_table.ts";
-import { fieldsOfNames, isSpreadsheet, separatorFor } from "../tables/name_text.ts";
+import { fieldsOfNames, isSpreadsheet, separatorFor, tableNameRule } from "../tables/name_text.ts";
 import type { GraphFormat } from "../format.ts";
 import { octaveMatrixOf } from "./octave.ts";
 import { konectKindOf } from "../tables/konect.ts";
@@ -14,6 +14,7 @@ export const edgelist: GraphFormat = {
   obeys: ["columns", "where", "relation", "time", "bipartite", "missing"],
   recognises: (sample) => konectKindOf(sample) !== undefined || octaveMatrixOf(sample)?.isSparse === true,
   createParser: async (context) => new (await import("../tables/edgelist_parser.ts")).EdgeListParser(context),
+  nameRule: tableNameRule,
   write,
 };
 

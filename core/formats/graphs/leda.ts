@@ -8,6 +8,7 @@ import { counted, grouped, quoted } from "../../text/wording.ts";
 import { firstRowOf } from "../lexing/comments.ts";
 import { Labels } from "../assembling/labels.ts";
 import { Rows } from "../lexing/rows.ts";
+import { onOneLine } from "../fit_names.ts";
 import type { GraphFormat, Parser, ReadContext } from "../format.ts";
 
 export const leda: GraphFormat = {
@@ -16,6 +17,7 @@ export const leda: GraphFormat = {
   holds: ["names", "direction", "isolated vertices"],
   recognises: (sample) => /^leda\.graph/i.test(firstRowOf(sample)),
   createParser: (context) => new LedaParser(context),
+  nameRule: () => ({ fit: onOneLine, escaped: /\|\{|\}\|/ }),
   write,
 };
 
@@ -112,7 +114,7 @@ function* write(graph: CsrGraph): Generator<Uint8Array> {
   const sink = new ByteSink();
   sink.text(`LEDA.GRAPH\nstring\nshort\n${graph.directed ? -1 : -2}\n${vertexCountOf(graph)}\n`);
   for (let v = 0; v < vertexCountOf(graph); v++) {
-    sink.text(`|{${nameOf(graph, v).replace(/[\r\n]/g, " ")}}|\n`);
+    sink.text(`|{${nameOf(graph, v)}}|\n`);
     if (sink.isFull) yield sink.take();
   }
   sink.text(`${edgeCountOf(graph)}\n`);

@@ -8,7 +8,7 @@ import { ByteSink, NEWLINE } from "../../text/byte_sink.ts";
 import { writeEntry } from "../../text/text_table.ts";
 import { quoted } from "../../text/wording.ts";
 import { Layers } from "../assembling/layers.ts";
-import { fieldsOfNames, isSpreadsheet, separatorFor } from "../tables/name_text.ts";
+import { fieldsOfNames, isSpreadsheet, separatorFor, tableNameRule } from "../tables/name_text.ts";
 import type { Rows } from "../lexing/rows.ts";
 import type { GraphFormat, Parser, ReadContext } from "../format.ts";
 import { dataRowsReader, findTableLayout } from "../tables/layout.ts";
@@ -18,6 +18,7 @@ export const multiplex: GraphFormat = {
   extensions: [".multiplex"],
   holds: ["names", "relations", "direction"],
   createParser: (context) => new MultiplexParser(context),
+  nameRule: tableNameRule,
   write,
 };
 

@@ -1,7 +1,8 @@
-import { type CsrGraph, forEachEdge, relationCountOf, vertexCountOf } from "../../graph/csr_graph.ts";
+import { type CsrGraph, forEachEdge, vertexCountOf } from "../../graph/csr_graph.ts";
 import { ByteSink } from "../../text/byte_sink.ts";
 import { decodeText } from "../../text/decode_text.ts";
 import { buildTextTable, type TextTable, writeEntry } from "../../text/text_table.ts";
+import type { EdgeAttribute } from "./edge_attributes.ts";
 
 /** How a format spells a list of nodes and then a list of edges. */
 export interface Spelling {
@@ -14,20 +15,29 @@ export interface Spelling {
   readonly beforeEdgeNumber?: string;
   readonly beforeSource: string;
   readonly beforeTarget: string;
-  /** The rest of an edge. There is a mask only where there are several relations. */
-  edgeEnd(mask: bigint | undefined): string;
+  /** The rest of an edge: fixed text, and the attributes that it has. */
+  readonly edgeEnd: readonly (string | SpeltAttribute)[];
   /** Between two nodes or two edges. */
   readonly separator?: string;
   readonly tail: string;
 }
 
+interface SpeltAttribute {
+  readonly texts: TextTable;
+  readonly ofArc?: Int32Array;
+}
+
+/** Each distinct value is spelled once. */
+export function spellAttribute({ values, ofArc }: EdgeAttribute, spell: (value: string) => string): SpeltAttribute {
+  const texts = buildTextTable(values.length, (sink, i) => sink.text(values[i] === undefined ? "" : spell(values[i])));
+  return { texts, ofArc };
+}
+
 export function* writeElements(graph: CsrGraph, spelling: Spelling): Generator<Uint8Array> {
-  const { colours, masks, maskIds } = graph;
+  const { colours } = graph;
   const { ids, separator = "" } = spelling;
-  const hasMasks = relationCountOf(graph) > 1;
-  const edgeEnds = buildTextTable(
-    hasMasks ? masks!.length : 1,
-    (sink, id) => sink.text(spelling.edgeEnd(hasMasks ? BigInt(masks![id]) : undefined)),
+  const edgeEnd = spelling.edgeEnd.map((part): SpeltAttribute =>
+    typeof part === "string" ? { texts: buildTextTable(1, (sink) => sink.text(part)) } : part
   );
   const [beforeEdge, beforeNumber, beforeSource, beforeTarget] = [
     separator,
@@ -54,7 +64,11 @@ export function* writeElements(graph: CsrGraph, spelling: Spelling): Generator<U
     writeEntry(sink, ids, from);
     put(beforeTarget);
     writeEntry(sink, ids, to);
-    writeEntry(sink, edgeEnds, hasMasks ? maskIds![arc] : 0);
+    for (let i = 0; i < edgeEnd.length; i++) {
+      const { texts, ofArc } = edgeEnd[i];
+      const value = ofArc ? ofArc[arc] : 0;
+      if (value >= 0) writeEntry(sink, texts, value);
+    }
     return sink.isFull ? sink.take() : undefined;
   });
   sink.text(spelling.tail);

@@ -2,6 +2,8 @@ import type { CsrGraph } from "../../graph/csr_graph.ts";
 import type { Names } from "../../graph/names.ts";
 import { type ByteSink, COMMA, SPACE, TAB } from "../../text/byte_sink.ts";
 import { buildTextTable, type TextTable } from "../../text/text_table.ts";
+import { onOneLine } from "../fit_names.ts";
+import type { NameRule } from "../format.ts";
 import { isGuarded, startsFormula } from "../lexing/rows.ts";
 
 const [QUOTE, HASH, PERCENT, APOSTROPHE] = [34, 35, 37, 39];
@@ -27,6 +29,14 @@ function writeField(sink: ByteSink, names: Names, v: number, forSpreadsheet: boo
     if (name[i] === QUOTE) sink.byte(QUOTE);
   }
   if (needsQuotes) sink.byte(QUOTE);
+}
+
+/** Readers drop the blanks at a cell's ends, and only this one drops the apostrophe before a formula. */
+export function tableNameRule(extension: string): NameRule {
+  return {
+    fit: (name) => onOneLine(name).replace(/^\s+|\s+$/g, (blanks) => "_".repeat(blanks.length)),
+    escaped: isSpreadsheet(extension) ? /^'*[-+=@]/ : undefined,
+  };
 }
 
 /** Whether spreadsheets open files with this extension. */

@@ -2,13 +2,14 @@
 import type { CsrGraph } from "../../../graph/csr_graph.ts";
 import { isComment } from "../../lexing/comments.ts";
 import type { GraphFormat } from "../../format.ts";
+import { edgeAttributesOf } from "../../node_link/edge_attributes.ts";
 import { COLOUR_KEY, MASK_KEY } from "../../node_link/keys.ts";
-import { entryOf, spellNames, writeElements } from "../../node_link/write_elements.ts";
+import { entryOf, spellAttribute, spellNames, writeElements } from "../../node_link/write_elements.ts";
 
 export const gml: GraphFormat = {
   name: "gml",
   extensions: [".gml"],
-  holds: ["names", "colours", "relations", "direction", "isolated vertices"],
+  holds: ["names", "colours", "relations", "direction", "isolated vertices", "edge attributes"],
   obeys: ["names"],
   recognises,
   createParser: async (context) => new (await import("./parser.ts")).GmlParser(context),
@@ -22,8 +23,15 @@ function recognises(sample: readonly string[]): boolean {
     .test(text);
 }
 
-function write(graph: CsrGraph): Iterable<Uint8Array> {
+function write(graph: CsrGraph, _extension: string, warn: (warning: string) => void): Iterable<Uint8Array> {
   const labels = spellNames(graph, escape);
+  const values = edgeAttributesOf(graph, warn, fitKey).map((attribute) =>
+    spellAttribute(attribute, (value) => {
+      // GML's integers have 32 bits, and a mask must not be rounded.
+      const isText = attribute.name === MASK_KEY ? Number(value) >= 2 ** 31 : attribute.type === "string";
+      return ` ${attribute.name} ${isText ? `"${escape(value)}"` : value}`;
+    })
+  );
   return writeElements(graph, {
     head: `graph [\n  directed ${Number(graph.directed)}\n`,
     node: (v, colour) =>
@@ -31,10 +39,13 @@ function write(graph: CsrGraph): Iterable<Uint8Array> {
     between: "",
     beforeSource: "  edge [ source ",
     beforeTarget: " target ",
-    // GML's integers have 32 bits.
-    edgeEnd: (mask) => mask === undefined ? " ]\n" : ` ${MASK_KEY} ${mask < 2 ** 31 ? mask : `"${mask}"`} ]\n`,
+    edgeEnd: [...values, " ]\n"],
     tail: "]\n",
   });
+}
+
+function fitKey(heading: string): string {
+  return heading.replace(/\W+/g, "_").replace(/^(?![a-z])/i, "x");
 }
 
 /** GML is ASCII, and NetworkX holds to that. */

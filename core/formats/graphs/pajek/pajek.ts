@@ -10,6 +10,7 @@ export const pajek: GraphFormat = {
   holds: ["names", "relations", "direction", "isolated vertices"],
   recognises: (sample) => provenDialect(sample) === "pajek",
   createParser: async (context) => new (await import("./pajek_parser.ts")).PajekParser(context),
+  nameRule: () => ({ fit: String, escaped: new RegExp(NEEDS_REFERENCE, "u") }),
   write,
 };
 

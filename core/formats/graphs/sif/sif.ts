@@ -4,6 +4,7 @@
 import { type CsrGraph, forEachEdge, nameOf, relationCountOf, vertexCountOf } from "../../../graph/csr_graph.ts";
 import { ByteSink, NEWLINE, TAB } from "../../../text/byte_sink.ts";
 import { buildTextTable, writeEntry } from "../../../text/text_table.ts";
+import { onOneLine } from "../../fit_names.ts";
 import type { GraphFormat } from "../../format.ts";
 
 export const sif: GraphFormat = {
@@ -11,11 +12,13 @@ export const sif: GraphFormat = {
   extensions: [".sif"],
   holds: ["names", "relations", "direction", "isolated vertices"],
   createParser: async (context) => new (await import("./parser.ts")).SifParser(context),
+  nameRule: () => ({ fit: onOneLine, escaped: NEEDS_QUOTES }),
   write,
 };
 
 /** What Cytoscape calls an interaction between proteins, and the usual relation where there is only one. */
 const PLAIN_RELATION = "pp";
+const NEEDS_QUOTES = /^[ "#%]| $|\t/;
 
 function* write(graph: CsrGraph): Generator<Uint8Array> {
   const { maskIds, masks = [1n], relationNames = [] } = graph;
@@ -51,6 +54,5 @@ function* write(graph: CsrGraph): Generator<Uint8Array> {
 
 /** Cytoscape takes quotes for part of a name, so only a name that would otherwise be lost gets them. */
 function cellOf(name: string): string {
-  const line = name.replace(/[\r\n]/g, " ");
-  return /^[ "#%]| $|\t/.test(line) ? `"${line.replaceAll('"', '""')}"` : line;
+  return NEEDS_QUOTES.test(name) ? `"${name.replaceAll('"', '""')}"` : name;
 }
