@@ -1,5 +1,5 @@
 // An array with all its entries: an adjacency matrix, or a list of edges.
-import { GraphloupeError } from "../../../kernels/base/error.ts";
+import { GraphloupeError, usageError } from "../../../kernels/base/error.ts";
 import { type BuiltGraph, checkSize, EdgeList } from "../../graph/graph_builder.ts";
 import { Names } from "../../graph/names.ts";
 import { firstFew } from "../../text/first_few.ts";
@@ -56,9 +56,10 @@ function holdsEdges({ shape: [rows, columns], values, textAt }: DenseArray, cont
   if (rows !== columns) return areWhole && !(areBits && (context.bipartite || values.length > 4));
   const isSymmetric = values.at(1) === values.at(2) && values.at(0) === values.at(3);
   const areEdges = areWhole && !areBits && !isSymmetric;
-  context.note(
-    `Took the 2 by 2 array as ${areEdges ? "two edges, one a row, not as a matrix" : "a matrix, not as two edges"}`,
-  );
+  if (context.where) return false;
+  if (areEdges) {
+    context.warn("Took the 2 by 2 array as two edges, one a row. If it is a matrix, pass --where 'weight!=0'");
+  } else context.note("Took the 2 by 2 array as a matrix, not as two edges");
   return areEdges;
 }
 
@@ -67,6 +68,7 @@ function buildEdges(array: DenseArray, context: ReadContext): BuiltGraph {
   const count = values.length / 2;
   const arePairsAdjacent = (shape[1] === 2) !== isByColumn;
   const indexOf = (edge: number, end: number): number => arePairsAdjacent ? 2 * edge + end : end * count + edge;
+  if (context.where) throw usageError("--where is for a matrix of weights, but the array is a list of edges");
   checkSize(0, count);
   context.fact("array", `edges, ${shape.join(" × ")}`);
   const first = new Names();

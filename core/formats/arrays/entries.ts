@@ -9,12 +9,14 @@ import { Labels } from "../assembling/labels.ts";
 import { buildTwoSides } from "../assembling/two_sides.ts";
 import type { ReadContext } from "../format.ts";
 import type { Values } from "./values.ts";
+import { placesOffDiagonal, Weights } from "./weights.ts";
 
 /** The number of the first row: NumPy's vertices have no names, and MATLAB's are named from 1. */
 export type FirstNumber = 0 | 1;
 
 export class MatrixEntries {
   readonly #edges: EdgeList = new EdgeList();
+  readonly #weights: Weights;
   readonly #rows: number;
   readonly #columns: number;
   readonly #first: FirstNumber;
@@ -30,6 +32,7 @@ export class MatrixEntries {
     }
     checkSize(context.bipartite ? rows + columns : rows, 0);
     [this.#rows, this.#columns, this.#first, this.#context] = [rows, columns, first, context];
+    this.#weights = new Weights(context);
   }
 
   /** From 0. */
@@ -38,8 +41,9 @@ export class MatrixEntries {
     if (row >>> 0 !== row || column >>> 0 !== column || row >= this.#rows || column >= this.#columns) {
       throw new GraphloupeError(`${this.#place(row, column)} is outside the ${this.#rows} by ${this.#columns} matrix`);
     }
+    if (!this.#weights.isEdge(row, column, value)) return;
     if (Number.isNaN(value)) {
-      throw new GraphloupeError(`${this.#place(row, column)} is NaN. Replace it with 0 for no edge, or 1 for an edge`);
+      throw new GraphloupeError(`${this.#place(row, column)} is NaN. If that means no edge, pass --where 'weight!=0'`);
     }
     this.#edges.add(row, column);
     checkSize(0, this.#edges.length);
@@ -47,6 +51,7 @@ export class MatrixEntries {
 
   build(): BuiltGraph {
     const [edges, first, context] = [this.#edges, this.#first, this.#context];
+    this.#weights.report(placesOffDiagonal(this.#rows, this.#columns, context));
     if (context.bipartite) return buildBiadjacency(edges, this.#rows, this.#columns, first, context);
     const built = edges.build(this.#rows, true);
     const directed = findUnmatchedArc(built.graph) !== undefined;

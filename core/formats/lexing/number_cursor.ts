@@ -3,6 +3,7 @@ import { MAX_VERTICES } from "../../graph/limits.ts";
 import { NEWLINE, SPACE, TAB } from "../../text/byte_sink.ts";
 import { decodeRange } from "../../text/decode_text.ts";
 import { grouped, quoted } from "../../text/wording.ts";
+import { numberIn, shortDecimalIn } from "./cell_values.ts";
 
 const [HASH, PERCENT, PLUS, MINUS, DOT, ZERO, NINE] = [35, 37, 43, 45, 46, 48, 57];
 const [LOWER_CASE, LETTER_D, LETTER_E] = [32, 100, 101];
@@ -99,6 +100,14 @@ export class NumberCursor {
     if (value === 0) this.fail(`Vertex 0 is out of range: this format counts from 1${this.adviceOnRange}`);
     if (value > vertexCount) this.fail(`Vertex ${value} is past the last vertex (${vertexCount})`);
     return value - 1;
+  }
+
+  /** The next field as a real number, or NaN. The cursor stays. */
+  peekReal(): number {
+    let end = this.#at;
+    while (!endsField(this.#bytes[end])) end++;
+    const short = shortDecimalIn(this.#bytes, this.#at, end);
+    return Number.isNaN(short) ? numberIn(decodeRange(this.#bytes, this.#at, end).replace(/d/i, "e")) : short;
   }
 
   /** Takes a real number, and says whether it is other than zero. */

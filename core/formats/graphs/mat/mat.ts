@@ -5,7 +5,7 @@ export const mat: GraphFormat = {
   name: "mat",
   extensions: [".mat"],
   holds: ["direction", "isolated vertices"],
-  obeys: ["bipartite"],
+  obeys: ["where", "sheet", "bipartite"],
   recognisesBytes: ({ head }) => ["\0\x01IM", "\x01\0MI"].includes(head.slice(124, 128)),
   createParser: async (context) => (await import("./parser.ts")).createMatParser(context),
 };

@@ -4,6 +4,7 @@ import { quoted } from "../../../text/wording.ts";
 import type { Parser, ReadContext } from "../../format.ts";
 import { buildDense } from "../../arrays/dense.ts";
 import { forEachCompressed, MatrixEntries } from "../../arrays/entries.ts";
+import { pickNamed } from "../../arrays/pick_named.ts";
 import { type MatVariable, readMatVariables } from "./variables.ts";
 import { wholeFileParser } from "../../arrays/whole_file.ts";
 
@@ -24,7 +25,8 @@ export function createMatParser(context: ReadContext): Parser {
   });
 }
 
-function chooseMatrix(variables: readonly MatVariable[], { note }: ReadContext): MatVariable {
+function chooseMatrix(variables: readonly MatVariable[], { sheet, note, warn }: ReadContext): MatVariable {
+  if (sheet !== undefined) return pickNamed(variables, sheet, "matrix of numbers");
   const arrays = variables.filter(({ shape }) => !shape.includes(0) && shape.some((side) => side > 1));
   if (arrays.length === 0) {
     throw new GraphloupeError("The file holds no matrix of numbers. Save the adjacency matrix alone");
@@ -37,8 +39,17 @@ function chooseMatrix(variables: readonly MatVariable[], { note }: ReadContext):
   const list = (some: readonly MatVariable[]): string =>
     firstFew(some.map(({ name, shape }) => `${quoted(name)} (${shape.join(" × ")})`));
   if (matrices.length !== 1) {
-    throw new GraphloupeError(`The file holds ${list(arrays)}. Save the graph's alone, as in save("graph.mat", "A")`);
+    throw new GraphloupeError(`The file holds ${list(arrays)}. Name the graph's with --sheet`);
   }
-  note(`Took the matrix ${list(matrices)}, and left ${list(arrays.filter((array) => array !== matrices[0]))}`);
+  const others = arrays.filter((array) => array !== matrices[0]);
+  const choice = `Took the matrix ${list(matrices)}, and left ${list(others)}`;
+  if (others.some(mayListEdges)) warn(`${choice}. To choose, pass --sheet`);
+  else note(choice);
   return matrices[0];
+}
+
+function mayListEdges({ shape, values, sparse }: MatVariable): boolean {
+  if (sparse || shape.length !== 2 || !shape.includes(2) || shape.includes(1)) return false;
+  for (let i = 0; i < values.length; i++) if (!Number.isInteger(values.at(i))) return false;
+  return true;
 }

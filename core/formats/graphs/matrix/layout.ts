@@ -6,6 +6,13 @@ import { type Dialect, filled, findDialect, MAX_HEADING_ROWS, type Row, splitLin
 import { rowLinesOf } from "../../tables/layout.ts";
 
 const JUDGED_ROWS = 100;
+/** How many rows above the labels, or columns before them, may hold the names of groups. */
+const WIDEST_MARGIN = 6;
+const FEWEST_GROUPED = 3;
+/** The share of a grouped matrix's rows whose labels must also be above a column. */
+const SHARED_LABELS = 0.75;
+/** Computed correlations are symmetric only so nearly. */
+const ROUNDING = 1e-9;
 
 export interface MatrixLayout {
   readonly dialect: Dialect;
@@ -15,6 +22,8 @@ export interface MatrixLayout {
   readonly titleCount: number;
   /** The number of columns of values. */
   readonly width: number;
+  /** Where the names of groups stand around it: the columns of the rows' labels, and of the values. */
+  readonly grouped?: { readonly labelColumn: number; readonly valueColumns: readonly number[] };
   /** What its sampled values and labels make it. */
   readonly evidence: "square" | "two sides" | "not square" | "none";
 }
@@ -25,6 +34,47 @@ export function entryIn(cell: string): number {
 }
 
 export function findMatrixLayout(context: ReadContext): MatrixLayout {
+  const plain = findPlainLayout(context);
+  return plain.evidence === "square" || context.header === false ? plain : findGroupedLayout(context, plain) ?? plain;
+}
+
+/** Looks near the corner for a row and a column with the same labels, and values where they cross. */
+function findGroupedLayout(context: ReadContext, { dialect, titleCount }: MatrixLayout): MatrixLayout | undefined {
+  const rows = splitLines(
+    rowLinesOf(context.longSample().lines, context.comments).slice(0, JUDGED_ROWS),
+    dialect,
+    Infinity,
+  );
+  for (const [above, header] of rows.slice(0, WIDEST_MARGIN + 1).entries()) {
+    for (let labelColumn = 0; labelColumn <= WIDEST_MARGIN; labelColumn++) {
+      const known = new Set(filled(header.slice(labelColumn + 1)));
+      const labelled = rows.slice(above + 1).filter((row) => row[labelColumn]);
+      const body = labelled.filter((row) => known.has(row[labelColumn]));
+      const labels = new Set(body.map((row) => row[labelColumn]));
+      if (labels.size < body.length || labels.size < Math.max(FEWEST_GROUPED, SHARED_LABELS * labelled.length)) {
+        continue;
+      }
+      // A row of an edge list can have the same numbers as a column, but it has no empty corner.
+      if (header[0] !== "" && [...labels].some(isNumber)) continue;
+      // Words between the labels and the values name groups too.
+      let first = labelColumn + 1;
+      while (first < header.length && !body.every((row) => isValue(row[first]))) first++;
+      const valueColumns = [...header.keys()].filter((column) => column >= first && header[column] !== "");
+      const isPlain = above <= titleCount && labelColumn === 0 && valueColumns.at(-1) === valueColumns.length;
+      if (isPlain || valueColumns.length < labels.size) continue;
+      if (!body.every((row) => valueColumns.every((column) => isValue(row[column])))) continue;
+      const columnLabels = valueColumns.map((column) => header[column]);
+      const [width, grouped] = [valueColumns.length, { labelColumn, valueColumns }];
+      return { dialect, columnLabels, hasRowLabels: true, titleCount: above, width, grouped, evidence: "square" };
+    }
+  }
+}
+
+function isValue(cell: string = ""): boolean {
+  return !Number.isNaN(entryIn(cell)) || isBlankValue(cell);
+}
+
+function findPlainLayout(context: ReadContext): MatrixLayout {
   const { lines: sampled, isWhole } = context.longSample();
   const all = rowLinesOf(sampled, context.comments);
   const dialect = { separator: findDialect(all, context.extension).separator };
@@ -33,7 +83,6 @@ export function findMatrixLayout(context: ReadContext): MatrixLayout {
   const lines = all.slice(titleCount);
   const [first = [], ...body] = withoutLastEmptyColumn(splitLines(lines.slice(0, JUDGED_ROWS), dialect, Infinity));
   const cells = (body[0] ?? first).length;
-  const isValue = (cell: string): boolean => !Number.isNaN(entryIn(cell)) || isBlankValue(cell);
   const lacksCorner = first.length === cells - 1;
   const hasEmptyCorner = first[0] === "" && !first.includes("", 1);
   const countsUp = [0, 1].some((base) => first.every((cell, i) => cell === String(base + i)));
@@ -78,8 +127,9 @@ function weigh(
   const all = entries.flat();
   const isBinary = all.every((entry) => entry === 0 || entry === 1);
   const hasManyZeros = 4 * all.filter((entry) => entry === 0).length >= all.length;
-  const isSymmetric = entries.every((row, i) => entries.every((other, j) => row[j] === other[i]));
-  const hasDiagonalOf = (value: number): boolean => entries.every((row, i) => row[i] === value);
+  const agree = (a: number, b: number): boolean => a === b || Math.abs(a - b) < ROUNDING * Math.abs(a);
+  const isSymmetric = entries.every((row, i) => entries.every((other, j) => agree(row[j], other[i])));
+  const hasDiagonalOf = (value: number): boolean => entries.every((row, i) => agree(row[i], value));
   const isAdjacency = isBinary || hasDiagonalOf(0) || (isSymmetric && (width > 4 || hasDiagonalOf(entries[0][0]))) ||
     width >= 10 || (width > 4 && hasManyZeros);
   const known = new Set(columnLabels);

@@ -5,6 +5,6 @@ export const matrix: GraphFormat = {
   name: "matrix",
   extensions: [],
   holds: ["names", "direction", "isolated vertices"],
-  obeys: ["bipartite", "missing"],
+  obeys: ["where", "bipartite", "missing"],
   createParser: async (context) => new (await import("./parser.ts")).MatrixParser(context),
 };

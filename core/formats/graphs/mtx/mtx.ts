@@ -9,7 +9,7 @@ export const mtx: GraphFormat = {
   name: "mtx",
   extensions: [".mtx"],
   holds: ["direction", "isolated vertices"],
-  obeys: ["bipartite"],
+  obeys: ["where", "bipartite"],
   recognises: (sample) => MTX_BANNER.test(sample.find((line) => line.trim() !== "") ?? ""),
   createParser: async (context) => new (await import("./parser.ts")).MtxParser(context),
   write,

@@ -5,6 +5,7 @@ import { Labels } from "../../assembling/labels.ts";
 import { NumberCursor } from "../../lexing/number_cursor.ts";
 import type { Parser, ReadContext } from "../../format.ts";
 import { buildBiadjacency } from "../../arrays/entries.ts";
+import { DENSE_SHARE, placesOffDiagonal, Weights } from "../../arrays/weights.ts";
 import { MTX_BANNER } from "./banner.ts";
 
 const VALUES_OF_FIELD = new Map([["pattern", 0], ["integer", 1], ["real", 1], ["double", 1], ["complex", 2]]);
@@ -14,6 +15,9 @@ export class MtxParser implements Parser {
   readonly #context: ReadContext;
   readonly #cursor: NumberCursor = new NumberCursor();
   readonly #edges: EdgeList = new EdgeList();
+  readonly #weights: Weights;
+  /** Values are parsed only where their size can matter, since that is slow. */
+  #weighs: boolean = false;
   #expecting: "banner" | "size" | "entries" = "banner";
   #valuesPerEntry: number = 0;
   #isGeneral: boolean = false;
@@ -26,9 +30,11 @@ export class MtxParser implements Parser {
   #column: number = 0;
   #claimedEntries: number = 0;
   #zeros: number = 0;
+  #cut: number = 0;
 
   constructor(context: ReadContext) {
     this.#context = context;
+    this.#weights = new Weights(context);
   }
 
   push(block: Uint8Array): void {
@@ -44,13 +50,17 @@ export class MtxParser implements Parser {
   }
 
   finish(): BuiltGraph {
-    const { note } = this.#context;
+    const { note, warn, onUnkept } = this.#context;
     if (this.#expecting !== "entries") this.#cursor.fail(`The file is cut short, before its ${this.#expecting} line`);
-    const entries = this.#edges.length + this.#zeros;
+    const entries = this.#edges.length + this.#zeros + this.#cut;
     if (entries < this.#claimedEntries) this.#cursor.fail(`${this.#claim()}, but the file has ${grouped(entries)}`);
     if (this.#zeros > 0 && !this.#isArray) note(`Took ${counted(this.#zeros, "entry", "entries")} of zero as no edge`);
     const { nanCount } = this.#cursor;
-    if (nanCount > 0) note(`Took ${counted(nanCount, "value")} of NaN as an edge. Write 0 for no edge`);
+    if (nanCount > 0 && !this.#weights.isCut) {
+      warn(`Took ${counted(nanCount, "value")} of NaN as an edge. If that means no edge, pass --where 'weight!=0'`);
+    }
+    if (this.#weighs) this.#weights.report(this.#places());
+    else if (this.#valuesPerEntry > 0) onUnkept?.("weight");
     if (this.#context.bipartite || this.#rows !== this.#columns) return this.#buildTwoSides();
     const built = this.#edges.build(this.#rows, this.#isGeneral);
     const directed = this.#isGeneral && findUnmatchedArc(built.graph) !== undefined;
@@ -91,6 +101,10 @@ export class MtxParser implements Parser {
     if (this.#isArray && field === "pattern") cursor.fail("An array has values, so its banner cannot say pattern");
     this.#isSkew = symmetry === "skew-symmetric";
     this.#isGeneral = symmetry === "general";
+    if (this.#weights.isCut && (field === "pattern" || this.#isSkew)) {
+      const fault = this.#isSkew ? "a skew-symmetric one gives each edge both signs" : "this one is a pattern";
+      cursor.fail(`--where is for a matrix of weights, but ${fault}`);
+    }
     this.#expecting = "size";
   }
 
@@ -108,7 +122,13 @@ export class MtxParser implements Parser {
       );
     }
     this.#row = Number(this.#isSkew);
+    this.#weighs = this.#valuesPerEntry > 0 &&
+      (this.#weights.isCut || this.#claimedEntries > DENSE_SHARE * this.#places());
     this.#expecting = "entries";
+  }
+
+  #places(): number {
+    return placesOffDiagonal(this.#rows, this.#columns, this.#context) / (this.#isGeneral ? 1 : 2);
   }
 
   #readEntry(): void {
@@ -128,14 +148,20 @@ export class MtxParser implements Parser {
   }
 
   #readValue(row: number, column: number): void {
-    let isEdge = this.#valuesPerEntry === 0;
-    for (let i = 0; i < this.#valuesPerEntry; i++) if (this.#cursor.isNonZero()) isEdge = true;
-    if (isEdge) this.#edges.add(row, column);
-    else this.#zeros++;
+    let isEdge = this.#valuesPerEntry === 0, weight = 0;
+    for (let i = 0; i < this.#valuesPerEntry; i++) {
+      const part = this.#weighs ? this.#cursor.peekReal() : 0;
+      // A complex entry weighs its modulus.
+      weight = i === 0 ? part : Math.hypot(weight, part);
+      if (this.#cursor.isNonZero()) isEdge = true;
+    }
+    if (!isEdge) this.#zeros++;
+    else if (!this.#weighs || this.#weights.isEdge(row, column, weight)) this.#edges.add(row, column);
+    else this.#cut++;
   }
 
   #checkRoom(): void {
-    if (this.#edges.length + this.#zeros === this.#claimedEntries) {
+    if (this.#edges.length + this.#zeros + this.#cut === this.#claimedEntries) {
       this.#cursor.fail(`${this.#claim()}, but there are more`);
     }
   }

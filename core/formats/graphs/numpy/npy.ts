@@ -5,7 +5,7 @@ export const npy: GraphFormat = {
   name: "npy",
   extensions: [".npy"],
   holds: ["direction", "isolated vertices"],
-  obeys: ["bipartite"],
+  obeys: ["where", "bipartite"],
   recognisesBytes: ({ head }) => head.startsWith("\x93NUMPY"),
   createParser: async (context) => (await import("./npy_parser.ts")).createNpyParser(context),
 };

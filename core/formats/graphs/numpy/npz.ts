@@ -6,7 +6,7 @@ export const npz: GraphFormat = {
   name: "npz",
   extensions: [".npz"],
   holds: ["direction", "isolated vertices"],
-  obeys: ["bipartite"],
+  obeys: ["where", "sheet", "bipartite"],
   recognisesBytes: ({ entries }) => isArrayBundle(entries),
   createParser: async (context) => (await import("./npz_parser.ts")).createNpzParser(context),
 };

@@ -11,11 +11,20 @@ import { counted, quoted } from "../../../text/wording.ts";
 import type { Parser, ReadContext } from "../../format.ts";
 import { buildDense, type DenseArray } from "../../arrays/dense.ts";
 import { forEachCompressed, MatrixEntries } from "../../arrays/entries.ts";
+import { pickNamed } from "../../arrays/pick_named.ts";
 import { readNpyArray } from "./npy_parser.ts";
 import type { Values } from "../../arrays/values.ts";
 import { wholeFileParser } from "../../arrays/whole_file.ts";
 
 type Load = (key: string) => Promise<DenseArray>;
+
+/** A dense array, or a sparse one whose parts' keys start with `prefix`. */
+interface NpzArray {
+  readonly name: string;
+  readonly prefix?: string;
+}
+
+const SPARSE_PARTS = ["format", "shape", "data", "indices", "indptr", "row", "col", "coords", "offsets", "_is_array"];
 
 export function createNpzParser(context: ReadContext): Parser {
   return wholeFileParser("NumPy", async (bytes) => {
@@ -25,24 +34,35 @@ export function createNpzParser(context: ReadContext): Parser {
     const zip = new Zip(bytes, MAX_TIGHT_UNPACKING_RATIO);
     const keys = zip.names.map((name) => name.replace(/\.npy$/, ""));
     const load: Load = async (key) => readNpyArray(await gather(zip.open(`${key}.npy`)));
-    if (keys.length === 1) return buildDense(await load(keys[0]), 0, context);
     const has = (key: string): boolean => zip.has(`${key}.npy`);
     const prefixes = keys.filter((key) => key.endsWith("shape")).map((key) => key.slice(0, -"shape".length))
       .filter((prefix) => ["indptr", "row", "coords", "offsets"].some((part) => has(prefix + part)));
-    const prefix = prefixes.length === 1 ? prefixes[0] : prefixes.find((prefix) => /^adj/i.test(prefix));
-    if (prefix === undefined || prefixes.filter((other) => /^adj/i.test(other)).length > 1) {
-      throw new GraphloupeError(
-        `The archive holds ${counted(keys.length, "array")}: ${
-          firstFew(keys.map(quoted))
-        }. Save the graph's alone, with numpy.save`,
-      );
-    }
-    const others = keys.filter((key) => !key.startsWith(prefix));
-    if (others.length > 0) {
-      context.note(`Took the matrix ${quoted(`${prefix}*`)}, and left ${firstFew(others.map(quoted))}`);
-    }
+    const isPart = (key: string): boolean =>
+      prefixes.some((prefix) => SPARSE_PARTS.some((part) => key === prefix + part));
+    const { name, prefix } = chooseArray([
+      ...prefixes.map((prefix) => ({ name: prefix.replace(/[_.]$/, "") || "matrix", prefix })),
+      ...keys.filter((key) => !isPart(key)).map((name) => ({ name })),
+    ], context);
+    if (prefix === undefined) return buildDense(await load(name), 0, context);
     return await buildSparse((part) => load(prefix + part), (part) => has(prefix + part), context);
   });
+}
+
+function chooseArray(arrays: readonly NpzArray[], { sheet, note, warn }: ReadContext): NpzArray {
+  if (sheet !== undefined) return pickNamed(arrays, sheet, "array");
+  if (arrays.length === 1) return arrays[0];
+  const list = (some: readonly NpzArray[]): string => firstFew(some.map(({ name }) => quoted(name)));
+  const sparse = arrays.filter(({ prefix }) => prefix !== undefined);
+  const likely = sparse.length === 1 ? sparse : sparse.filter(({ name }) => /^adj/i.test(name));
+  if (likely.length !== 1) {
+    throw new GraphloupeError(
+      `The archive holds ${counted(arrays.length, "array")}: ${list(arrays)}. Name the graph's with --sheet`,
+    );
+  }
+  const choice = `Took the matrix ${list(likely)}, and left ${list(arrays.filter((array) => array !== likely[0]))}`;
+  if (/^adj/i.test(likely[0].name)) note(choice);
+  else warn(`${choice}. To choose, pass --sheet`);
+  return likely[0];
 }
 
 async function buildSparse(load: Load, has: (key: string) => boolean, context: ReadContext): Promise<BuiltGraph> {

@@ -19,13 +19,31 @@ export interface SheetContext {
 export interface Doubt {
   count: number;
   first: string;
+  /** How many are in each column. */
+  readonly ofColumn: number[];
+}
+
+/** A row with a value: its number from 1, and its values with their columns from 0. */
+export interface SheetRow {
+  readonly number: number;
+  readonly columns: number[];
+  readonly cells: string[];
+}
+
+/** Those of zero width too. */
+const BLANK = /[\s\u0085\u200b\u2060]/;
+
+function withoutEndBlanks(text: string): string {
+  let [start, end] = [0, text.length];
+  while (start < end && BLANK.test(text[start])) start++;
+  while (start < end && BLANK.test(text[end - 1])) end--;
+  return text.slice(start, end);
 }
 
 export class SheetReader implements PartHandler {
-  /** For each row with a value: its number from 1, and its values with their columns from 0. */
-  readonly rows: { readonly number: number; readonly columns: number[]; readonly cells: string[] }[] = [];
-  readonly dates: Doubt = { count: 0, first: "" };
-  readonly errors: Doubt = { count: 0, first: "" };
+  readonly rows: SheetRow[] = [];
+  readonly dates: Doubt = { count: 0, first: "", ofColumn: [] };
+  readonly errors: Doubt = { count: 0, first: "", ofColumn: [] };
   readonly #context: SheetContext;
   #row: number = 0;
   #column: number = -1;
@@ -63,7 +81,7 @@ export class SheetReader implements PartHandler {
         `The formula in ${this.#place()} has no result. Open the workbook in a spreadsheet, and save it`,
       );
     }
-    const text = this.#value === "" ? "" : this.#shown();
+    const text = this.#value === "" ? "" : withoutEndBlanks(this.#shown());
     if (text === "") return;
     if (this.rows.at(-1)?.number !== this.#row) this.rows.push({ number: this.#row, columns: [], cells: [] });
     const { columns, cells } = this.rows.at(-1)!;
@@ -94,6 +112,7 @@ export class SheetReader implements PartHandler {
 
   #doubt(doubt: Doubt, text: string): string {
     if (doubt.count++ === 0) doubt.first = `${quoted(text)} in ${this.#place()}`;
+    doubt.ofColumn[this.#column] = (doubt.ofColumn[this.#column] ?? 0) + 1;
     return text;
   }
 

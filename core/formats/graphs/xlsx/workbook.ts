@@ -1,5 +1,4 @@
 import { GraphloupeError } from "../../../../kernels/base/error.ts";
-import { firstFew } from "../../../text/first_few.ts";
 import { MAX_UNPACKING_RATIO } from "../../../text/limits.ts";
 import { type Chunks, chunksOf, gather } from "../../../text/unpack/chunks.ts";
 import { guarded } from "../../../text/unpack/guard.ts";
@@ -7,12 +6,14 @@ import { Zip } from "../../../text/unpack/zip.ts";
 import { counted, quoted } from "../../../text/wording.ts";
 import { pickNamed } from "../../arrays/pick_named.ts";
 import type { ReadContext } from "../../format.ts";
+import { chooseSheet, type SampledSheet } from "./choose_sheet.ts";
 import { readNumberFormats, readPart, readSharedStrings, scanPart } from "./parts.ts";
-import { SheetReader } from "./sheet.ts";
+import { type Doubt, type SheetContext, SheetReader, type SheetRow } from "./sheet.ts";
 
 const [EPOCH_1900, EPOCH_1904] = [Date.UTC(1899, 11, 30), Date.UTC(1904, 0, 1)];
 const PIECE_CHARACTERS = 1 << 16;
 const MOST_SHEETS_PROBED = 64;
+const [SAMPLED_ROWS, HEADING_ROWS] = [20_000, 10];
 
 interface Sheet {
   readonly name: string;
@@ -23,42 +24,67 @@ interface Sheet {
 /** A row of the sheet is a line of the CSV, and columns that are empty at either side are left out. */
 export async function* sheetAsCsv(
   chunks: AsyncIterable<Uint8Array>,
-  { sheet: wanted, note }: Pick<ReadContext, "sheet" | "note" | "warn">,
+  context: Pick<ReadContext, "sheet" | "note" | "warn">,
 ): Chunks {
   const bytes = await gather(chunks);
   const zip = new Zip(bytes);
   const { sheets, epoch, partOfKind } = await readContents(zip);
-  const first = wanted !== undefined
-    ? pickNamed(sheets, wanted, "sheet")
-    : sheets.find(({ isHidden }) => !isHidden) ?? sheets[0];
-  if (!first) throw new GraphloupeError("The workbook has no sheet");
   const [strings, styles] = [partOfKind.get("sharedStrings"), partOfKind.get("styles")];
-  const reader = new SheetReader({
+  const shared = {
     strings: strings ? await readSharedStrings(zip, strings) : [],
     numberFormats: styles ? await readNumberFormats(zip, styles) : [],
     epoch,
-  });
-  await readPart(zip, first.part, reader);
+  };
+  const { name, part } = context.sheet === undefined
+    ? chooseSheet(await sampleSheets(zip, sheets, shared), context)
+    : pickNamed(sheets, context.sheet, "sheet");
+  const reader = new SheetReader(shared);
+  await readPart(zip, part, reader);
   const { rows, dates, errors } = reader;
-  if (rows.length === 0) {
-    throw new GraphloupeError(`The first sheet, ${quoted(first.name)}, is empty. Move the sheet of edges to the front`);
-  }
-  const others: string[] = [];
-  for (const [i, sheet] of sheets.entries()) {
-    if (sheet !== first && (i >= MOST_SHEETS_PROBED || await hasValues(zip, sheet))) others.push(quoted(sheet.name));
-  }
-  if (others.length > 0) note(`Read the first sheet, ${quoted(first.name)}, and left ${firstFew(others)}`);
+  if (rows.length === 0) throw new GraphloupeError(`The sheet ${quoted(name)} is empty. Name another with --sheet`);
   if (dates.count > 0) {
-    note(
-      `Found ${counted(dates.count, "date")}, such as ${dates.first}. Excel makes dates of names like SEPT2 and MARCH1`,
-    );
+    const found = `Found ${counted(dates.count, "date")}, such as ${dates.first}`;
+    if (!areStrays(dates, rows)) context.note(found);
+    else context.warn(`${found}. Excel makes dates of names like SEPT2 and MARCH1. If it did, retype them as text`);
   }
-  if (errors.count > 0) note(`Took ${counted(errors.count, "failed formula")} as text, such as ${errors.first}`);
+  if (errors.count > 0) {
+    context.warn(`Took ${counted(errors.count, "failed formula")} as text, such as ${errors.first}`);
+  }
   // A shared string or a far column costs a few bytes in the workbook, and may cost many here.
   yield* guarded("workbook's", chunksOf(csvOf(rows)), () => bytes.length, MAX_UNPACKING_RATIO);
 }
 
-function* csvOf(rows: SheetReader["rows"]): Generator<Uint8Array> {
+/** Whether they lie in a column that mostly holds something else. */
+function areStrays({ ofColumn }: Doubt, rows: readonly SheetRow[]): boolean {
+  const filled = new Array<number>(ofColumn.length).fill(0);
+  for (const { columns } of rows) for (const column of columns) if (column < filled.length) filled[column]++;
+  return ofColumn.some((count, column) => 2 * count < filled[column]);
+}
+
+/** The top of each sheet that has a value. Hidden sheets count only if all are hidden. */
+async function sampleSheets(
+  zip: Zip,
+  sheets: readonly Sheet[],
+  shared: SheetContext,
+): Promise<(Sheet & SampledSheet)[]> {
+  const shown = sheets.some(({ isHidden }) => !isHidden) ? sheets.filter(({ isHidden }) => !isHidden) : sheets;
+  const sampled = [];
+  for (const sheet of shown.slice(0, MOST_SHEETS_PROBED)) {
+    const reader = new SheetReader(shared);
+    try {
+      const enough = shown.length > 1 ? SAMPLED_ROWS : HEADING_ROWS;
+      for await (const _ of scanPart(zip, sheet.part, reader)) if (reader.rows.length > enough) break;
+    } catch (error) {
+      // A fault matters only in the sheet that is read, where it comes up again.
+      if (!(error instanceof GraphloupeError) || (sampled.length === 0 && reader.rows.length < 2)) throw error;
+    }
+    if (reader.rows.length > 0) sampled.push({ ...sheet, rows: reader.rows });
+  }
+  if (sampled.length === 0) throw new GraphloupeError("The workbook has no sheet with a value");
+  return sampled;
+}
+
+function* csvOf(rows: readonly SheetRow[]): Generator<Uint8Array> {
   const left = rows.reduce((least, { columns }) => Math.min(least, columns[0]), Infinity);
   const right = rows.reduce((most, { columns }) => Math.max(most, columns.at(-1)!), 0);
   const encoder = new TextEncoder();
@@ -99,11 +125,4 @@ async function readContents(zip: Zip): Promise<{ sheets: Sheet[]; epoch: number;
     },
   });
   return { sheets, epoch, partOfKind };
-}
-
-async function hasValues(zip: Zip, { part }: Sheet): Promise<boolean> {
-  let isFound = false;
-  const open = (name: string): void => void (isFound ||= name === "v" || name === "is");
-  for await (const _ of scanPart(zip, part, { open })) if (isFound) break;
-  return isFound;
 }
