@@ -20,7 +20,7 @@ export type { GpuOptions } from "./kernels/gpu/session.ts";
 export { type Edge, Graph, type GraphOptions, type Vertex } from "./core/graph/graph.ts";
 export { readGraph, writeGraph } from "./core/formats/library.ts";
 export type { ReadOptions, WriteOptions } from "./core/formats/format.ts";
-export type { ByteSource } from "./core/text/byte_source.ts";
+export type { ByteSource } from "./core/text/unpack/chunks.ts";
 
 export type { VcpShape } from "./kernels/vcp/shape.ts";
 export { vcpElementCount, vcpSubgraphCount } from "./core/vcp/counts.ts";

@@ -7,7 +7,7 @@ import { toSimple, vertexCountOf } from "../core/graph/csr_graph.ts";
 import type { BondNetwork, Extent } from "../core/structures/bond_network.ts";
 import { BondPlanner } from "../core/structures/bond_planner.ts";
 import { readAmendedFrames } from "../core/structures/read.ts";
-import type { ByteSource } from "../core/text/byte_source.ts";
+import type { ByteSource } from "../core/text/unpack/chunks.ts";
 
 export type NetworkOptions = Pick<ReadOptions, "format" | "fileName" | "header" | "onNote"> & Extent & {
   /** As in `--cutoff`. */
@@ -17,7 +17,8 @@ export type NetworkOptions = Pick<ReadOptions, "format" | "fileName" | "header" 
 /** One network for a graph file, or one a frame for a structure. The atoms of all frames are held at once. */
 export async function* readBondNetworks(source: ByteSource, options: NetworkOptions): AsyncGenerator<BondNetwork> {
   const { cutoff, fileName, onNote } = options;
-  const planner = new BondPlanner(cutoff, (note) => onNote?.(note));
+  const note = (text: string) => onNote?.(text);
+  const planner = new BondPlanner(cutoff, { note, warn: note });
   const file = await openFile(source, options);
   const format = detectStructureFormat(file, options.format);
   if (!format) {

@@ -8,7 +8,7 @@ import { GRAPH_OPTIONS } from "./graph_file.ts";
 import { type NetworkInput, openNetworkInput, readGraphInput } from "./network_input.ts";
 import { withSpareThread } from "./spare_thread.ts";
 import type { StructureFiles } from "./structure_files.ts";
-import { printNote } from "./terminal.ts";
+import { printNote, printWarning } from "./terminal.ts";
 
 export type { BondNetwork };
 
@@ -90,6 +90,6 @@ export class BondNetworkReader {
       }
     }
     const unused = this.#structures ? undefined : STRUCTURE_OPTION_NAMES.find((name) => this.#args.flag(name));
-    if (unused) printNote(`--${unused} is not used: no input is a structure`);
+    if (unused) printWarning(`--${unused} is not used: no input is a structure`);
   }
 }

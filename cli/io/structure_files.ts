@@ -9,7 +9,7 @@ import { counted } from "../../core/text/wording.ts";
 import { usageError } from "../../kernels/base/error.ts";
 import type { Arguments } from "../framework/arguments.ts";
 import { type NetworkInput, openNetworkInput } from "./network_input.ts";
-import { printNote } from "./terminal.ts";
+import { printNote, printWarning } from "./terminal.ts";
 
 /** Up to this many atoms, at 28 bytes each, are kept from the first reading. Files beyond that are read again. */
 const KEPT_ATOMS = 4_000_000;
@@ -38,7 +38,7 @@ export class StructureFiles {
     this.#args = args;
     this.planner = new BondPlanner(
       args.flag("cutoff") ? args.all("cutoff").join(",") : storedCutoff,
-      onNote,
+      { note: onNote, warn: printWarning },
       !args.flag("cutoff"),
     );
     this.#options = {
@@ -46,6 +46,7 @@ export class StructureFiles {
       species: args.flag("species") ? parseSpecies(args.all("species").join(",")) : undefined,
       atomStyle: args.text("atom-style"),
       onNote,
+      onWarning: printWarning,
     };
   }
 
@@ -108,7 +109,9 @@ export class StructureFiles {
     const { structure, frameCount } = await this.pickFrame(input, wanted ?? 0);
     const network = this.planner.bonderFor(input.name).networkOf(structure, wanted ?? 0, extent);
     if (frameCount > 1 && wanted === undefined) {
-      printNote(`${input.name}: Took frame 0 of ${frameCount}. For another, pass --frame N, up to ${frameCount - 1}`);
+      printWarning(
+        `${input.name}: Took frame 0 of ${frameCount}. For another, pass --frame N, up to ${frameCount - 1}`,
+      );
     }
     return network;
   }

@@ -65,7 +65,7 @@ export class RingFiles {
 
   /** One frame, with a column for each size from `firstSize`. */
   async writeAtoms(structure: Structure, census: Census, firstSize: number): Promise<void> {
-    const { extendedXyz } = await import("../../core/formats/structures/xyz_writer.ts");
+    const { extendedXyz } = await import("../../core/formats/structures/xyz/writer.ts");
     const columns = [...census.totals.counts.keys()].slice(firstSize).map((size) => ({
       name: `rings_${size}`,
       values: census.passesOf(size),

@@ -29,7 +29,7 @@ export async function checkAllHaveAtoms(paths: readonly string[], args: Argument
 
 /** Reads each file again, since the classes have their places only once every frame has been seen. */
 export async function* atomClassesFile({ rankOf }: Ranking, sources: readonly Source[]): AsyncGenerator<Uint8Array> {
-  const { extendedXyz } = await import("../../core/formats/structures/xyz_writer.ts");
+  const { extendedXyz } = await import("../../core/formats/structures/xyz/writer.ts");
   for (const { path, parts, readAgain } of sources) {
     const changed = (): GraphloupeError => usageError(`${path} changed while it was being read. Run on a copy of it`);
     let frame = 0;

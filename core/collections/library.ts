@@ -7,7 +7,7 @@ import type { ReadOptions } from "../formats/format.ts";
 import { toSimple } from "../graph/csr_graph.ts";
 import { csrOf, type Graph, graphOf } from "../graph/graph.ts";
 import { exactRow, type OrbitCounts, orbitCountsOf, type OrbitOptions, sizeOf } from "../graphlets/orbits.ts";
-import type { ByteSource } from "../text/byte_source.ts";
+import type { ByteSource } from "../text/unpack/chunks.ts";
 import { sumOfRows } from "./batches.ts";
 import { compareAll } from "./compare.ts";
 import type { NamedGraph } from "./named_graph.ts";

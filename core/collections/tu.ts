@@ -8,7 +8,7 @@ import { describeDropped } from "../formats/read.ts";
 import { toSimple } from "../graph/csr_graph.ts";
 import { EdgeList } from "../graph/graph_builder.ts";
 import { COMMA, NEWLINE, SPACE } from "../text/byte_sink.ts";
-import type { ByteSource } from "../text/byte_source.ts";
+import type { ByteSource } from "../text/unpack/chunks.ts";
 import { decodeText } from "../text/decode_text.ts";
 import { inFile } from "../text/in_file.ts";
 import { lineBlocks } from "../text/lines.ts";

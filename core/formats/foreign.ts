@@ -36,6 +36,16 @@ const FOREIGN: readonly Foreign[] = [
   { what: `GUESS's GDF, ${SAVE}`, extension: ".gdf", start: /^\s*nodedef>/i },
   { what: `NetDraw's VNA, ${SAVE}`, extension: ".vna", start: /^\s*\*(node|tie) data/i },
   { what: `Tulip's TLP, ${SAVE}`, extension: ".tlp", start: /^\s*\(tlp\b/ },
+  {
+    what: `Network Workbench's NWB, ${SAVE}`,
+    extension: ".nwb",
+    start: /^(?:(?:#.*|\/\/.*|[ \t]*)\n)*\*Nodes\b.*\n(?:(?:#.*)?\n)*\s*id\*int\b/i,
+  },
+  {
+    what:
+      "a TNTP road network, which graphloupe does not read. Make an edge list of its links with awk '$1+0>0{print $1,$2}'",
+    start: /^[ \t]*<NUMBER OF (?:ZONES|NODES|LINKS)>/im,
+  },
   { what: "a GMT file of gene sets, not a graph. Write a row for each set and member", extension: ".gmt" },
   {
     what: "an OBO ontology, which graphloupe does not read. Export its relations as an edge list",

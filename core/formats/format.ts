@@ -1,8 +1,9 @@
-// What a graph file format provides, and what it is told.
+// What a file format provides, and what it is told.
 import type { CsrGraph } from "../graph/csr_graph.ts";
 import type { BuiltGraph } from "../graph/graph_builder.ts";
 import type { Unpacked } from "../text/unpack/unpack.ts";
-import type { StructureContext, StructureParser } from "./structures/parser.ts";
+import type { Structure } from "../atoms/structure.ts";
+import type { Fields } from "./structures/fields.ts";
 
 /** Options of `readGraph`. */
 export interface ReadOptions {
@@ -93,6 +94,8 @@ export interface ReadContext extends ReadOptions, FileStart, Sharing {
   readonly onUnkept?: (name: string) => void;
   /** Takes the graphs after the first, where more than one is wanted. */
   readonly onFurtherGraph?: (built: BuiltGraph) => void;
+  /** For the VCP commands, whose own format has no extension to go by. */
+  readonly prefersVcp?: boolean;
   /** Whether the format rests on weaker evidence than `format`, a signature or an extension of its own. */
   readonly isGuessed: boolean;
   /** Says what was done, where nothing is in doubt. */
@@ -123,14 +126,31 @@ export interface NameRule {
   readonly escaped?: RegExp;
 }
 
+/** What may speak for a format where no signature or extension decides, from the strongest to the weakest. */
+export const EVIDENCE = ["options", "fileName", "header", "shape", "bareNumbers", "lastResort"] as const;
+
+/** A format whose rows are those of another, which does the reading and says which options apply. */
+export interface Wrapper {
+  /** The rows' format, where the wrapper says it. Otherwise that is found as for any file. */
+  formatOfRows(sample: readonly string[]): GraphFormat | undefined;
+  wrap(parser: Parser, context: ReadContext): Parser;
+}
+
 export interface GraphFormat {
   readonly name: string;
   readonly extensions: readonly string[];
+  /** Those of `extensions` that are given to all kinds of text, and so decide nothing in reading. */
+  readonly looseExtensions?: readonly string[];
   readonly holds: readonly Feature[];
   /** Any other of `SPECIAL_OPTIONS` is refused. */
   readonly obeys?: readonly typeof SPECIAL_OPTIONS[number][];
   /** Whether the first rows can only be this format's. */
-  recognises?(sample: readonly string[]): boolean;
+  recognises?(sample: readonly string[], extension: string): boolean;
+  /** Whether the file has each kind of evidence for this format. A test warns of any doubt that it leaves. */
+  readonly evidence?: {
+    readonly [kind in typeof EVIDENCE[number]]?: (context: ReadContext) => boolean | Promise<boolean>;
+  };
+  readonly wrapper?: Wrapper;
   /** Makes it a binary format: whether the first bytes, or the files of a zip, can only be this format's. */
   recognisesBytes?(file: Pick<Unpacked, "head" | "entries">): boolean;
   /** For a binary format that holds a table: that table as CSV, which is then read like any other. */
@@ -148,9 +168,29 @@ export interface GraphFormat {
 
 export interface StructureFormat {
   readonly name: string;
+  /** A graph format's name, which means this format where the signature fits. */
+  readonly alsoNamed?: string;
   /** Matches a file's name without its folder and `.gz`. */
   readonly fileNames: RegExp;
   /** Whether the first lines can only be this format's. */
   recognises(sample: readonly string[]): boolean;
-  load(): Promise<{ createParser(context: StructureContext): StructureParser }>;
+  /** A promise, if the parser is loaded only when it is needed. */
+  createParser(context: StructureContext): StructureParser | Promise<StructureParser>;
+}
+
+/** Each method returns a frame if it completes one. Errors need no file name: the reader adds it. */
+export interface StructureParser {
+  take(line: Fields): Structure | undefined;
+  /** `end` is at the file's last line. */
+  finish(end: Fields): Structure | undefined;
+}
+
+/** What a parser is told. */
+export interface StructureContext {
+  /** LAMMPS's, from `--atom-style`. */
+  readonly atomStyle?: string;
+  /** Whether `--cell` replaces the file's cell, which settles any doubt about that. */
+  readonly isCellGiven?: boolean;
+  readonly note: ReadContext["note"];
+  readonly warn: ReadContext["warn"];
 }

@@ -2,7 +2,7 @@
 import { usageError } from "../../kernels/base/error.ts";
 import { suggestion } from "../text/nearest.ts";
 import { quoted } from "../text/wording.ts";
-import type { GraphFormat } from "./format.ts";
+import type { GraphFormat, StructureFormat } from "./format.ts";
 import { adjlist } from "./graphs/adjlist/adjlist.ts";
 import { cfg } from "./graphs/cfg.ts";
 import { dimacs } from "./graphs/dimacs/dimacs.ts";
@@ -24,10 +24,18 @@ import { npy } from "./graphs/numpy/npy.ts";
 import { npz } from "./graphs/numpy/npz.ts";
 import { lpmade } from "./graphs/pajek/lpmade.ts";
 import { pajek } from "./graphs/pajek/pajek.ts";
-import { STRUCTURE_FORMATS } from "./structures/signatures.ts";
 import { edgelist } from "./graphs/edgelist.ts";
 import { multiplex } from "./graphs/multiplex.ts";
 import { xlsx } from "./graphs/xlsx/xlsx.ts";
+import { octave } from "./graphs/octave.ts";
+import { xyz } from "./structures/xyz/xyz.ts";
+import { lammpsData, lammpsDump } from "./structures/lammps/lammps.ts";
+import { poscar } from "./structures/poscar/poscar.ts";
+import { cif } from "./structures/cif/cif.ts";
+import { pdb } from "./structures/pdb/pdb.ts";
+import { gro } from "./structures/gro/gro.ts";
+import { atomeye } from "./structures/atomeye/atomeye.ts";
+import { dlpoly } from "./structures/dlpoly/dlpoly.ts";
 
 /** Signatures are tried in this order. */
 export const FORMATS: readonly GraphFormat[] = [
@@ -55,6 +63,19 @@ export const FORMATS: readonly GraphFormat[] = [
   npz,
   mat,
   xlsx,
+  octave,
+];
+
+export const STRUCTURE_FORMATS: readonly StructureFormat[] = [
+  xyz,
+  lammpsData,
+  lammpsDump,
+  poscar,
+  cif,
+  pdb,
+  gro,
+  atomeye,
+  dlpoly,
 ];
 
 export const FORMAT_NAMES: readonly string[] = FORMATS.map(({ name }) => name);

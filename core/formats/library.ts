@@ -1,6 +1,6 @@
 // Graph files for library users.
 import { csrOf, type Graph, graphOf } from "../graph/graph.ts";
-import type { ByteSource } from "../text/byte_source.ts";
+import type { ByteSource } from "../text/unpack/chunks.ts";
 import type { ReadOptions, WriteOptions } from "./format.ts";
 import { readCsrGraph } from "./read.ts";
 import { writeCsrGraph } from "./write.ts";

@@ -1,6 +1,6 @@
 // A file, opened far enough to tell what it is.
 import { NEWLINE } from "../text/byte_sink.ts";
-import type { ByteSource } from "../text/byte_source.ts";
+import type { ByteSource } from "../text/unpack/chunks.ts";
 import { decodeText } from "../text/decode_text.ts";
 import { extensionOf, withoutPacking } from "../text/file_names.ts";
 import { inFile } from "../text/in_file.ts";
@@ -44,7 +44,7 @@ export async function openFile(
     const binary = FORMATS.find((format) => format.recognisesBytes?.(unpacked));
     const table = binary?.asTable?.(unpacked.chunks, { sheet, note, warn });
     const isText = !binary || table !== undefined;
-    const rest = isText ? textBlocks(table ?? unpacked.chunks, table ? {} : { encoding, note }) : unpacked.chunks;
+    const rest = isText ? textBlocks(table ?? unpacked.chunks, table ? {} : { encoding, warn }) : unpacked.chunks;
     const { head, lines, isWhole } = isText ? await takeStart(rest) : { head: [], lines: [], isWhole: false };
     const close = async (): Promise<void> => void await Promise.all([rest.return?.(), unpacked.chunks.return?.()]);
     const baseName = withoutPacking((unpacked.innerName ?? fileName ?? "").replace(/^.*[/\\]/s, ""));

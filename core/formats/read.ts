@@ -1,21 +1,18 @@
 import { GraphloupeError, usageError } from "../../kernels/base/error.ts";
-import { type CsrGraph, toUndirected, vertexCountOf } from "../graph/csr_graph.ts";
+import { type CsrGraph, toUndirected } from "../graph/csr_graph.ts";
 import type { ListedEdges } from "../graph/edge_order.ts";
 import type { BuiltGraph } from "../graph/graph_builder.ts";
 import { MAX_RELATIONS } from "../graph/limits.ts";
-import type { ByteSource } from "../text/byte_source.ts";
-import { inFile } from "../text/in_file.ts";
+import type { ByteSource } from "../text/unpack/chunks.ts";
+import { aboutFile, inFile } from "../text/in_file.ts";
 import { counted } from "../text/wording.ts";
 import { detectFormat } from "./detect.ts";
 import { type GraphFormat, type ReadContext, type ReadOptions, type Sharing, SPECIAL_OPTIONS } from "./format.ts";
 import { formatNamed, FORMATS } from "./formats.ts";
-import { noteOnSparseText, octaveMatrixOf, soleMatrix } from "./graphs/octave.ts";
 import { type OpenedFile, openFile } from "./open.ts";
-import { noteOnLoneTuFile } from "./tu_names.ts";
 
-export interface CsrReadOptions extends ReadOptions, Sharing, Pick<ReadContext, "keepsColumns" | "onUnkept"> {
-  /** For the VCP commands: see `detectFormat`. */
-  readonly prefersVcp?: boolean;
+export interface CsrReadOptions
+  extends ReadOptions, Sharing, Pick<ReadContext, "keepsColumns" | "onUnkept" | "prefersVcp"> {
   /** Hears what was understood, from the format on. */
   readonly onFact?: (label: string, text: string) => void;
   /** Hears the edges in the file's order, before any note. */
@@ -45,24 +42,21 @@ export async function readOpenedGraph(file: OpenedFile, options: CsrReadOptions)
     const note = (text: string): void => void notes.push(text);
     const warn = (text: string): void => void warnings.push(text);
     const start = { ...options, baseName, extension, sample, longSample, note, warn, fact, isGuessed: false };
-    const [octave, isBipartite] = [octaveMatrixOf(sample), options.bipartite ?? false];
-    const { format, isGuessed } = await detectFormat(start, file.binary, options.prefersVcp ?? false);
+    const { format, outer, isGuessed } = await detectFormat(start, file.binary);
     checkOptions(format, file.binary, options);
-    fact("format", file.binary?.name ?? format.name);
+    fact("format", (file.binary ?? outer ?? format).name);
     if (file.packings.length > 0) fact("packed", file.packings.join(", "));
-    const parser = await format.createParser!({ ...start, isGuessed });
-    const blocks = octave ? soleMatrix(octave, file.blocks, isBipartite) : file.blocks;
-    if (parser.pushAll) await parser.pushAll(blocks);
-    else for await (const block of blocks) parser.push(block);
+    const context = { ...start, isGuessed };
+    const inner = await format.createParser!(context);
+    const parser = outer?.wrapper?.wrap(inner, context) ?? inner;
+    if (parser.pushAll) await parser.pushAll(file.blocks);
+    else for await (const block of file.blocks) parser.push(block);
     const built = await parser.finish();
-    if (octave?.isSparse) note(noteOnSparseText(octave, vertexCountOf(built.graph), isBipartite));
     if (built.listed) options.onListed?.(built.listed);
-    const onTu = options.format === undefined && noteOnLoneTuFile(file);
-    notes.push(...onTu ? [onTu] : [], ...describeDropped(built));
+    notes.push(...describeDropped(built));
     const graph = withDirection(built.graph, options.directed, note);
-    const placed = (text: string): string => fileName === undefined ? text : `${fileName}: ${text}`;
-    if (notes.length > 0) onNote?.(placed(notes.join(". ")));
-    for (const text of warnings) onWarning?.(placed(text));
+    if (notes.length > 0) onNote?.(aboutFile(notes.join(". "), fileName));
+    for (const text of warnings) onWarning?.(aboutFile(text, fileName));
     return graph;
   } catch (error) {
     throw inFile(error, fileName);

@@ -3,7 +3,7 @@ import { GraphloupeError, usageError } from "../../kernels/base/error.ts";
 import { GpuSession } from "../../kernels/gpu/session.ts";
 import type { CsrGraph } from "../graph/csr_graph.ts";
 import { csrOf, type Graph, type Vertex } from "../graph/graph.ts";
-import type { ByteSource } from "../text/byte_source.ts";
+import type { ByteSource } from "../text/unpack/chunks.ts";
 import type { VertexPair } from "../vcp/profiles.ts";
 import { evaluate, type LinkEvaluation } from "./evaluation.ts";
 import { Explainer } from "./output/explain.ts";

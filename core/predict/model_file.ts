@@ -4,7 +4,7 @@ import type { Booster } from "../../kernels/boosting/booster.ts";
 import type { Tree } from "../../kernels/boosting/grower.ts";
 import { addressWidth } from "../../kernels/vcp/shape.ts";
 import { MAX_RELATIONS } from "../graph/limits.ts";
-import type { ByteSource } from "../text/byte_source.ts";
+import type { ByteSource } from "../text/unpack/chunks.ts";
 import { decodeText } from "../text/decode_text.ts";
 import { inFile } from "../text/in_file.ts";
 import { MAX_LINE_BYTES } from "../text/limits.ts";

@@ -1,14 +1,18 @@
 // Settles the bonds and colours of a run, once it has seen all of its structures.
 import { usageError } from "../../kernels/base/error.ts";
 import type { AtomKind, Structure } from "../atoms/structure.ts";
+import { aboutFile } from "../text/in_file.ts";
 import { BondRules, type Cutoffs, KindSet, listKinds, NO_CUTOFFS, parseCutoffs } from "./bond_rules.ts";
 import { type Choice, chooseCutoffs, cutoffText, describeCandidate } from "./choose_cutoffs.ts";
 import { cutoffWarnings } from "./cutoff_warnings.ts";
-import { FrameBonder } from "./frame_bonder.ts";
+import { FrameBonder, type Listeners } from "./frame_bonder.ts";
 import { type PairCurve, PairDistances, speciesOf, surveyRadiusFor } from "./pair_distances.ts";
 
 /** Later frames add little to the distances of this many atoms. */
 const ENOUGH_ATOMS = 50_000;
+
+const NO_CELL_WARNING =
+  "The file gives no cell, so its atoms are taken as a cluster. If they are periodic, pass --cell a,b,c; if not, --cell none";
 
 interface Surveyed {
   readonly distances: PairDistances;
@@ -23,21 +27,21 @@ export class BondPlanner {
   readonly #mayUseOwnBonds: boolean;
   /** Cutoffs from an earlier run may name species that this one lacks. */
   readonly #isStored: boolean;
-  readonly #note: (note: string) => void;
+  readonly #listeners: Listeners;
   readonly #kinds: KindSet = new KindSet();
   readonly #files: Map<string | undefined, Surveyed> = new Map();
-  readonly #waitingNotes: string[] = [];
+  readonly #waiting: [kind: keyof Listeners, text: string][] = [];
   #radius: number | undefined;
   #rules: BondRules | undefined;
   #cutoff: string | undefined;
 
   /** `cutoff` is the text of `--cutoff`. Without it, a file's own bonds are used if it has any, and else "auto". */
-  constructor(cutoff: string | undefined, note: (note: string) => void, isStored: boolean = false) {
+  constructor(cutoff: string | undefined, listeners: Listeners, isStored: boolean = false) {
     this.#isStored = isStored;
     this.#cutoff = cutoff === "auto" ? undefined : cutoff;
     this.#given = this.#cutoff === undefined ? undefined : parseCutoffs(this.#cutoff);
     this.#mayUseOwnBonds = cutoff === undefined;
-    this.#note = note;
+    this.#listeners = listeners;
   }
 
   /** The text of `--cutoff` that is in use, once there is a bonder. Nothing for files' own bonds. */
@@ -69,19 +73,13 @@ export class BondPlanner {
     const rules = this.#rules ??= new BondRules(this.#given ?? this.#choose(), this.#kinds.all, this.#isStored);
     const file = this.#files.get(fileName)!;
     const warnings = this.#given && !file.hasOwnBonds ? this.#warningsFor(file, rules) : [];
-    const notes = [
-      ...file.lacksCell
-        ? [
-          "The file gives no cell, so its atoms are taken as a cluster. If they are periodic, pass --cell a,b,c; if not, --cell none",
-        ]
-        : [],
-      ...warnings.map((warning) => `The cutoff ${warning}. See --cutoff auto`),
-    ];
+    const doubts = warnings.map((warning) => `The cutoff ${warning}. See --cutoff auto`);
+    if (file.lacksCell) doubts.unshift(NO_CELL_WARNING);
     for (const note of isFirst ? [rules.describeCovered(), rules.describeColours()] : []) {
-      if (note) this.#waitingNotes.push(note);
+      if (note) this.#waiting.push(["note", note]);
     }
-    for (const note of notes) this.#waitingNotes.push(fileName === undefined ? note : `${fileName}: ${note}`);
-    return new FrameBonder(rules, file.hasOwnBonds, fileName, this.#note, this.#waitingNotes);
+    for (const doubt of doubts) this.#waiting.push(["warn", aboutFile(doubt, fileName)]);
+    return new FrameBonder(rules, file.hasOwnBonds, fileName, this.#listeners, this.#waiting);
   }
 
   /** What `--cutoff auto` makes of these files. */
@@ -125,11 +123,12 @@ export class BondPlanner {
       );
     }
     const ionic = cutoffText(candidates.filter(({ role, species }) => role === "ionic" && species[0] !== species[1]));
-    this.#waitingNotes.push(
+    this.#waiting.push([
+      "note",
       `Chose --cutoff ${cutoff}, in the gap after each first peak${
         ionic && `. Ions are left unbonded; to bond them, add ${ionic}`
       }`,
-    );
+    ]);
     return parseCutoffs(this.#cutoff = cutoff);
   }
 

@@ -84,9 +84,13 @@ Deno.test("a repeated cell has the closed walks of the infinite solid", () => {
   for (let seed = 0; seed < 80; seed++) {
     const { inside, outside } = randomCase(seed);
     const neighbours = plainNeighbours(inside);
-    const { graph, siteCount } = new FrameBonder(RULES, false, undefined, () => {}, []).networkOf(outside, 0, {
-      longestCycle: length,
-    });
+    const { graph, siteCount } = new FrameBonder(RULES, false, undefined, { note() {}, warn() {} }, []).networkOf(
+      outside,
+      0,
+      {
+        longestCycle: length,
+      },
+    );
     assert.equal(siteCount, neighbours.length);
     assert.ok(graph.colours.every((colour, v) => colour === inside.kindOfAtom[v % siteCount]));
     for (const site of [0, siteCount - 1]) {

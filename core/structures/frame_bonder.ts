@@ -1,7 +1,8 @@
 import { sharedInt32 } from "../../kernels/base/arrays.ts";
 import { GraphloupeError } from "../../kernels/base/error.ts";
 import type { Structure } from "../atoms/structure.ts";
-import { inFile } from "../text/in_file.ts";
+import type { StructureContext } from "../formats/format.ts";
+import { aboutFile, inFile } from "../text/in_file.ts";
 import { counted } from "../text/wording.ts";
 import type { Bonding, BondNetwork, Extent } from "./bond_network.ts";
 import { type BondRules, listKinds } from "./bond_rules.ts";
@@ -10,7 +11,7 @@ import { describeCell, describeCoordination } from "./describe.ts";
 import { ownBondsOf } from "./own_bonds.ts";
 import { repeatBeyond, repeatBonds } from "./repeat.ts";
 
-type Note = (note: string) => void;
+export type Listeners = Pick<StructureContext, "note" | "warn">;
 
 /** Turns the frames of one file into networks. */
 export class FrameBonder {
@@ -19,10 +20,10 @@ export class FrameBonder {
   /** Says what was chosen. That waits for the first network, so that a file that is refused gets its error alone. */
   readonly announce: () => void;
   readonly #fileName: string | undefined;
-  readonly #note: Note;
+  readonly #listeners: Listeners;
   #isFirst: boolean = true;
-  /** A trajectory gets one note of frames with no bonds, and not one a frame. */
-  #hasNotedNoBonds: boolean = false;
+  /** A trajectory gets one warning of frames with no bonds, and not one a frame. */
+  #hasWarnedOfNoBonds: boolean = false;
   /** The file's own, which a trajectory may list only once. */
   #listed: Int32Array | undefined;
   #listedAtoms: number = 0;
@@ -31,14 +32,14 @@ export class FrameBonder {
     rules: BondRules,
     usesOwnBonds: boolean,
     fileName: string | undefined,
-    note: Note,
-    waitingNotes: string[],
+    listeners: Listeners,
+    waiting: [kind: keyof Listeners, text: string][],
   ) {
-    this.announce = (): void => waitingNotes.splice(0).forEach((text) => note(text));
+    this.announce = (): void => waiting.splice(0).forEach(([kind, text]) => listeners[kind](text));
     this.#rules = rules;
     this.bonding = rules.bonding(usesOwnBonds);
     this.#fileName = fileName;
-    this.#note = (text) => note(fileName === undefined ? text : `${fileName}: ${text}`);
+    this.#listeners = listeners;
     this.#listed = usesOwnBonds ? new Int32Array(0) : undefined;
   }
 
@@ -82,25 +83,34 @@ export class FrameBonder {
     return { graph, siteCount, frame, species: this.#rules.species, bonding: this.bonding, structure, repeat };
   }
 
+  #say(kind: keyof Listeners, text: string): void {
+    this.#listeners[kind](aboutFile(text, this.#fileName));
+  }
+
   #describe(structure: Structure, bonds: Bonds, frame: number): void {
     const atomCount = structure.kindOfAtom.length;
     this.announce();
     if (this.#isFirst && atomCount > 0) {
       this.#isFirst = false;
       const source = this.#listed ? ", as the file lists them" : "";
-      this.#note(
+      this.#say(
+        "note",
         `Cell ${describeCell(structure.cell)}; ${counted(atomCount, "atom")}; ${
           counted(bonds.from.length, "bond")
         }${source}; mean coordination ${describeCoordination(structure, bonds)}`,
       );
       const unbonded = this.#listed ? atomCount - new Set([...bonds.from, ...bonds.to]).size : 0;
       if (unbonded > 0.1 * atomCount) {
-        this.#note(`The file lists no bond for ${counted(unbonded, "atom")}. To bond by distance, pass --cutoff auto`);
+        this.#say(
+          "warn",
+          `The file lists no bond for ${counted(unbonded, "atom")}. To bond by distance, pass --cutoff auto`,
+        );
       }
     }
-    if (bonds.from.length > 0 || atomCount === 0 || this.#hasNotedNoBonds) return;
-    this.#hasNotedNoBonds = true;
-    this.#note(
+    if (bonds.from.length > 0 || atomCount === 0 || this.#hasWarnedOfNoBonds) return;
+    this.#hasWarnedOfNoBonds = true;
+    this.#say(
+      "warn",
       `No bonds${frame > 0 ? ` in frame ${frame}` : ""}. Check --cutoff against its unit of length and its species: ${
         listKinds(structure.kinds)
       }`,

@@ -4,9 +4,9 @@ import { NO_CELL } from "../atoms/cell.ts";
 import type { Structure } from "../atoms/structure.ts";
 import { detectStructureFormat } from "../formats/detect.ts";
 import { openFile } from "../formats/open.ts";
-import { STRUCTURE_FORMATS } from "../formats/structures/signatures.ts";
+import { STRUCTURE_FORMATS } from "../formats/formats.ts";
 import { type Graph, graphOf } from "../graph/graph.ts";
-import type { ByteSource } from "../text/byte_source.ts";
+import type { ByteSource } from "../text/unpack/chunks.ts";
 import { amended, parseCell } from "./amend.ts";
 import type { BondNetwork, Extent } from "./bond_network.ts";
 import { BondPlanner } from "./bond_planner.ts";
@@ -27,16 +27,20 @@ export interface StructureOptions {
   readonly species?: Readonly<Record<string, string>>;
   /** The atom style of a LAMMPS data file. */
   readonly atomStyle?: string;
-  /** Hears what was skipped or guessed, one sentence at a time. */
+  /** Hears what was done, where nothing is in doubt. */
   readonly onNote?: (note: string) => void;
+  /** Hears each doubt that could change the structure. Defaults to `onNote`. */
+  readonly onWarning?: (warning: string) => void;
 }
 
 /** Options of {@linkcode AtomicStructure.bond}. */
 export interface BondOptions {
   /** As in `--cutoff`: `"Si-O=2.0"`, one length, or `"auto"`. By default the file's own bonds, and else `"auto"`. */
   readonly cutoff?: string | number;
-  /** Hears what was chosen, and of a cutoff that makes no sense. */
+  /** Hears what was chosen. */
   readonly onNote?: (note: string) => void;
+  /** Hears of a missing cell, or a cutoff that makes no sense. Defaults to `onNote`. */
+  readonly onWarning?: (warning: string) => void;
 }
 
 let structureOf: (frame: Structure, fileName?: string) => AtomicStructure;
@@ -138,9 +142,10 @@ export class BondedStructure {
     networkOf = (bonded, extent): BondNetwork => bonded.#bonder.networkOf(bonded.#frame, 0, extent);
   }
 
-  private constructor(frame: Structure, fileName: string | undefined, { cutoff, onNote = () => {} }: BondOptions) {
+  private constructor(frame: Structure, fileName: string | undefined, options: BondOptions) {
+    const { cutoff, onNote: note = (): void => {}, onWarning: warn = note } = options;
     if (frame.kinds.length === 0) throw new GraphloupeError("The frame has no atoms", { file: fileName });
-    const planner = new BondPlanner(cutoff === undefined ? undefined : String(cutoff), onNote);
+    const planner = new BondPlanner(cutoff === undefined ? undefined : String(cutoff), { note, warn });
     planner.survey(fileName, frame, 0);
     this.#frame = frame;
     this.#bonder = planner.bonderFor(fileName);
@@ -179,7 +184,7 @@ export async function* readStructures(
   source: ByteSource,
   options: StructureOptions = {},
 ): AsyncGenerator<AtomicStructure> {
-  const { fileName, atomStyle, onNote } = options;
+  const { fileName, atomStyle, onNote, onWarning } = options;
   const cell = options.cell && parseCell(options.cell);
   const species = options.species && new Map(Object.entries(options.species));
   const file = await openFile(source, { fileName });
@@ -191,7 +196,7 @@ export async function* readStructures(
         file: fileName,
       });
     }
-    for await (const frame of readAmendedFrames(file, format, { cell, species, atomStyle, onNote })) {
+    for await (const frame of readAmendedFrames(file, format, { cell, species, atomStyle, onNote, onWarning })) {
       yield structureOf(frame, fileName);
     }
   } finally {

@@ -9,7 +9,7 @@ import { toSimple } from "../graph/csr_graph.ts";
 import { csrOf, type Graph, type Vertex } from "../graph/graph.ts";
 import type { Bonding } from "../structures/bond_network.ts";
 import { BondedStructure, networkOf } from "../structures/library.ts";
-import type { ByteSource } from "../text/byte_source.ts";
+import type { ByteSource } from "../text/unpack/chunks.ts";
 import { ClassTable } from "./class_table.ts";
 import { bondGraphOf, classifyRoots, noRootError, ringSetupFor, selectRoots } from "./classify.ts";
 import { readDat } from "./dat/read_dat.ts";

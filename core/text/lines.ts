@@ -1,10 +1,9 @@
 import { withRoom } from "../../kernels/base/arrays.ts";
 import { GraphloupeError } from "../../kernels/base/error.ts";
 import { NEWLINE } from "./byte_sink.ts";
-import type { ByteSource } from "./byte_source.ts";
+import type { ByteSource, Chunks } from "./unpack/chunks.ts";
 import { decodeChunks, isPlainAscii, isUtf8, MARK_BYTES } from "./decode.ts";
 import { MAX_LINE_BYTES } from "./limits.ts";
-import type { Chunks } from "./unpack/chunks.ts";
 import { unpack } from "./unpack/unpack.ts";
 
 const RETURN = 13;
@@ -12,6 +11,8 @@ const RETURN = 13;
 export interface TextOptions {
   readonly encoding?: string;
   readonly note?: (note: string) => void;
+  /** Defaults to `note`. */
+  readonly warn?: (warning: string) => void;
 }
 
 /**
@@ -26,13 +27,16 @@ export async function* lineBlocks(source: ByteSource, options: TextOptions = {})
 }
 
 /** The same, for bytes that are unpacked already. */
-export async function* textBlocks(chunks: Chunks, { encoding, note }: TextOptions): AsyncGenerator<Uint8Array, void> {
+export async function* textBlocks(
+  chunks: Chunks,
+  { encoding, note, warn = note }: TextOptions,
+): AsyncGenerator<Uint8Array, void> {
   for await (const block of wholeLines(decodeChunks(chunks, encoding))) {
     const isPlain = isPlainAscii(block);
     if (!isPlain) refuseBinary(block);
-    if (!isPlain && note && !isUtf8(block)) {
-      note("Read bytes that are not UTF-8 as Windows-1252. If names look wrong, pass --encoding");
-      note = undefined;
+    if (!isPlain && warn && !isUtf8(block)) {
+      warn("Read bytes that are not UTF-8 as Windows-1252. If names look wrong, pass --encoding");
+      warn = undefined;
     }
     yield block;
   }

@@ -2,9 +2,8 @@
 import { usageError } from "../../../kernels/base/error.ts";
 import { type Content, type Markup, markup } from "../../pictures/markup.ts";
 import { reportPage } from "../../pictures/page.ts";
-import { firstFew } from "../../text/first_few.ts";
+import { counted, firstFew, quoted } from "../../text/wording.ts";
 import { sixDigits } from "../../text/number_text.ts";
-import { counted, quoted } from "../../text/wording.ts";
 import type { ComparisonMatrix } from "../comparison_matrix.ts";
 import { arrange, type Arrangement, branchStyle } from "./arrangement.ts";
 import { heatMap, MOST_LABELLED, MOST_RECTANGLES, rowsPerPixel } from "./heat_map.ts";

@@ -1,7 +1,6 @@
 // The graphs as points, with one scale on both axes.
 import { type Content, type Markup, markup } from "../../pictures/markup.ts";
-import { firstFew } from "../../text/first_few.ts";
-import { grouped } from "../../text/wording.ts";
+import { firstFew, grouped } from "../../text/wording.ts";
 import { type Arrangement, branchStyle } from "./arrangement.ts";
 import { finiteRange } from "./dissimilarity.ts";
 import { label, lines, picture, px, shortened, textWidth, ticks, tickText } from "./drawing.ts";

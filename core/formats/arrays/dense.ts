@@ -2,7 +2,7 @@
 import { GraphloupeError, usageError } from "../../../kernels/base/error.ts";
 import { type BuiltGraph, checkSize, EdgeList } from "../../graph/graph_builder.ts";
 import { Names } from "../../graph/names.ts";
-import { firstFew } from "../../text/first_few.ts";
+import { firstFew } from "../../text/wording.ts";
 import { damaged } from "../../text/unpack/guard.ts";
 import { buildTwoSides } from "../assembling/two_sides.ts";
 import type { ReadContext } from "../format.ts";

@@ -9,7 +9,7 @@ import { decodeText } from "../../text/decode_text.ts";
 import { counted, grouped, quoted } from "../../text/wording.ts";
 import { Rows } from "../lexing/rows.ts";
 import type { GraphFormat, Parser } from "../format.ts";
-import { isAtomEye } from "../structures/signatures.ts";
+import { atomeye } from "../structures/atomeye/atomeye.ts";
 
 export const MAX_PREPARATION = 999;
 const MAX_COLOUR = 2 ** 31 - 1;
@@ -19,7 +19,7 @@ export const cfg: GraphFormat = {
   extensions: [".cfg"],
   holds: ["colours", "isolated vertices"],
   createParser({ sample }) {
-    if (!isAtomEye(sample)) return new CfgParser();
+    if (!atomeye.recognises(sample)) return new CfgParser();
     throw new GraphloupeError(
       "This is an atomic structure (atomeye), not Swatches' .cfg. Make a graph of it with convert --cutoff",
     );

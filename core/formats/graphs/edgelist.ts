@@ -4,16 +4,31 @@ import { ByteSink, NEWLINE } from "../../text/byte_sink.ts";
 import { writeEntry } from "../../text/text_table.ts";
 import { fieldsOfNames, isSpreadsheet, separatorFor, tableNameRule } from "../tables/name_text.ts";
 import type { GraphFormat } from "../format.ts";
-import { octaveMatrixOf } from "./octave.ts";
+import { warnOfLoneTuFile } from "./tu.ts";
 import { konectKindOf } from "../tables/konect.ts";
+
+const EXTENSIONS = [".txt", ".el", ".edges", ".edgelist", ".tsv", ".csv"];
+
+/** People keep adjacency lists in .txt files too, so that extension promises nothing. */
+export function promisesTable(extension: string): boolean {
+  return extension !== ".txt" && EXTENSIONS.includes(extension);
+}
 
 export const edgelist: GraphFormat = {
   name: "edgelist",
-  extensions: [".txt", ".el", ".edges", ".edgelist", ".tsv", ".csv"],
+  extensions: EXTENSIONS,
+  looseExtensions: EXTENSIONS,
   holds: ["names", "direction"],
   obeys: ["columns", "where", "relation", "time", "bipartite", "missing"],
-  recognises: (sample) => konectKindOf(sample) !== undefined || octaveMatrixOf(sample)?.isSparse === true,
-  createParser: async (context) => new (await import("../tables/edgelist_parser.ts")).EdgeListParser(context),
+  recognises: (sample) => konectKindOf(sample) !== undefined,
+  evidence: {
+    options: ({ columns, where, relation, time }) => Boolean(columns || where) || (relation ?? time) !== undefined,
+    lastResort: () => true,
+  },
+  async createParser(context) {
+    warnOfLoneTuFile(context);
+    return new (await import("../tables/edgelist_parser.ts")).EdgeListParser(context);
+  },
   nameRule: tableNameRule,
   write,
 };

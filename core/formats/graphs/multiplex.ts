@@ -9,6 +9,7 @@ import { writeEntry } from "../../text/text_table.ts";
 import { quoted } from "../../text/wording.ts";
 import { Layers } from "../assembling/layers.ts";
 import { fieldsOfNames, isSpreadsheet, separatorFor, tableNameRule } from "../tables/name_text.ts";
+import { widthsOf } from "../lexing/comments.ts";
 import type { Rows } from "../lexing/rows.ts";
 import type { GraphFormat, Parser, ReadContext } from "../format.ts";
 import { dataRowsReader, findTableLayout } from "../tables/layout.ts";
@@ -17,10 +18,17 @@ export const multiplex: GraphFormat = {
   name: "multiplex",
   extensions: [".multiplex"],
   holds: ["names", "relations", "direction"],
+  evidence: { fileName: isNamedMultiplex },
   createParser: (context) => new MultiplexParser(context),
   nameRule: tableNameRule,
   write,
 };
+
+function isNamedMultiplex({ baseName, sample, warn }: ReadContext): boolean {
+  if (!/multiplex/i.test(baseName) || widthsOf(sample).some((width) => width === 1 || width === 2)) return false;
+  warn("Read as multiplex (layer, vertex, vertex), going by its name. If it is not, pass --from edgelist");
+  return true;
+}
 
 class MultiplexParser implements Parser {
   readonly #context: ReadContext;

@@ -2,7 +2,7 @@
 import { type CsrGraph, type EdgeColumn, relationCountOf } from "../../graph/csr_graph.ts";
 import { quoted } from "../../text/wording.ts";
 import { isBlankValue } from "../lexing/cell_values.ts";
-import { MASK_KEY } from "./keys.ts";
+import { MASK_KEY } from "./values.ts";
 
 export interface EdgeAttribute {
   readonly name: string;

@@ -53,11 +53,11 @@ export class Naming {
       note(`Kept the id of ${counted(unnamed, "vertex", "vertices")} with no ${quoted(key)}`);
     }
     for (let v = 0; v < ids.count; v++) if (!labels.has(v)) labels.set(v, idOf(v));
-    return labels.toNames(ids.count, (text) => note(key === "id" ? text : `${text}. For the ids, pass --names id`));
+    return labels.toNames(ids.count, (text) => note(key === "id" ? text : `${text} (--names id gives the ids)`));
   }
 
   #suggestKey(idOf: (v: number) => string): void {
     const key = NAME_KEYS.find((key) => this.valuesOf(key).some((value, v) => value!.normalize("NFC") !== idOf(v)));
-    if (key) this.#context.note(`Vertices are named by their ids. To use their "${key}", pass --names ${key}`);
+    if (key) this.#context.note(`Vertices are named by their ids, not their "${key}" (--names ${key})`);
   }
 }

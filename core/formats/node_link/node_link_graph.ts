@@ -4,11 +4,10 @@ import { type BuiltGraph, checkSize, EdgeList } from "../../graph/graph_builder.
 import { Names } from "../../graph/names.ts";
 import { counted, quoted } from "../../text/wording.ts";
 import { MaskReader } from "../assembling/masks.ts";
-import { MixedEdges } from "../assembling/mixed_edges.ts";
+import { MixedEdges } from "../assembling/arcs.ts";
 import type { ReadContext } from "../format.ts";
-import { COLOUR_KEY } from "./keys.ts";
+import { COLOUR_KEY, describeForeignColour, type Mask, parseColour, parseMask } from "./values.ts";
 import { Naming } from "./naming.ts";
-import { describeForeignColour, type Mask, parseColour, parseMask } from "./values.ts";
 
 const [BY_DEFAULT, EDGE, ARC] = [0, 1, 2];
 

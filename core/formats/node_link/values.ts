@@ -21,3 +21,6 @@ export function parseMask(text: string, reader: MaskReader, line: number): Mask 
 export function describeForeignColour(text: string): string {
   return `Ignored the colours, since ${quoted(text)} is not a whole number from 0`;
 }
+
+/** The two attributes that mean something here. */
+export const [COLOUR_KEY, MASK_KEY] = ["colour", "relation_mask"];

@@ -10,7 +10,7 @@ const sample = (name) => Deno.readTextFileSync(new URL(`structures/${name}`, CAS
 
 async function read(source, { format, atomStyle } = {}) {
   const [file, notes] = [await openFile(source, {}), []];
-  const context = { atomStyle, note: (note) => notes.push(note) };
+  const context = { atomStyle, note: (note) => notes.push(note), warn: (warning) => notes.push(warning) };
   const frames = await Array.fromAsync(readFrames(file.blocks, detectStructureFormat(file, format), "f", context));
   return { ...frames[0], frames, notes: notes.join("\n") };
 }

@@ -1,18 +1,19 @@
 import { GraphloupeError } from "../../../kernels/base/error.ts";
 import type { Structure } from "../../atoms/structure.ts";
 import { inFile } from "../../text/in_file.ts";
-import type { StructureFormat } from "../format.ts";
+import type { StructureContext, StructureFormat } from "../format.ts";
 import { Fields } from "./fields.ts";
-import type { StructureContext } from "./parser.ts";
 
 /** Each frame of a file, as soon as it is whole. `blocks` are as `lineBlocks` gives them. */
 export async function* readFrames(
   blocks: AsyncIterable<Uint8Array>,
   format: StructureFormat,
   fileName?: string,
-  context: StructureContext = { note() {} },
+  context: StructureContext = { note() {}, warn() {} },
 ): AsyncGenerator<Structure> {
-  const parser = (await format.load()).createParser(context);
+  // Notes wait, so that a file that is refused gets its error alone; and frames repeat them.
+  const notes = new Set<string>();
+  const parser = await format.createParser({ ...context, note: (text) => notes.add(text) });
   const line = new Fields();
   let hasAtoms = false;
   function nextInBlock(): Structure | undefined {
@@ -32,6 +33,7 @@ export async function* readFrames(
     if (line.line === 0) throw new GraphloupeError("The file is empty");
     const last = parser.finish(line);
     if (!hasAtoms && !last?.kinds.length) line.fail("The file has no atoms");
+    for (const text of notes) context.note(text);
     if (last) yield last;
   } catch (error) {
     throw inFile(error, fileName);

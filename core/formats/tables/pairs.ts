@@ -4,7 +4,7 @@ import { type CsrGraph, vertexCountOf } from "../../graph/csr_graph.ts";
 import { Names } from "../../graph/names.ts";
 import { nameSuggestion } from "../../graph/nearest_name.ts";
 import { COMMA, NEWLINE, SPACE, TAB } from "../../text/byte_sink.ts";
-import type { ByteSource } from "../../text/byte_source.ts";
+import type { ByteSource } from "../../text/unpack/chunks.ts";
 import { decodeText } from "../../text/decode_text.ts";
 import { inFile } from "../../text/in_file.ts";
 import { lineBlocks } from "../../text/lines.ts";

@@ -2,7 +2,7 @@
 import { IntList } from "../../../kernels/base/arrays.ts";
 import { GraphloupeError } from "../../../kernels/base/error.ts";
 import { NEWLINE, SPACE, TAB } from "../../text/byte_sink.ts";
-import type { ByteSource } from "../../text/byte_source.ts";
+import type { ByteSource } from "../../text/unpack/chunks.ts";
 import { decodeText } from "../../text/decode_text.ts";
 import { inFile } from "../../text/in_file.ts";
 import { lineBlocks } from "../../text/lines.ts";

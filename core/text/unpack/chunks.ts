@@ -1,7 +1,6 @@
 // Bytes that arrive in pieces. A chunk holds until the next is asked for.
 import { withRoom } from "../../../kernels/base/arrays.ts";
 import { GraphloupeError } from "../../../kernels/base/error.ts";
-import type { ByteSource } from "../byte_source.ts";
 import { MAX_HELD_BYTES } from "../limits.ts";
 
 export type Chunks = AsyncIterableIterator<Uint8Array>;
@@ -82,4 +81,30 @@ export function viewOf(bytes: Uint8Array): DataView {
 export function partOf(bytes: Uint8Array, start: number, length: number): Uint8Array {
   if (!(start >= 0 && length >= 0 && start + length <= bytes.length)) throw new RangeError("Past the end");
   return bytes.subarray(start, start + length);
+}
+
+/** The content of a file: its text, its bytes, or a stream of them. */
+export type ByteSource = string | Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+
+/** A piece is unpacked whole, to as much as a thousand times its size. */
+const PACKED_PIECE_BYTES = 1 << 14;
+
+/** The platform's own inflater, which checks the checksum. */
+export async function* inflate(chunks: Chunks, wrapping: "gzip" | "deflate"): Chunks {
+  async function* pieces(): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+    for await (const chunk of chunks) {
+      for (let at = 0; at < chunk.length; at += PACKED_PIECE_BYTES) yield chunk.slice(at, at + PACKED_PIECE_BYTES);
+    }
+  }
+  // Chromium has no ReadableStream.from.
+  const source = pieces();
+  const packed = new ReadableStream<Uint8Array<ArrayBuffer>>({
+    async pull(controller): Promise<void> {
+      const { done, value } = await source.next();
+      if (done) controller.close();
+      else controller.enqueue(value);
+    },
+    cancel: async () => void await source.return(undefined),
+  }, { highWaterMark: 0 });
+  yield* packed.pipeThrough(new DecompressionStream(wrapping));
 }

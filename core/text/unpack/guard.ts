@@ -28,3 +28,8 @@ export async function* guarded(packing: string, chunks: Chunks, packedBytes: () 
     throw error instanceof GraphloupeError ? error : damaged(packing);
   }
 }
+
+/** For what sound data always satisfies. `guarded` turns the failure into the user's error. */
+export function check(isSound: boolean): asserts isSound {
+  if (!isSound) throw new RangeError("Damaged data");
+}

@@ -1,10 +1,8 @@
 // deno-lint-ignore-file no-control-regex
 import { GraphloupeError } from "../../../kernels/base/error.ts";
-import type { ByteSource } from "../byte_source.ts";
-import { firstFew } from "../first_few.ts";
+import { type ByteSource, type Chunks, chunksOf, gather, peek } from "./chunks.ts";
+import { firstFew, grouped, quoted } from "../wording.ts";
 import { MAX_PACKINGS, MAX_TIGHT_UNPACKING_RATIO, MAX_UNPACKING_RATIO } from "../limits.ts";
-import { grouped, quoted } from "../wording.ts";
-import { type Chunks, chunksOf, gather, peek } from "./chunks.ts";
 import { guarded } from "./guard.ts";
 import { refuseUnread, refuseUnreadZip } from "./unread.ts";
 

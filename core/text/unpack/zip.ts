@@ -3,9 +3,8 @@ import { GraphloupeError } from "../../../kernels/base/error.ts";
 import { decodeText } from "../decode_text.ts";
 import { MAX_UNPACKING_RATIO } from "../limits.ts";
 import { quoted } from "../wording.ts";
-import { type Chunks, chunksOf, partOf, viewOf } from "./chunks.ts";
+import { type Chunks, chunksOf, inflate, partOf, viewOf } from "./chunks.ts";
 import { checkUnpackedSize, damaged, guarded } from "./guard.ts";
-import { inflate } from "./inflate.ts";
 import { crc32 } from "./decoding/crc32.ts";
 
 const [END_MARK, END64_LOCATOR_MARK, ENTRY_MARK, FILE_MARK] = [0x06054b50, 0x07064b50, 0x02014b50, 0x04034b50];

@@ -2,7 +2,8 @@
 //   a b c
 //   b c
 import type { GraphFormat } from "../../format.ts";
-import { hasNetworkxComments } from "./dialect.ts";
+import { rowsOf } from "../../lexing/comments.ts";
+import { hasNetworkxComments, isMultiline } from "./dialect.ts";
 
 export const adjlist: GraphFormat = {
   name: "adjlist",
@@ -10,5 +11,6 @@ export const adjlist: GraphFormat = {
   holds: ["names", "direction", "isolated vertices"],
   obeys: ["missing"],
   recognises: hasNetworkxComments,
+  evidence: { header: ({ extension, longSample }) => isMultiline(rowsOf(longSample().lines), false, extension) },
   createParser: async (context) => (await import("./parser.ts")).createParser(context),
 };

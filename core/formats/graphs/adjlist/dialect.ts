@@ -7,11 +7,34 @@ export function hasNetworkxComments([command, time, name]: readonly string[]): b
   return name?.[0] === "#" && command[0] === "#" && /^# GMT \w{3} \w{3} +\d+ [\d:]{8} \d{4}\s*$/.test(time);
 }
 
+const DEGREE = /.[ \t,;|](\d+)$/;
+/** Without attributes, numbered rows could fit by chance, but not those of this many vertices with neighbours. */
+const CONVINCING_VERTICES = 5;
+
 /** NetworkX's other form: "name degree", and then a line of "neighbour {attributes}" for each. */
-export function isMultiline(rows: readonly string[], isNetworkx: boolean): boolean {
-  const first = rows.findIndex((row) => !/.[ \t,;]0$/.test(row));
+export function isMultiline(rows: readonly string[], isNetworkx: boolean, extension: string): boolean {
+  if (extension === ".multiline_adjlist" && DEGREE.test(rows[0]?.trimEnd() ?? "")) return true;
+  const first = rows.findIndex((row) => DEGREE.exec(row.trimEnd())?.[1] !== "0");
   if (first < 0) return isNetworkx && rows.length > 0;
-  return /.[ \t,;]\d+$/.test(rows[first]) && /[ \t,;]\{/.test(rows[first + 1] ?? "") && rows[first + 1].endsWith("}");
+  if (!DEGREE.test(rows[first].trimEnd())) return false;
+  return /[ \t,;|]\{.*\}\s*$/.test(rows[first + 1] ?? "") || hasBareNeighbours(rows);
+}
+
+/** Whether each degree is followed by that many rows of one word. */
+function hasBareNeighbours(rows: readonly string[]): boolean {
+  let [due, vertices, isNamed] = [0, 0, true];
+  for (const row of rows.map((row) => row.trim())) {
+    if (due > 0) {
+      if (/[\s,;|]/.test(row)) return false;
+      isNamed &&= !/^\d+$/.test(row);
+      due--;
+    } else {
+      due = Number(/^[^\s,;|]+[ \t,;|](\d+)$/.exec(row)?.[1] ?? NaN);
+      if (Number.isNaN(due)) return false;
+      if (due > 0) vertices++;
+    }
+  }
+  return vertices >= CONVINCING_VERTICES || (isNamed && due === 0);
 }
 
 export interface Dialect {

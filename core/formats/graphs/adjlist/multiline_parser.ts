@@ -6,7 +6,7 @@ import { type BuiltGraph, EdgeList } from "../../../graph/graph_builder.ts";
 import { Names } from "../../../graph/names.ts";
 import { quoted } from "../../../text/wording.ts";
 import type { Parser, ReadContext } from "../../format.ts";
-import { buildFromArcs } from "../../assembling/from_arcs.ts";
+import { buildFromArcs } from "../../assembling/arcs.ts";
 import { NETWORKX_COMMENTS } from "./dialect.ts";
 import { NameCursor } from "../../lexing/name_cursor.ts";
 
@@ -45,7 +45,7 @@ export class MultilineParser implements Parser {
   }
 
   #readVertex(row: string): void {
-    const degree = /[ \t,;](\d+)$/.exec(row) ??
+    const degree = /[ \t,;|](\d+)$/.exec(row) ??
       this.#cursor.fail(`Expected a name and its degree, as in a multiline adjacency list, found ${quoted(row)}`);
     this.#source = this.#vertex(row.slice(0, degree.index));
     this.#neighboursLeft = Number(degree[1]);
@@ -53,7 +53,7 @@ export class MultilineParser implements Parser {
   }
 
   #readNeighbour(row: string): void {
-    const end = row.endsWith("}") ? row.search(/[ \t,;]\{(?:\}$|['"\d(])/) : -1;
+    const end = row.endsWith("}") ? row.search(/[ \t,;|]\{(?:\}$|['"\d(])/) : /[\s,;|]/.test(row) ? -1 : row.length;
     if (end < 0) this.#cursor.fail(`Expected ${this.#whatIsDue()} and its {attributes}, found ${quoted(row)}`);
     this.#arcs.add(this.#source, this.#vertex(row.slice(0, end)));
     this.#neighboursLeft--;

@@ -5,7 +5,7 @@ import { Names } from "../../../graph/names.ts";
 import { quoted } from "../../../text/wording.ts";
 import { isComment } from "../../lexing/comments.ts";
 import type { Parser, ReadContext } from "../../format.ts";
-import { buildFromArcs } from "../../assembling/from_arcs.ts";
+import { buildFromArcs } from "../../assembling/arcs.ts";
 import { type Dialect, dialectOf, hasNetworkxComments, isMultiline, NETWORKX_COMMENTS } from "./dialect.ts";
 import { MultilineParser } from "./multiline_parser.ts";
 import { NameCursor } from "../../lexing/name_cursor.ts";
@@ -16,7 +16,7 @@ export function createParser(context: ReadContext): Parser {
   const skipsComments = !isNetworkx && context.comments !== false;
   const rows = lines.slice(isNetworkx ? NETWORKX_COMMENTS : 0)
     .filter((line) => line.trim() !== "" && !(skipsComments && isComment(line))).slice(context.header ? 1 : 0);
-  return isMultiline(rows, isNetworkx)
+  return isMultiline(rows, isNetworkx, context.extension)
     ? new MultilineParser(context, isNetworkx)
     : new AdjlistParser(context, isNetworkx, dialectOf(rows));
 }
@@ -56,17 +56,19 @@ class AdjlistParser implements Parser {
   }
 
   finish(): BuiltGraph {
-    const { directed = false, note } = this.#context;
+    const { directed = false, missing, warn } = this.#context;
     const names = this.#names;
     if (this.#isNetworkx) this.#checkOneRowEach();
     for (let i = 0; i < this.#commented.count; i++) {
       const name = this.#commented.at(i);
       if (names.findText(name) < 0) continue;
-      note(`Skipped the row of ${quoted(name)} as a comment. If it is not one, pass --no-comments`);
+      warn(`Skipped the row of ${quoted(name)} as a comment. If it is not one, pass --no-comments`);
       break;
     }
     const blank = ["NA", "NaN", "None", "null", "-"].find((word) => this.#isOnlyNeighbour(word));
-    if (blank) note(`Took ${quoted(blank)} as a name. If it stands for no neighbour, pass --missing ${blank}`);
+    if (blank && missing === undefined) {
+      warn(`Took ${quoted(blank)} as a name. If it stands for no neighbour, pass --missing ${blank}`);
+    }
     return buildFromArcs(this.#arcs, names, directed);
   }
 

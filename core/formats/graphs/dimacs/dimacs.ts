@@ -11,6 +11,7 @@ export const dimacs: GraphFormat = {
   extensions: [".clq", ".col", ".dimacs", ".gr"],
   holds: ["direction", "isolated vertices"],
   recognises: fitsDimacs,
+  evidence: { header: ({ sample, longSample }) => /^c(\s|$)/.test(sample[0]) && fitsDimacs(longSample().lines) },
   createParser: async (context) => new (await import("./parser.ts")).DimacsParser(context),
 };
 
@@ -19,7 +20,7 @@ const PROBLEM_LINE = /^p\s+(edges?|col|clq|sp|max|min|asn|mat|tww?|tdp?|cep|ds|v
 const FULL_SAMPLE = 100;
 
 /** Whether the first lines, of either sample, are comments and then a problem line. */
-export function fitsDimacs(lines: readonly string[]): boolean {
+function fitsDimacs(lines: readonly string[]): boolean {
   const rows = lines.map((line) => line.trim()).filter((row) => row !== "" && !isComment(row));
   const first = rows.find((row) => !/^c(?![\w,;])/.test(row));
   if (first !== undefined) return PROBLEM_LINE.test(first);

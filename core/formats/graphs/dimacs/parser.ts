@@ -7,7 +7,7 @@ import { counted, grouped, quoted } from "../../../text/wording.ts";
 import { Labels } from "../../assembling/labels.ts";
 import { NumberCursor } from "../../lexing/number_cursor.ts";
 import type { Parser, ReadContext } from "../../format.ts";
-import { buildFromArcs } from "../../assembling/from_arcs.ts";
+import { buildFromArcs } from "../../assembling/arcs.ts";
 
 const [ZERO, NINE, ARC, COMMENT, EDGE] = [48, 57, 97, 99, 101];
 const ARC_PROBLEMS = ["sp", "max", "min", "asn"];

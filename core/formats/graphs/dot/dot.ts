@@ -2,7 +2,7 @@
 import type { CsrGraph } from "../../../graph/csr_graph.ts";
 import type { GraphFormat } from "../../format.ts";
 import { edgeAttributesOf } from "../../node_link/edge_attributes.ts";
-import { COLOUR_KEY } from "../../node_link/keys.ts";
+import { COLOUR_KEY } from "../../node_link/values.ts";
 import { entryOf, spellAttribute, spellNames, writeElements } from "../../node_link/write_elements.ts";
 
 export const dot: GraphFormat = {

@@ -4,11 +4,10 @@ import { IntList } from "../../../../kernels/base/arrays.ts";
 import type { BuiltGraph } from "../../../graph/graph_builder.ts";
 import { counted, grouped, quoted } from "../../../text/wording.ts";
 import type { Parser, ReadContext } from "../../format.ts";
-import { COLOUR_KEY, MASK_KEY } from "../../node_link/keys.ts";
+import { COLOUR_KEY, type Mask, MASK_KEY } from "../../node_link/values.ts";
 import { NodeLinkGraph } from "../../node_link/node_link_graph.ts";
 import { MAX_TOKEN_BYTES, Tokenizer, type TokenKind } from "../../lexing/tokenizer.ts";
-import type { Mask } from "../../node_link/values.ts";
-import { textOfLabel, unquoteDot } from "./text.ts";
+import { decodeEntities } from "../../lexing/html_entities.ts";
 
 /** What statements such as `{a b} -> {c d}` may stand for in all, beyond a few edges for each name in the file. */
 export const MAX_EXPANSION = 1 << 24;
@@ -281,4 +280,28 @@ export class DotParser implements Parser {
       `Groups of nodes expand past the limit of ${grouped(MAX_EXPANSION)} edges. List the edges singly`,
     );
   }
+}
+
+/** More would let a short file spell very long names. */
+const MAX_IDS_IN_LABEL = 8;
+
+/** A quoted id: only a quote and a line break are escaped. */
+function unquoteDot(text: string): string {
+  if (!text.includes("\\")) return text;
+  return text.replace(/\\[^]/g, (pair) => pair === '\\"' ? '"' : pair === "\\\n" ? "" : pair);
+}
+
+/** The text that Graphviz would draw. */
+function textOfLabel(label: string, isHtml: boolean, id: string): string {
+  if (isHtml) {
+    return decodeEntities(
+      label.replace(/<\/?(br|td|tr)\b[^<>]*>/gi, " ").replace(/<[^<>]*>/g, "").replace(/\s+/g, " ").trim(),
+    );
+  }
+  if (label === "\\N") return id;
+  let ids = 0;
+  return decodeEntities(label.replace(/\\([^])/g, (pair, char: string) => {
+    if (char === "N") return ++ids <= MAX_IDS_IN_LABEL ? id : pair;
+    return "nlr".includes(char) ? "\n" : char;
+  }));
 }

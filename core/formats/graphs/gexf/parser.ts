@@ -2,10 +2,9 @@ import type { BuiltGraph } from "../../../graph/graph_builder.ts";
 import { MAX_RELATIONS } from "../../../graph/limits.ts";
 import { counted, quoted } from "../../../text/wording.ts";
 import type { Parser, ReadContext } from "../../format.ts";
-import { COLOUR_KEY, MASK_KEY } from "../../node_link/keys.ts";
+import { COLOUR_KEY, type Mask, MASK_KEY } from "../../node_link/values.ts";
 import { NodeLinkGraph } from "../../node_link/node_link_graph.ts";
 import { describeOtherXml } from "../../node_link/other_xml.ts";
-import type { Mask } from "../../node_link/values.ts";
 import { type Attributes, type XmlHandler, XmlReader } from "../../lexing/xml/xml.ts";
 
 const EDGE_TYPES = ["directed", "undirected", "mutual"];

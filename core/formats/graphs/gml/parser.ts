@@ -2,7 +2,7 @@ import type { BuiltGraph } from "../../../graph/graph_builder.ts";
 import { counted, quoted } from "../../../text/wording.ts";
 import type { Parser, ReadContext } from "../../format.ts";
 import { decodeEntities } from "../../lexing/html_entities.ts";
-import { MASK_KEY } from "../../node_link/keys.ts";
+import { MASK_KEY } from "../../node_link/values.ts";
 import { NodeLinkGraph } from "../../node_link/node_link_graph.ts";
 import { Tokenizer, type TokenKind } from "../../lexing/tokenizer.ts";
 

@@ -4,12 +4,18 @@ import { MAX_RELATIONS } from "../../../graph/limits.ts";
 import { Names } from "../../../graph/names.ts";
 import { counted, grouped, quoted } from "../../../text/wording.ts";
 import { MaskReader } from "../../assembling/masks.ts";
-import { MixedEdges } from "../../assembling/mixed_edges.ts";
+import { MixedEdges } from "../../assembling/arcs.ts";
 import type { Parser, ReadContext } from "../../format.ts";
-import { COLOUR_KEY, MASK_KEY } from "../../node_link/keys.ts";
+import {
+  COLOUR_KEY,
+  describeForeignColour,
+  type Mask,
+  MASK_KEY,
+  parseColour,
+  parseMask,
+} from "../../node_link/values.ts";
 import { Naming } from "../../node_link/naming.ts";
 import { describeOtherXml } from "../../node_link/other_xml.ts";
-import { describeForeignColour, type Mask, parseColour, parseMask } from "../../node_link/values.ts";
 import { type Attributes, MAX_XML_TOKEN, type XmlHandler, XmlReader } from "../../lexing/xml/xml.ts";
 
 /** Longer than any colour or mask, so a value that is cut here is still refused. */

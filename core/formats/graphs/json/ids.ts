@@ -1,4 +1,5 @@
 // Ids in JSON have types: 1 and "1" can be two nodes. An id's key is its text, after a quote if it is a string.
+import type { ReadContext } from "../../format.ts";
 import type { NodeLinkGraph } from "../../node_link/node_link_graph.ts";
 import type { JsonValue } from "./reader.ts";
 
@@ -38,7 +39,7 @@ export function spellKey(key: string): string {
 export function findJsonEnds(
   graph: NodeLinkGraph,
   names: ReadonlyMap<string, number>,
-  note: (note: string) => void,
+  { note, warn }: ReadContext,
 ): Int32Array {
   const { ids, ends } = graph;
   const placeOf = (text: string): number => /^\d+$/.test(text) && Number(text) < ids.count ? Number(text) : -1;
@@ -62,7 +63,7 @@ export function findJsonEnds(
     return byPlace;
   }
   if (byText.some((vertex, end) => vertex !== byPlace[end])) {
-    note("Took the ends of edges as ids, though they are numbers and could be places in the list of nodes");
+    warn("Took the ends of edges as ids, though they are numbers and could be places in the list of nodes");
   }
   return byText;
 }

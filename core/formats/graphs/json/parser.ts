@@ -6,7 +6,7 @@
 import type { BuiltGraph } from "../../../graph/graph_builder.ts";
 import { counted, quoted } from "../../../text/wording.ts";
 import type { Parser, ReadContext } from "../../format.ts";
-import { MASK_KEY } from "../../node_link/keys.ts";
+import { MASK_KEY } from "../../node_link/values.ts";
 import { NodeLinkGraph } from "../../node_link/node_link_graph.ts";
 import { findJsonEnds, keyOfId, keyOfPlace, spellKey, textOfJson } from "./ids.ts";
 import { type JsonHandler, type JsonPath, JsonReader, type JsonValue } from "./reader.ts";

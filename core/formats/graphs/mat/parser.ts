@@ -1,6 +1,5 @@
 import { GraphloupeError } from "../../../../kernels/base/error.ts";
-import { firstFew } from "../../../text/first_few.ts";
-import { quoted } from "../../../text/wording.ts";
+import { firstFew, quoted } from "../../../text/wording.ts";
 import type { Parser, ReadContext } from "../../format.ts";
 import { buildDense } from "../../arrays/dense.ts";
 import { forEachCompressed, MatrixEntries } from "../../arrays/entries.ts";

@@ -3,9 +3,8 @@
 import { GraphloupeError } from "../../../../kernels/base/error.ts";
 import { decodeText } from "../../../text/decode_text.ts";
 import { MAX_HELD_BYTES, MAX_TIGHT_UNPACKING_RATIO } from "../../../text/limits.ts";
-import { chunksOf, gather, partOf, viewOf } from "../../../text/unpack/chunks.ts";
+import { chunksOf, gather, inflate, partOf, viewOf } from "../../../text/unpack/chunks.ts";
 import { damaged, guarded } from "../../../text/unpack/guard.ts";
-import { inflate } from "../../../text/unpack/inflate.ts";
 import type { DenseArray } from "../../arrays/dense.ts";
 import { type Values, valuesOf } from "../../arrays/values.ts";
 

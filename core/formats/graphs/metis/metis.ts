@@ -3,22 +3,35 @@
 //   2
 //   1 3
 //   2
-import { isComment } from "../../lexing/comments.ts";
-import type { GraphFormat } from "../../format.ts";
+import { isComment, widthsOf } from "../../lexing/comments.ts";
+import type { GraphFormat, ReadContext } from "../../format.ts";
+import { promisesTable } from "../edgelist.ts";
 import { parseMetisHeader } from "./header.ts";
 
 export const metis: GraphFormat = {
   name: "metis",
   extensions: [".graph", ".metis"],
+  looseExtensions: [".graph"],
   holds: ["isolated vertices"],
+  evidence: { header: isMetis },
   createParser: async (context) => new (await import("./parser.ts")).MetisParser(context),
 };
+
+function isMetis({ sample, extension, longSample }: ReadContext): boolean {
+  const widths = widthsOf(sample);
+  if (extension !== ".graph" && (promisesTable(extension) || widths.every((width) => width <= 2))) return false;
+  const { lines, isWhole } = longSample();
+  // Under its own extension, a damaged file is still METIS, unless it is a plain table.
+  const isRagged = new Set(widths.slice(1).filter(Boolean)).size > 1 &&
+    sample.every((line) => isComment(line) || /^[\d\s]*$/.test(line));
+  return fitsMetis(lines, isWhole) || (extension === ".graph" && isRagged);
+}
 
 /** Past this many lines, a sample leaves out the empty ones, and so no longer says which vertex a row is. */
 const TRUSTED_LINES = 4000;
 
 /** Whether a file's first lines are those of a METIS file: within the header's counts, and answering each other. */
-export function fitsMetis(lines: readonly string[], isWhole: boolean): boolean {
+function fitsMetis(lines: readonly string[], isWhole: boolean): boolean {
   const rows = lines.slice(0, TRUSTED_LINES).filter((line) => !isComment(line)).map((line) => line.trim());
   const start = rows.findIndex((row) => row !== "");
   const header = start < 0 ? undefined : parseMetisHeader(rows[start]);

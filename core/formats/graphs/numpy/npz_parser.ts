@@ -2,12 +2,11 @@
 // benchmark graphs keep compressed rows under a prefix: adj_shape, adj_data, adj_indices, adj_indptr.
 import { GraphloupeError } from "../../../../kernels/base/error.ts";
 import type { BuiltGraph } from "../../../graph/graph_builder.ts";
-import { firstFew } from "../../../text/first_few.ts";
+import { counted, firstFew, quoted } from "../../../text/wording.ts";
 import { MAX_TIGHT_UNPACKING_RATIO } from "../../../text/limits.ts";
 import { gather } from "../../../text/unpack/chunks.ts";
 import { damaged } from "../../../text/unpack/guard.ts";
 import { Zip } from "../../../text/unpack/zip.ts";
-import { counted, quoted } from "../../../text/wording.ts";
 import type { Parser, ReadContext } from "../../format.ts";
 import { buildDense, type DenseArray } from "../../arrays/dense.ts";
 import { forEachCompressed, MatrixEntries } from "../../arrays/entries.ts";

@@ -9,7 +9,7 @@ import { counted, grouped, quoted } from "../../../text/wording.ts";
 import { digitsOfMasks, MaskReader } from "../../assembling/masks.ts";
 import { Rows } from "../../lexing/rows.ts";
 import type { GraphFormat, Parser, ReadContext } from "../../format.ts";
-import { provenDialect } from "./pajek_or_lpmade.ts";
+import { likelierDialect, provenDialect, warnIfUnproven } from "./pajek_or_lpmade.ts";
 
 const STAR = 42;
 const IF_PAJEK = "If this is a Pajek file, pass --from pajek";
@@ -18,7 +18,7 @@ export const lpmade: GraphFormat = {
   name: "lpmade",
   extensions: [".lpmade"],
   holds: ["relations", "direction", "isolated vertices"],
-  recognises: (sample) => provenDialect(sample) === "lpmade",
+  recognises: (sample, extension) => likelierDialect(sample, extension) === "lpmade",
   createParser: (context) => new LpmadeParser(context),
   write,
 };
@@ -40,7 +40,9 @@ class LpmadeParser implements Parser {
     this.#context = context;
     this.#maskReader = new MaskReader(context.relations);
     this.#valuesAreMasks = context.relations !== 1;
-    if (provenDialect(context.sample) === "pajek") context.note(`The vertices seem to count from 1. ${IF_PAJEK}`);
+    if (provenDialect(context.sample) === "pajek") {
+      context.note("Counted vertices from 0, though they seem to count from 1, as in Pajek");
+    }
   }
 
   push(block: Uint8Array): void {
@@ -53,7 +55,7 @@ class LpmadeParser implements Parser {
   }
 
   finish(): BuiltGraph {
-    const { directed, relations, note } = this.#context;
+    const { directed, relations, warn } = this.#context;
     if (this.#section !== "edges") throw new GraphloupeError('The file ends before its "*Edges" line');
     if (this.#claimedArcs >= 0 && ![this.#claimedArcs, 2 * this.#claimedArcs].includes(this.#arcLines)) {
       throw new GraphloupeError(
@@ -62,8 +64,9 @@ class LpmadeParser implements Parser {
       );
     }
     const built = this.#arcs.build(this.#vertexCount, true);
+    warnIfUnproven("lpmade", built.graph, this.#context);
     if (built.graph.masks && relations === undefined) {
-      note("Read the third column as relation masks. If it holds weights, pass --relations 1");
+      warn("Read the third column as relation masks. If it holds weights, pass --relations 1");
     }
     const unmatched = findUnmatchedArc(built.graph, built.graph.maskIds);
     if (unmatched && directed === false) {

@@ -2,13 +2,13 @@
 import { type CsrGraph, forEachEdge, nameOf, relationCountOf, vertexCountOf } from "../../../graph/csr_graph.ts";
 import { ByteSink, NEWLINE, SPACE } from "../../../text/byte_sink.ts";
 import type { GraphFormat } from "../../format.ts";
-import { provenDialect } from "./pajek_or_lpmade.ts";
+import { likelierDialect } from "./pajek_or_lpmade.ts";
 
 export const pajek: GraphFormat = {
   name: "pajek",
   extensions: [".net", ".paj"],
   holds: ["names", "relations", "direction", "isolated vertices"],
-  recognises: (sample) => provenDialect(sample) === "pajek",
+  recognises: (sample, extension) => likelierDialect(sample, extension) === "pajek",
   createParser: async (context) => new (await import("./pajek_parser.ts")).PajekParser(context),
   nameRule: () => ({ fit: String, escaped: new RegExp(NEEDS_REFERENCE, "u") }),
   write,

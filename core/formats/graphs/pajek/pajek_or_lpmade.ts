@@ -1,13 +1,15 @@
 // Pajek and LPmade both start with "*Vertices N" and both use .net, but one counts from 1 and the other from 0.
 import { firstRowOf, isComment } from "../../lexing/comments.ts";
+import { type CsrGraph, vertexCountOf } from "../../../graph/csr_graph.ts";
+import type { ReadContext } from "../../format.ts";
 
-export function startsWithVertices(sample: readonly string[]): boolean {
+function startsWithVertices(sample: readonly string[]): boolean {
   return /^\*vertices\b/i.test(firstRowOf(sample));
 }
 
 /** The format that the first rows prove, if they do. */
 export function provenDialect(sample: readonly string[]): "pajek" | "lpmade" | undefined {
-  if (/^\*network\b/i.test(firstRowOf(sample))) return "pajek";
+  if (/^\*(network|partition|vector|permutation|cluster|hierarchy)(\s|$)/i.test(firstRowOf(sample))) return "pajek";
   if (!startsWithVertices(sample)) return undefined;
   const [header, ...rows] = sample.filter((line) => line.trim() !== "" && !isComment(line))
     .map((line) => line.trim().toLowerCase().split(/\s+/));
@@ -27,7 +29,22 @@ export function provenDialect(sample: readonly string[]): "pajek" | "lpmade" | u
   return isPajek ? "pajek" : undefined;
 }
 
-/** For first rows that prove neither. LPmade writes a count after "*Edges", and few writers of Pajek do. */
-export function likelierDialect(sample: readonly string[], extension: string): "pajek" | "lpmade" {
+/** Where the first rows prove neither: LPmade writes a count after "*Edges", and few writers of Pajek do. */
+export function likelierDialect(sample: readonly string[], extension: string): "pajek" | "lpmade" | undefined {
+  const proven = provenDialect(sample);
+  if (proven || !startsWithVertices(sample)) return proven;
   return extension === ".lpmade" || sample.some((line) => /^\s*\*edges\s+\d/i.test(line)) ? "lpmade" : "pajek";
+}
+
+/** A later row may yet prove it, by the one vertex that the other format lacks. */
+export function warnIfUnproven(dialect: "pajek" | "lpmade", graph: CsrGraph, context: ReadContext): void {
+  const { format, sample, extension, warn } = context;
+  if (format !== undefined || extension === `.${dialect}` || provenDialect(sample)) return;
+  const v = dialect === "pajek" ? vertexCountOf(graph) - 1 : 0;
+  if (graph.targets.length === 0 || graph.offsets[v + 1] > graph.offsets[v] || graph.targets.includes(v)) return;
+  warn(
+    dialect === "pajek"
+      ? "Read as Pajek, which counts vertices from 1. If it is LPmade, which counts from 0, pass --from lpmade"
+      : "Read as LPmade, which counts vertices from 0. If it is Pajek, which counts from 1, pass --from pajek",
+  );
 }

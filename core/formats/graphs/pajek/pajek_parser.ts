@@ -3,13 +3,14 @@ import type { BuiltGraph, EdgeList } from "../../../graph/graph_builder.ts";
 import { MAX_RELATIONS } from "../../../graph/limits.ts";
 import { counted, grouped, quoted } from "../../../text/wording.ts";
 import { Labels } from "../../assembling/labels.ts";
-import { MixedEdges } from "../../assembling/mixed_edges.ts";
+import { MixedEdges } from "../../assembling/arcs.ts";
 import { NumberCursor } from "../../lexing/number_cursor.ts";
 import type { Parser, ReadContext } from "../../format.ts";
+import { warnIfUnproven } from "./pajek_or_lpmade.ts";
 
 const [STAR, COLON] = [42, 58];
 
-type Section = "start" | "vertices" | "pairs" | "lists" | "matrix" | "ignored";
+type Section = "start" | "earlier object" | "vertices" | "pairs" | "lists" | "matrix" | "ignored";
 
 const LINK_SECTIONS = new Map<string, Section>([
   ["*edges", "pairs"],
@@ -18,8 +19,8 @@ const LINK_SECTIONS = new Map<string, Section>([
   ["*arcslist", "lists"],
   ["*matrix", "matrix"],
 ]);
-/** What may follow the first network in a project file. */
-const LATER_OBJECTS = ["*network", "*partition", "*vector", "*permutation", "*cluster", "*hierarchy"];
+/** What a project file may hold, in any order. */
+const OBJECTS = ["*network", "*partition", "*vector", "*permutation", "*cluster", "*hierarchy"];
 
 export class PajekParser implements Parser {
   readonly #context: ReadContext;
@@ -28,6 +29,8 @@ export class PajekParser implements Parser {
   readonly #links: MixedEdges = new MixedEdges();
   readonly #keywords: Set<string> = new Set();
   #section: Section = "start";
+  /** A partition or a vector has a "*Vertices" line of its own. */
+  #awaitsSize: boolean = false;
   #vertexCount: number = 0;
   /** The size of the first of two modes, or 0. */
   #firstMode: number = 0;
@@ -49,6 +52,7 @@ export class PajekParser implements Parser {
     while (this.#section !== "ignored" && cursor.nextLine()) {
       if (cursor.isAtComment) continue;
       if (cursor.firstByte === STAR || this.#section === "start") this.#startSection();
+      else if (this.#section === "earlier object") continue;
       else if (this.#section === "vertices") this.#readVertex();
       else if (this.#section === "matrix") this.#readCells();
       else this.#readLinks();
@@ -56,15 +60,19 @@ export class PajekParser implements Parser {
   }
 
   finish(): BuiltGraph {
-    const { note } = this.#context;
+    const { format, note, warn } = this.#context;
     if (this.#section === "start") this.#cursor.fail('The file ends before its "*Vertices" line');
+    if (this.#section === "earlier object") this.#cursor.fail('This Pajek project has no "*Network"');
     this.#endSection();
-    if (this.#keywords.size === 0) note('The file has no "*Edges" or "*Arcs" section. It may be cut short');
+    if (this.#keywords.size === 0 && format === undefined) {
+      warn('The file has no "*Edges" or "*Arcs" section. It may be cut short. If it is whole, pass --from pajek');
+    }
     const has = (kind: string): boolean => this.#keywords.has(kind) || this.#keywords.has(`${kind}list`);
     const isMatrix = this.#matrixArcs > 0 && this.#matrixArcs === this.#links.arcs.length;
     // Pajek itself writes an empty "*Arcs" before the edges of an undirected graph.
     const built = this.#links.build(this.#vertexCount, has("*arcs") && !has("*edges"), note);
     const { graph } = built;
+    warnIfUnproven("pajek", graph, this.#context);
     const directed = isMatrix ? findUnmatchedArc(graph, graph.maskIds) !== undefined : graph.directed;
     return { ...built, graph: { ...graph, directed, names: this.#labels.toNames(this.#vertexCount, note) } };
   }
@@ -75,12 +83,21 @@ export class PajekParser implements Parser {
     const heading = cursor.rest();
     const [word] = /^[^\s:]*/.exec(heading)!;
     const keyword = word.toLowerCase();
-    if (this.#section === "start") {
+    if (this.#section === "earlier object" && keyword === "*vertices" && this.#awaitsSize) {
+      this.#awaitsSize = false;
+      return;
+    }
+    if (this.#section === "start" || this.#section === "earlier object") {
       if (keyword === "*vertices") return this.#readVertexCount();
-      if (keyword === "*network" || keyword === "*description") return;
+      if (keyword === "*description") return;
+      if (OBJECTS.includes(keyword)) {
+        this.#section = keyword === "*network" ? "start" : "earlier object";
+        this.#awaitsSize = true;
+        return;
+      }
       cursor.fail(`Expected "*Vertices", found ${quoted(heading)}. If this is an edge list, pass --from edgelist`);
     }
-    if (LATER_OBJECTS.includes(keyword)) {
+    if (OBJECTS.includes(keyword)) {
       this.#context.note(`Read the first network, and ignored the rest from ${quoted(heading)} on line ${cursor.line}`);
       this.#section = "ignored";
       return;

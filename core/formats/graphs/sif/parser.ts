@@ -43,7 +43,7 @@ export class SifParser implements Parser {
   finish(): BuiltGraph {
     const { directed = false } = this.#context;
     const relations = this.#layers.names;
-    this.#noteDoubts();
+    this.#warnOfDoubts();
     const relationNames = relations.count > 1
       ? this.#layers.applyTo(this.#edges, this.#context)
       : relations.count === 1
@@ -63,7 +63,7 @@ export class SifParser implements Parser {
         `The header has ${cells.length} columns, so this is a table, not SIF. Pass --from edgelist --columns 1,3`,
       );
     }
-    if (header === undefined) note(`Skipped the header ${quoted(cells.join(" "))}. If it is an edge, pass --no-header`);
+    if (header === undefined) note(`Skipped the header ${quoted(cells.join(" "))}`);
     return true;
   }
 
@@ -99,18 +99,22 @@ export class SifParser implements Parser {
     if (word !== undefined && !lineOfWord.has(word)) lineOfWord.set(word, this.#cursor.line);
   }
 
-  #noteDoubts(): void {
-    const { note } = this.#context;
+  #warnOfDoubts(): void {
+    const { format, warn } = this.#context;
     const relations = this.#layers.names;
     const lineLikeEdge = (lineOfWord: Map<string, number>): number | undefined =>
       [...lineOfWord].find(([word]) => relations.findText(word) >= 0)?.[1];
     const [comment, loneName] = [this.#secondOfComment, this.#secondOfLoneName].map(lineLikeEdge);
-    if (comment) note(`Skipped line ${comment} as a comment, but it looks like an edge. If it is, pass --no-comments`);
-    if (loneName) note(`Took line ${loneName} as one name, since it has no tab. If it is an edge, give it tabs`);
+    if (comment) warn(`Skipped line ${comment} as a comment, but it looks like an edge. If it is, pass --no-comments`);
+    if (loneName && format === undefined) {
+      warn(
+        `Took line ${loneName} as one name, since it has no tab. If it is an edge, give it tabs; if not, pass --from sif`,
+      );
+    }
     let alsoVertices = 0;
     for (let i = 0; i < relations.count; i++) alsoVertices += Number(this.#names.findText(relations.at(i)) >= 0);
-    if (relations.count > 1 && 3 * alsoVertices > relations.count) {
-      note("The relations in the second column also name vertices. If this is an edge list, pass --from edgelist");
+    if (format === undefined && relations.count > 1 && 3 * alsoVertices > relations.count) {
+      warn("The relations in the second column also name vertices. If this is an edge list, pass --from edgelist");
     }
   }
 }

@@ -5,16 +5,42 @@ import { type CsrGraph, forEachEdge, nameOf, relationCountOf, vertexCountOf } fr
 import { ByteSink, NEWLINE, TAB } from "../../../text/byte_sink.ts";
 import { buildTextTable, writeEntry } from "../../../text/text_table.ts";
 import { onOneLine } from "../../fit_names.ts";
-import type { GraphFormat } from "../../format.ts";
+import type { GraphFormat, ReadContext } from "../../format.ts";
+import { rowsOf } from "../../lexing/comments.ts";
+
+/** Relations repeat, as the second ends of edges need not. */
+const ROWS_A_RELATION = 2;
 
 export const sif: GraphFormat = {
   name: "sif",
   extensions: [".sif"],
   holds: ["names", "relations", "direction", "isolated vertices"],
+  evidence: { shape: isSifWithLoneNames },
   createParser: async (context) => new (await import("./parser.ts")).SifParser(context),
   nameRule: () => ({ fit: onOneLine, escaped: NEEDS_QUOTES }),
   write,
 };
+
+/**
+ * Whether rows are lone names and "a relation b…", with words for relations that name no vertex. A table would take a
+ * lone name at its top for a title.
+ */
+function isSifWithLoneNames({ sample, header, bipartite, missing, warn }: ReadContext): boolean {
+  if (header !== undefined || bipartite || missing) return false;
+  const lines = rowsOf(sample);
+  const separator = lines.some((line) => line.includes("\t")) ? "\t" : / +/;
+  const rows = lines.map((line) => line.trim().split(separator));
+  const links = rows.filter(({ length }) => length > 1);
+  if (links.length === rows.length || links.some(({ length }) => length === 2)) return false;
+  const sources = new Set(links.map(([source]) => source));
+  const targets = new Set(links.flatMap((row) => row.slice(2)));
+  const relations = new Set(links.map((row) => row[1]));
+  const isRelation = (word: string): boolean => /^\p{L}/u.test(word) && !sources.has(word) && !targets.has(word);
+  if (!links.some(([source]) => targets.has(source)) || ![...relations].every(isRelation)) return false;
+  if (ROWS_A_RELATION * relations.size > links.length) return false;
+  warn("Read as SIF, in which a lone name is a vertex. If it is, pass --from sif; if it is a table, --from edgelist");
+  return true;
+}
 
 /** What Cytoscape calls an interaction between proteins, and the usual relation where there is only one. */
 const PLAIN_RELATION = "pp";

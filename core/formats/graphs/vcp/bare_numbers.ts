@@ -1,9 +1,10 @@
 // Files of nothing but whole numbers, which may be a table of edges or a list of neighbours a line.
 import type { ReadContext } from "../../format.ts";
+import { promisesTable } from "../edgelist.ts";
 
-/** `prefersVcp` is for the VCP commands, whose own format has no extension to go by. */
-export function areListsOfNeighbours(context: ReadContext, prefersVcp: boolean): boolean {
-  const { sample, extension, relations = 1, note } = context;
+export function areListsOfNeighbours(context: ReadContext): boolean {
+  const { sample, extension, relations = 1, prefersVcp, note, warn } = context;
+  if (promisesTable(extension) || context.bipartite || context.missing || context.header !== undefined) return false;
   const isText = extension === ".txt";
   const rows = sample.map((line) => line.split(/[ \t]+/).filter((field) => field !== ""));
   const hasCommas = rows.every((row) => row.every((field) => /^\d+,\d+$/.test(field)));
@@ -13,7 +14,7 @@ export function areListsOfNeighbours(context: ReadContext, prefersVcp: boolean):
     // A line of "1,3" is an edge, or else one neighbour with its mask.
     const partners = rows.map(([field]) => parseInt(field));
     const areMasks = relations > 1 || partners.every((w, v) => w !== v && partners[w] === v);
-    note(
+    warn(
       areMasks
         ? "Read as neighbours with masks. If it is an edge list, pass --from edgelist"
         : "Read as an edge list. If it is neighbours with masks, a line a vertex, pass --from vcp",
@@ -23,15 +24,27 @@ export function areListsOfNeighbours(context: ReadContext, prefersVcp: boolean):
   if (prefersVcp && !isText) return true;
   const areAnswered = isSymmetric(rows);
   if (!isTable(rows) || areAnswered) {
-    if (isText || !areAnswered) {
-      note("Read as adjacency lists, a line a vertex. If it is an edge list, pass --from edgelist");
+    if (areAnswered && rows.some(({ length }) => length !== 2)) {
+      if (isText) note("Read as adjacency lists, a line a vertex");
+    } else if (isText || !areAnswered) {
+      warn("Read as adjacency lists, a line a vertex. If it is an edge list, pass --from edgelist");
     }
     return true;
   }
-  if (prefersVcp || rows.some((row) => row.length > 2)) {
-    note("Read as an edge list. If it is adjacency lists, a line a vertex, pass --from vcp");
+  if ((prefersVcp || rows.some((row) => row.length > 2)) && couldBeOutNeighbours(context)) {
+    warn("Read as an edge list. If it is adjacency lists, a line a vertex, pass --from vcp");
   }
   return false;
+}
+
+/** Whether a table could also be each vertex's k nearest: no loop, no repeat, and vertices in its last column too. */
+function couldBeOutNeighbours({ longSample }: ReadContext): boolean {
+  const { lines, isWhole } = longSample();
+  const lists = lines.map((line) => line.match(/\d+/g)?.map(Number) ?? []);
+  const isSound = (list: number[], v: number): boolean =>
+    new Set(list).size === list.length && list.every((w) => w !== v && (!isWhole || w < lists.length));
+  const varietyAt = (column: number): number => new Set(lists.map((list) => list.at(column))).size;
+  return lists.every(isSound) && 2 * varietyAt(-1) > varietyAt(0);
 }
 
 /** Whether every row that is not empty has the same two or more columns, after a possible header of counts. */

@@ -12,6 +12,7 @@ import { counted, quoted } from "../../../text/wording.ts";
 import { isComment } from "../../lexing/comments.ts";
 import { digitsOfMasks, MaskReader } from "../../assembling/masks.ts";
 import type { GraphFormat, Parser, ReadContext } from "../../format.ts";
+import { areListsOfNeighbours } from "./bare_numbers.ts";
 
 const IF_EDGE_LIST = "If this is an edge list, pass --from edgelist";
 
@@ -19,6 +20,7 @@ export const vcp: GraphFormat = {
   name: "vcp",
   extensions: [".vcp"],
   holds: ["relations", "direction", "isolated vertices"],
+  evidence: { bareNumbers: areListsOfNeighbours },
   createParser: (context) => new VcpParser(context),
   write,
 };
@@ -77,7 +79,9 @@ class VcpParser implements Parser {
         "Each line starts with a different vertex. If that is the vertex whose neighbours follow, pass --from adjlist";
       throw new GraphloupeError(`${reason}; if line i lists the out-neighbours of vertex i, pass --from vcp`);
     }
-    if (hasTwoEverywhere && (unmatched || directed)) note(`Every line has exactly two entries. ${IF_EDGE_LIST}`);
+    if (hasTwoEverywhere && (unmatched || directed) && this.#context.format === undefined) {
+      this.#context.warn(`Every line has exactly two entries. ${IF_EDGE_LIST}`);
+    }
     return { ...built, graph: { ...built.graph, directed: directed ?? unmatched !== undefined } };
   }
 

@@ -1,6 +1,5 @@
 // Which sheet holds the graph, where --sheet does not say: the first that does not just list vertices.
-import { firstFew } from "../../../text/first_few.ts";
-import { quoted } from "../../../text/wording.ts";
+import { firstFew, quoted } from "../../../text/wording.ts";
 import type { ReadContext } from "../../format.ts";
 import { pairingIn } from "../../tables/headings.ts";
 import type { SheetRow } from "./sheet.ts";

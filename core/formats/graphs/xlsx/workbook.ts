@@ -1,9 +1,9 @@
 import { GraphloupeError } from "../../../../kernels/base/error.ts";
+import { counted, quoted } from "../../../text/wording.ts";
 import { MAX_UNPACKING_RATIO } from "../../../text/limits.ts";
 import { type Chunks, chunksOf, gather } from "../../../text/unpack/chunks.ts";
 import { guarded } from "../../../text/unpack/guard.ts";
 import { Zip } from "../../../text/unpack/zip.ts";
-import { counted, quoted } from "../../../text/wording.ts";
 import { pickNamed } from "../../arrays/pick_named.ts";
 import type { ReadContext } from "../../format.ts";
 import { chooseSheet, type SampledSheet } from "./choose_sheet.ts";

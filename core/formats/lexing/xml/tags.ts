@@ -1,5 +1,4 @@
-import { type Cursor, UNFINISHED } from "./cursor.ts";
-import { expandEntities } from "./entities.ts";
+import { type Cursor, expandEntities, UNFINISHED } from "./cursor.ts";
 import { type Name, NameCache, NO_NAME } from "./names.ts";
 
 export type Attributes = Readonly<Record<string, string | undefined>>;

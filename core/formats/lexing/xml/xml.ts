@@ -1,9 +1,8 @@
 // Bytes to XML events, within limits. Nothing is fetched, and only XML's own five entities are known.
 import { decodeText } from "../../../text/decode_text.ts";
 import { grouped, quoted } from "../../../text/wording.ts";
-import { Cursor, UNFINISHED } from "./cursor.ts";
+import { Cursor, expandEntities, UNFINISHED } from "./cursor.ts";
 import { skipComment, skipDoctype, skipInstruction } from "./declarations.ts";
-import { expandEntities } from "./entities.ts";
 import { type Attributes, TagScanner } from "./tags.ts";
 
 export type { Attributes };

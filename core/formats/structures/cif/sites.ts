@@ -4,7 +4,8 @@ import { checkedCell, dualOf, toCartesian, vectorsOf } from "../../../atoms/cell
 import { elementWithSymbol } from "../../../atoms/elements.ts";
 import type { AtomKind, Cell, Structure } from "../../../atoms/structure.ts";
 import { counted, grouped, quoted } from "../../../text/wording.ts";
-import { ALTERNATES_NOTE, unappliedSymmetryNote } from "../molecules/crystal_notes.ts";
+import type { StructureContext } from "../../format.ts";
+import { ALTERNATES_NOTE, unappliedSymmetryWarning } from "../biomolecules.ts";
 import { KindPool, SiteList } from "../site_list.ts";
 import { type Block, type Column, numberAt, textAt } from "./block.ts";
 import { FilledCell, IDENTITY, type Operation, parseOperation } from "./symmetry.ts";
@@ -24,8 +25,6 @@ const MOST_LABELS = 500;
 const MOST_IMAGES = 10_000_000;
 const WHOLE_OCCUPANCY = 0.99;
 
-type Note = (note: string) => void;
-
 interface Site {
   readonly kind: AtomKind;
   readonly label: string;
@@ -34,7 +33,7 @@ interface Site {
 }
 
 /** Nothing for a block with no sites, such as one that only names the authors. */
-export function structureOfBlock(block: Block, note: Note): Structure | undefined {
+export function structureOfBlock(block: Block, context: StructureContext): Structure | undefined {
   const [fractional, cartesian] = ["fract", "cartn"].map((system) =>
     [..."xyz"].flatMap((axis) => block.get(`_atom_site_${system}_${axis}`) ?? [])
   );
@@ -46,7 +45,7 @@ export function structureOfBlock(block: Block, note: Note): Structure | undefine
     throw new GraphloupeError("The sites do not all have x, y and z", { line });
   }
   const cell = cellOf(block, isFractional, line);
-  const sites = sitesOf(block, axes, note);
+  const sites = sitesOf(block, axes, context);
   if (sites.length === 0) return;
   if (!cell) {
     const atoms = new SiteList();
@@ -60,7 +59,7 @@ export function structureOfBlock(block: Block, note: Note): Structure | undefine
       dual.forEach((row, axis) => position[axis] = row[0] * x + row[1] * y + row[2] * z);
     }
   }
-  return filled(cell, sites, operationsOf(block, note), note);
+  return filled(cell, sites, operationsOf(block, context), context);
 }
 
 function cellOf(block: Block, isNeeded: boolean, line: number): Cell | undefined {
@@ -75,7 +74,7 @@ function cellOf(block: Block, isNeeded: boolean, line: number): Cell | undefined
   return checkedCell(vectorsOf(numbers), [true, true, true], block.get("_cell_length_a")!.lines[0]);
 }
 
-function sitesOf(block: Block, axes: readonly Column[], note: Note): Site[] {
+function sitesOf(block: Block, axes: readonly Column[], { note }: StructureContext): Site[] {
   const column = (name: string): Column | undefined => block.get(`_atom_site_${name}`);
   const [symbols, occupancies, flags, models, locations] = [
     "type_symbol",
@@ -116,7 +115,7 @@ function sitesOf(block: Block, axes: readonly Column[], note: Note): Site[] {
   return sites;
 }
 
-function operationsOf(block: Block, note: Note): Operation[] {
+function operationsOf(block: Block, { isCellGiven, warn }: StructureContext): Operation[] {
   const column = OPERATION_TAGS.map((tag) => block.get(tag)).find((column) => textAt(column) !== undefined);
   const operations = column?.values.map((text, row) => {
     const operation = parseOperation(text);
@@ -128,8 +127,9 @@ function operationsOf(block: Block, note: Note): Operation[] {
   const group = GROUP_TAGS.map((tag) => block.get(tag)).find((column) => textAt(column) !== undefined);
   const name = textAt(group);
   if (name !== undefined && !/^P?1(?:\(1\))?$/i.test(name.replace(/\s/g, ""))) {
-    if (operations || block.has("_atom_site_group_pdb")) note(unappliedSymmetryNote(name));
-    else {
+    if (operations || block.has("_atom_site_group_pdb")) {
+      if (!isCellGiven) warn(unappliedSymmetryWarning(name));
+    } else {
       throw new GraphloupeError(
         `The space group is ${quoted(name)}, but its symmetry operations are not listed. ` +
           "Save the file with them, or expanded to P 1, as with: ase convert IN.cif OUT.cif",
@@ -140,13 +140,13 @@ function operationsOf(block: Block, note: Note): Operation[] {
   return operations ?? [IDENTITY];
 }
 
-function filled(cell: Cell, sites: Site[], operations: readonly Operation[], note: Note): Structure {
+function filled(cell: Cell, sites: Site[], operations: readonly Operation[], { warn }: StructureContext): Structure {
   if (sites.length * operations.length > MOST_IMAGES) {
     throw new GraphloupeError(`The sites have over the limit of ${grouped(MOST_IMAGES)} images under the operations`);
   }
   const partial = sites.filter(({ occupancy }) => occupancy < WHOLE_OCCUPANCY);
   if (partial.length > 0) {
-    note(
+    warn(
       `Partial occupancy at ${counted(partial.length, "site")}, from ${
         quoted(partial[0].label)
       } on: each is read as a ` +
@@ -162,7 +162,7 @@ function filled(cell: Cell, sites: Site[], operations: readonly Operation[], not
       hasClash ||= there !== undefined && there.name !== kind.name && occupancy >= WHOLE_OCCUPANCY;
     }
   }
-  if (hasClash) note("Sites of different species are in one place. Only the first of them is read");
+  if (hasClash) warn("Sites of different species are in one place. Only the first of them is read");
   const structure = contents.atoms.toStructure(cell);
   toCartesian(structure.positions, cell.vectors);
   return structure;

@@ -1,6 +1,6 @@
 // bzip2: streams of blocks, each with a checksum, and a checksum of those at the end.
 import type { Chunks } from "../chunks.ts";
-import { check } from "../decoding/check.ts";
+import { check } from "../guard.ts";
 import { type Input, unpackEach } from "../decoding/input.ts";
 import { readBits } from "./codes.ts";
 import { readLastColumn } from "./last_column.ts";

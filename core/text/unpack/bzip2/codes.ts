@@ -1,5 +1,5 @@
 // The Huffman codes of a bzip2 block. Bits come highest first.
-import { check } from "../decoding/check.ts";
+import { check } from "../guard.ts";
 import type { Input } from "../decoding/input.ts";
 
 export const MAX_CODE_BITS = 20;

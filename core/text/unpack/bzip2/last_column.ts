@@ -1,5 +1,5 @@
 // A block holds the last column of its sorted rotations, as ranks in a move-to-front list, with runs of rank 0 counted.
-import { check } from "../decoding/check.ts";
+import { check } from "../guard.ts";
 import type { Input } from "../decoding/input.ts";
 import { MAX_CODE_BITS, readBits, readGroupCodes } from "./codes.ts";
 

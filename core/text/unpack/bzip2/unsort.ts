@@ -1,6 +1,6 @@
 // Undoes the Burrows-Wheeler transform, and the shortening of runs that came before it.
 import { withRoom } from "../../../../kernels/base/arrays.ts";
-import { check } from "../decoding/check.ts";
+import { check } from "../guard.ts";
 
 /** After this many equal bytes comes a count of more. */
 const RUN_BYTES = 4;

@@ -1,6 +1,6 @@
 import { MAX_TIGHT_UNPACKING_RATIO, MAX_UNPACKED_BYTES } from "../../limits.ts";
 import { type Chunks, viewOf } from "../chunks.ts";
-import { check } from "./check.ts";
+import { check } from "../guard.ts";
 
 /** The limit on unpacking is a ratio to the bytes read, so a file is not judged by a very regular start alone. */
 const READ_AHEAD_BYTES = Math.ceil(MAX_UNPACKED_BYTES / MAX_TIGHT_UNPACKING_RATIO);
@@ -92,7 +92,13 @@ export async function* unpackEach(
   try {
     const input = new Input(chunks);
     await input.fill(readAhead);
-    while (await input.fill(1)) yield* unpackOne(input);
+    while (await input.fill(1)) {
+      yield* unpackOne(input);
+      // Tapes and block devices pad with zeros, with which no packing starts.
+      while (await input.fill(1) && input.bytes[input.at] === 0) {
+        while (input.at < input.end && input.bytes[input.at] === 0) input.at++;
+      }
+    }
   } finally {
     await chunks.return?.();
   }

@@ -1,5 +1,5 @@
 // The Huffman codes of deflate (RFC 1951, 3.2).
-import { check } from "../decoding/check.ts";
+import { check } from "../guard.ts";
 import type { Input } from "../decoding/input.ts";
 
 const MAX_CODE_BITS = 15;

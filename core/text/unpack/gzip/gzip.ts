@@ -1,6 +1,6 @@
 // gzip (RFC 1952): members, each a header, deflated data, a checksum and a size.
 import type { Chunks } from "../chunks.ts";
-import { check } from "../decoding/check.ts";
+import { check } from "../guard.ts";
 import { crc32 } from "../decoding/crc32.ts";
 import { type Input, unpackEach } from "../decoding/input.ts";
 import { Inflater } from "./inflater.ts";

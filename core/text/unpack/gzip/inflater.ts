@@ -1,6 +1,6 @@
 // Deflate (RFC 1951). Unlike the platform's inflater, this one says where the data ends.
 import type { Chunks } from "../chunks.ts";
-import { check } from "../decoding/check.ts";
+import { check } from "../guard.ts";
 import { copyMatch, History } from "../decoding/history.ts";
 import type { Input } from "../decoding/input.ts";
 import { Code, FIXED_DISTANCES, FIXED_LITERALS, readBits, readCodes } from "./codes.ts";

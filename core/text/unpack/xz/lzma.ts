@@ -1,5 +1,5 @@
 // LZMA: literals, matches, and matches at one of the last four distances.
-import { check } from "../decoding/check.ts";
+import { check } from "../guard.ts";
 import { copyMatch, type History } from "../decoding/history.ts";
 import { RangeDecoder } from "./range_decoder.ts";
 

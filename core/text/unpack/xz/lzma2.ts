@@ -1,6 +1,6 @@
 // LZMA2: chunks that are stored or packed by LZMA. Each may reset the model, its properties or the dictionary.
 import { type Chunks, viewOf } from "../chunks.ts";
-import { check } from "../decoding/check.ts";
+import { check } from "../guard.ts";
 import { History } from "../decoding/history.ts";
 import type { Input } from "../decoding/input.ts";
 import { Lzma } from "./lzma.ts";

@@ -1,6 +1,6 @@
 // LZMA's range decoder. Each bit has a context, whose chance of a 0 is kept in 2048ths and learns from it.
 import { viewOf } from "../chunks.ts";
-import { check } from "../decoding/check.ts";
+import { check } from "../guard.ts";
 
 const MAX_CHUNK_BYTES = 1 << 16;
 

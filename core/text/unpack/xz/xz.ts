@@ -1,7 +1,7 @@
 // The .xz container: streams, each a header, blocks, an index of their sizes and a footer.
 import { GraphloupeError } from "../../../../kernels/base/error.ts";
 import { type Chunks, viewOf } from "../chunks.ts";
-import { check } from "../decoding/check.ts";
+import { check } from "../guard.ts";
 import { crc32 } from "../decoding/crc32.ts";
 import { type Input, unpackEach } from "../decoding/input.ts";
 import { CHECKSUMS } from "./checksums.ts";
@@ -41,7 +41,6 @@ export function unpackXz(chunks: Chunks): Chunks {
     const footer = await input.take(12), view = viewOf(footer);
     check(view.getUint32(0, true) === crc32(footer.subarray(4, 10)) && view.getUint16(10) === FOOTER_MARK);
     check(4 * (view.getUint32(4, true) + 1) === indexBytes && view.getUint16(8) === flags);
-    while (await input.fill(1) && input.bytes[input.at] === 0) check(await input.number(4) === 0);
   });
 }
 

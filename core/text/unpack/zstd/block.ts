@@ -1,5 +1,5 @@
 import { viewOf } from "../chunks.ts";
-import { check } from "../decoding/check.ts";
+import { check } from "../guard.ts";
 
 export const MAX_BLOCK_BYTES = 1 << 17;
 /** Bits are loaded by words, which may reach over either end. */

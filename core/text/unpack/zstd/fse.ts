@@ -1,5 +1,5 @@
 // Finite state entropy (RFC 8878, 4.1): each state gives a symbol, and says how to read the next state.
-import { check } from "../decoding/check.ts";
+import { check } from "../guard.ts";
 import { bitsAt, type Block, highestBit } from "./block.ts";
 
 export interface FseTable {

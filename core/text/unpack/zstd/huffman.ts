@@ -1,5 +1,5 @@
 // The Huffman code of a block's literals (RFC 8878, 4.2).
-import { check } from "../decoding/check.ts";
+import { check } from "../guard.ts";
 import { bitsAt, type Block, highestBit } from "./block.ts";
 import { readFseTable } from "./fse.ts";
 

@@ -1,6 +1,6 @@
 // The first section of a block (RFC 8878, 3.1.1.3.1): the bytes that no match gives.
 import { viewOf } from "../chunks.ts";
-import { check } from "../decoding/check.ts";
+import { check } from "../guard.ts";
 import { type Block, MAX_BLOCK_BYTES } from "./block.ts";
 import { Huffman } from "./huffman.ts";
 

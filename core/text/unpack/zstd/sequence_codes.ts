@@ -1,5 +1,5 @@
 // The three alphabets of a sequence, and their default tables (RFC 8878, 3.1.1.3.2).
-import { check } from "../decoding/check.ts";
+import { check } from "../guard.ts";
 import type { Block } from "./block.ts";
 import { type FseTable, fseTable, readFseTable } from "./fse.ts";
 

@@ -1,5 +1,5 @@
 // The second section of a block (RFC 8878, 3.1.1.3.2). A sequence is some literals and then a match.
-import { check } from "../decoding/check.ts";
+import { check } from "../guard.ts";
 import { copyMatch, type History } from "../decoding/history.ts";
 import { bitsAt, type Block } from "./block.ts";
 import type { FseTable } from "./fse.ts";

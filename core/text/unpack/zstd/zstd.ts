@@ -2,7 +2,7 @@
 import { GraphloupeError } from "../../../../kernels/base/error.ts";
 import { MAX_WINDOW_BYTES } from "../../limits.ts";
 import type { Chunks } from "../chunks.ts";
-import { check } from "../decoding/check.ts";
+import { check } from "../guard.ts";
 import { History } from "../decoding/history.ts";
 import { type Input, unpackEach } from "../decoding/input.ts";
 import { Block, MAX_BLOCK_BYTES } from "./block.ts";

@@ -1,7 +1,7 @@
 // A TU data set (Morris and others, 2020) is DS_A.txt, the arcs of all its graphs, and DS_graph_indicator.txt.
 
-import { withoutPacking } from "../text/file_names.ts";
-import type { FileStart } from "./format.ts";
+import { withoutPacking } from "../../text/file_names.ts";
+import type { ReadContext } from "../format.ts";
 
 const PART = /_(A|graph_indicator)\.txt$/;
 
@@ -12,10 +12,12 @@ export function tuNamesOf(fileName: string): { arcs: string; indicator: string }
   return { arcs: name.replace(PART, "_A.txt"), indicator: name.replace(PART, "_graph_indicator.txt") };
 }
 
-/** What to say of a TU file that is being read as one graph. */
-export function noteOnLoneTuFile({ baseName, sample }: FileStart): string | undefined {
+export function warnOfLoneTuFile({ baseName, sample, format, warn }: ReadContext): void {
   const names = tuNamesOf(baseName);
-  if (names?.arcs !== baseName || !sample.every((line) => /^(\s*\d+\s*,\s*\d+)?\s*$/.test(line))) return undefined;
-  return "This looks like a TU data set, which is many graphs, but was read as one. " +
-    `With ${names.indicator} beside it, orbits, compare and mmd take them apart`;
+  if (format !== undefined || names?.arcs !== baseName) return;
+  if (!sample.every((line) => /^(\s*\d+\s*,\s*\d+)?\s*$/.test(line))) return;
+  warn(
+    "This looks like a TU data set, which is many graphs, but was read as one. " +
+      `With ${names.indicator} beside it, orbits, compare and mmd take them apart. If it is one, pass --from edgelist`,
+  );
 }

@@ -1,11 +1,10 @@
-// LAMMPS text dumps: for each frame some "ITEM:" headings with their values, of which ATOMS comes last.
-import { checkedCell, moveOrigin, toCartesian } from "../../atoms/cell.ts";
-import type { AtomKind, Cell, Structure, Vector } from "../../atoms/structure.ts";
-import { Names } from "../../graph/names.ts";
-import { quoted } from "../../text/wording.ts";
-import { AtomList } from "./atom_list.ts";
-import type { Fields } from "./fields.ts";
-import type { StructureParser } from "./parser.ts";
+import { checkedCell, moveOrigin, toCartesian } from "../../../atoms/cell.ts";
+import type { AtomKind, Cell, Structure, Vector } from "../../../atoms/structure.ts";
+import { Names } from "../../../graph/names.ts";
+import { quoted } from "../../../text/wording.ts";
+import { AtomList } from "../atom_list.ts";
+import type { Fields } from "../fields.ts";
+import type { StructureParser } from "../../format.ts";
 
 /** What follows x, y and z in a column's name: nothing, unwrapped, scaled, or both. */
 const COORDINATE_SUFFIXES = ["", "u", "s", "su"];

@@ -1,11 +1,10 @@
-// GROMACS: a title, the number of atoms, a line of fixed columns for each, and the box; all in nanometres.
 import { checkedCell } from "../../../atoms/cell.ts";
 import type { AtomKind, Structure, Vector } from "../../../atoms/structure.ts";
 import { counted, grouped, quoted } from "../../../text/wording.ts";
 import type { Fields } from "../fields.ts";
-import type { StructureContext, StructureParser } from "../parser.ts";
+import type { StructureContext, StructureParser } from "../../format.ts";
 import { KindPool, SiteList } from "../site_list.ts";
-import { elementOfAtom, isMassless, masslessNote } from "./atom_names.ts";
+import { elementOfAtom, isMassless, masslessNote } from "../biomolecules.ts";
 
 const ANGSTROMS_PER_NANOMETRE = 10;
 const [RESIDUE, NAME, SERIAL, POSITION] = [5, 10, 15, 20];

@@ -4,8 +4,8 @@
 //   Lattice="5 0 0 0 5 0 0 0 5" Properties=species:S:1:pos:R:3:class:I:1 pbc="T T T"
 //   Si 0 0 0 7
 //   O 1.6 0 0 -1
-import type { Structure } from "../../atoms/structure.ts";
-import { ByteSink, NEWLINE, SPACE } from "../../text/byte_sink.ts";
+import type { Structure } from "../../../atoms/structure.ts";
+import { ByteSink, NEWLINE, SPACE } from "../../../text/byte_sink.ts";
 
 const MINUS = 45;
 /** ASE's dummy atom. It refuses any other species that is not an element. */

@@ -1,11 +1,9 @@
-// DL_POLY: a title, "levcfg imcon atoms", the cell, and for each atom a name, a position and levcfg more vectors.
-// A HISTORY file has frames, each under "timestep step atoms levcfg imcon".
 import { basisOf, checkedCell, dualOf, scaled, toCartesian } from "../../../atoms/cell.ts";
 import { elementWithSymbol } from "../../../atoms/elements.ts";
 import type { AtomKind, Cell, Structure, Vector } from "../../../atoms/structure.ts";
 import { counted, grouped, quoted } from "../../../text/wording.ts";
 import type { Fields } from "../fields.ts";
-import type { StructureContext, StructureParser } from "../parser.ts";
+import type { StructureContext, StructureParser } from "../../format.ts";
 import { SiteList, withoutKinds } from "../site_list.ts";
 
 const SLAB = 6;

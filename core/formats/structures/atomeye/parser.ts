@@ -1,11 +1,9 @@
-// AtomEye's .cfg: "key = value" lines, and then the atoms in fractional coordinates. In the standard form each row
-// starts with a mass and a symbol; in the extended form those have a line each, and hold until the next.
-import { checkedCell, scaled, toCartesian } from "../../atoms/cell.ts";
-import type { AtomKind, Cell, Structure, Vector } from "../../atoms/structure.ts";
-import { counted, grouped, quoted } from "../../text/wording.ts";
-import type { Fields } from "./fields.ts";
-import type { StructureContext, StructureParser } from "./parser.ts";
-import { KindPool, SiteList } from "./site_list.ts";
+import { checkedCell, scaled, toCartesian } from "../../../atoms/cell.ts";
+import type { AtomKind, Cell, Structure, Vector } from "../../../atoms/structure.ts";
+import { counted, grouped, quoted } from "../../../text/wording.ts";
+import type { Fields } from "../fields.ts";
+import type { StructureContext, StructureParser } from "../../format.ts";
+import { KindPool, SiteList } from "../site_list.ts";
 
 /** The "A" of a LAMMPS dump with unwrapped coordinates: it draws the cell that much larger, to hold the atoms that left. */
 const UNWRAPPED_SCALE = 10;
@@ -23,7 +21,7 @@ class AtomEyeParser implements StructureParser {
   #claimed: number | undefined;
   #mass: number | undefined;
   #kind: AtomKind | undefined;
-  #hasNotedScale: boolean = false;
+  #hasWarnedOfScale: boolean = false;
 
   constructor(context: StructureContext) {
     this.#context = context;
@@ -46,7 +44,7 @@ class AtomEyeParser implements StructureParser {
     if (this.#sites.length < this.#claimed) return;
     const frame = this.#sites.toStructure(this.#cell(line));
     toCartesian(frame.positions, frame.cell.vectors);
-    if (this.#header.get("a") === UNWRAPPED_SCALE && !this.#hasNotedScale) this.#noteScale(frame.cell);
+    if (this.#header.get("a") === UNWRAPPED_SCALE && !this.#hasWarnedOfScale) this.#warnOfScale(frame.cell);
     return frame;
   }
 
@@ -55,10 +53,11 @@ class AtomEyeParser implements StructureParser {
     end.fail(`${this.#claim()}, but they end after ${grouped(this.#sites.length)}`);
   }
 
-  #noteScale({ vectors }: Cell): void {
-    this.#hasNotedScale = true;
+  #warnOfScale({ vectors }: Cell): void {
+    this.#hasWarnedOfScale = true;
     const real = vectors.flat().map((length) => Number((length / UNWRAPPED_SCALE).toPrecision(10)));
-    this.#context.note(
+    if (this.#context.isCellGiven) return;
+    this.#context.warn(
       `The cell is scaled by A = ${UNWRAPPED_SCALE}. If LAMMPS wrote this from unwrapped coordinates, ` +
         `the true cell is smaller: pass --cell ${real.join()}`,
     );

@@ -1,11 +1,9 @@
-// VASP's POSCAR and CONTCAR: a title, a scale, three vectors, the species and their counts, and then the positions.
-// An XDATCAR goes on with more frames, each under "Direct configuration=" and perhaps a whole new header.
-import { checkedCell, scaled, toCartesian, volumeOf } from "../../atoms/cell.ts";
-import { type Cell, MAX_ATOMS, type Structure, type Vector } from "../../atoms/structure.ts";
-import { grouped } from "../../text/wording.ts";
-import { AtomList } from "./atom_list.ts";
-import type { Fields } from "./fields.ts";
-import type { StructureParser } from "./parser.ts";
+import { checkedCell, scaled, toCartesian, volumeOf } from "../../../atoms/cell.ts";
+import { type Cell, MAX_ATOMS, type Structure, type Vector } from "../../../atoms/structure.ts";
+import { grouped } from "../../../text/wording.ts";
+import { AtomList } from "../atom_list.ts";
+import type { Fields } from "../fields.ts";
+import type { StructureParser } from "../../format.ts";
 
 type Part = "title" | "scale" | "vectors" | "species" | "counts" | "mode" | "positions" | "after positions" | "rest";
 

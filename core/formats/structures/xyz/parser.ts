@@ -1,14 +1,12 @@
-// XYZ: the number of atoms, a comment, and "species x y z" for each atom; then perhaps more frames. In extended XYZ
-// the comment gives the cell and the columns.
-import { checkedCell, NO_CELL } from "../../atoms/cell.ts";
-import type { Structure, Vector } from "../../atoms/structure.ts";
-import { Names } from "../../graph/names.ts";
-import { counted, quoted } from "../../text/wording.ts";
-import { AtomList } from "./atom_list.ts";
-import type { Fields } from "./fields.ts";
-import type { StructureContext, StructureParser } from "./parser.ts";
-import { withoutKinds } from "./site_list.ts";
-import { cellInComment } from "./xyz_comment.ts";
+import { checkedCell, NO_CELL } from "../../../atoms/cell.ts";
+import type { Structure, Vector } from "../../../atoms/structure.ts";
+import { Names } from "../../../graph/names.ts";
+import { counted, quoted } from "../../../text/wording.ts";
+import { AtomList } from "../atom_list.ts";
+import type { Fields } from "../fields.ts";
+import type { StructureContext, StructureParser } from "../../format.ts";
+import { withoutKinds } from "../site_list.ts";
+import { cellInComment } from "./comment.ts";
 
 /** `key=value`, where the value may be in quotes, braces or nested brackets. */
 const SETTING = /(?<!\S)([^\s="]+)\s*=\s*("(?:[^"\\]|\\.)*"|'[^']*'|\{[^{}]*\}|\[(?:[^[\]]|\[[^[\]]*\])*\]|\S*)/g;
@@ -28,7 +26,6 @@ export function createParser(context: StructureContext): StructureParser {
 
 class XyzParser implements StructureParser {
   readonly #context: StructureContext;
-  readonly #notes: Set<string> = new Set();
   readonly #species: Names = new Names();
   #atoms: AtomList | undefined;
   #previous: AtomList | undefined;
@@ -64,7 +61,6 @@ class XyzParser implements StructureParser {
 
   finish(end: Fields): Structure | undefined {
     this.#atoms?.failAsShort(end);
-    for (const note of this.#notes) this.#context.note(note);
     return this.#release(end);
   }
 
@@ -93,7 +89,7 @@ class XyzParser implements StructureParser {
   #readComment(line: Fields): void {
     const settings = new Map(line.whole().matchAll(SETTING).map(([, key, value]) => [key.toLowerCase(), value]));
     const items = (key: string): string[] | undefined => settings.get(key)?.split(/[\s,:"'[\]{}]+/).filter(Boolean);
-    const other = settings.has("lattice") ? undefined : cellInComment(line, (note) => this.#notes.add(note));
+    const other = settings.has("lattice") ? undefined : cellInComment(line, this.#context.note);
     this.#cell = other ? { cell: other.cell } : cellOf(items("lattice"), items("pbc"), line);
     this.#unit = other?.unit ?? 1;
     const properties = items("properties");

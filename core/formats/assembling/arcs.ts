@@ -1,4 +1,6 @@
 import { type BuiltGraph, EdgeList } from "../../graph/graph_builder.ts";
+import { toUndirected } from "../../graph/csr_graph.ts";
+import type { Names } from "../../graph/names.ts";
 
 /** The content of a file that may list both edges and arcs. */
 export class MixedEdges {
@@ -19,4 +21,10 @@ export class MixedEdges {
     }
     return arcs.build(vertexCount, true);
   }
+}
+
+/** A graph from lists that may give an edge at both of its ends, which is then no repeat. */
+export function buildFromArcs(arcs: EdgeList, names: Names, directed: boolean): BuiltGraph {
+  const built = arcs.build(names.count, true);
+  return { ...built, graph: { ...directed ? built.graph : toUndirected(built.graph, false), names } };
 }

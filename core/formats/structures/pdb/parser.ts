@@ -1,13 +1,11 @@
-// The Protein Data Bank's format: records in fixed columns. ENDMDL or END closes a frame.
 import { checkedCell, vectorsOf } from "../../../atoms/cell.ts";
 import { elementWithSymbol } from "../../../atoms/elements.ts";
 import type { AtomKind, Cell, Structure } from "../../../atoms/structure.ts";
 import { counted, grouped, quoted } from "../../../text/wording.ts";
 import type { Fields } from "../fields.ts";
-import type { StructureContext, StructureParser } from "../parser.ts";
+import type { StructureContext, StructureParser } from "../../format.ts";
 import { KindPool, SiteList } from "../site_list.ts";
-import { elementOfAtom, isMassless, masslessNote } from "./atom_names.ts";
-import { ALTERNATES_NOTE, unappliedSymmetryNote } from "./crystal_notes.ts";
+import { ALTERNATES_NOTE, elementOfAtom, isMassless, masslessNote, unappliedSymmetryWarning } from "../biomolecules.ts";
 
 /** Files list the bonds of ligands alone as a rule, and those are not the network. */
 const LEAST_BONDED_SHARE = 0.8;
@@ -18,7 +16,6 @@ export function createParser(context: StructureContext): StructureParser {
 
 class PdbParser implements StructureParser {
   readonly #context: StructureContext;
-  readonly #notes: Set<string> = new Set();
   readonly #pool: KindPool = new KindPool();
   /** By the columns of name, residue and element; null for a massless site. */
   readonly #kinds: Map<string, AtomKind | null> = new Map();
@@ -52,8 +49,7 @@ class PdbParser implements StructureParser {
 
   finish(): Structure | undefined {
     const frame = this.#endFrame();
-    if (this.#massless.size > 0) this.#notes.add(masslessNote(this.#massless));
-    for (const note of this.#notes) this.#context.note(note);
+    if (this.#massless.size > 0) this.#context.note(masslessNote(this.#massless));
     return frame;
   }
 
@@ -66,7 +62,7 @@ class PdbParser implements StructureParser {
     this.#cell = isNone ? undefined : checkedCell(vectorsOf(numbers), [true, true, true], line.line);
     const group = line.columns(55, 66).trim();
     if (!isNone && /^[A-Z]/.test(group) && !/^P ?1(?:\s+\d+)?$/.test(group)) {
-      this.#notes.add(unappliedSymmetryNote(group));
+      if (!this.#context.isCellGiven) this.#context.warn(unappliedSymmetryWarning(group));
     }
   }
 
@@ -85,7 +81,7 @@ class PdbParser implements StructureParser {
     const residue = line.columns(21, 27);
     if (!this.#locationOfResidue.has(residue)) this.#locationOfResidue.set(residue, location);
     if (this.#locationOfResidue.get(residue) === location) return false;
-    this.#notes.add(ALTERNATES_NOTE);
+    this.#context.note(ALTERNATES_NOTE);
     return true;
   }
 
@@ -128,7 +124,7 @@ class PdbParser implements StructureParser {
   }
 
   #bonds(): Int32Array | undefined {
-    const unused = (why: string): undefined => void this.#notes.add(`The CONECT records are not used: ${why}`);
+    const unused = (why: string): undefined => void this.#context.note(`The CONECT records are not used: ${why}`);
     if (this.#hadFrameWithoutBonds) return unused("not every frame has them");
     const count = this.#serials.length;
     const atomOfSerial = new Map(this.#serials.map((serial, atom) => [serial, atom]));

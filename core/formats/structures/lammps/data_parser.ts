@@ -1,14 +1,13 @@
-// LAMMPS data files: a title, a header of counts and box bounds, and then sections under headings.
-import { IntList, withRoom } from "../../../kernels/base/arrays.ts";
-import { GraphloupeError, usageError } from "../../../kernels/base/error.ts";
-import { checkedCell, moveOrigin } from "../../atoms/cell.ts";
-import type { Cell, Structure, Vector } from "../../atoms/structure.ts";
-import { Names } from "../../graph/names.ts";
-import { counted, grouped, quoted } from "../../text/wording.ts";
-import { AtomList } from "./atom_list.ts";
-import type { Fields } from "./fields.ts";
-import { ATOM_STYLES, type AtomStyle, atomStyleNamed, USUAL_STYLES } from "./lammps_styles.ts";
-import type { StructureContext, StructureParser } from "./parser.ts";
+import { IntList, withRoom } from "../../../../kernels/base/arrays.ts";
+import { GraphloupeError, usageError } from "../../../../kernels/base/error.ts";
+import { checkedCell, moveOrigin } from "../../../atoms/cell.ts";
+import type { Cell, Structure, Vector } from "../../../atoms/structure.ts";
+import { Names } from "../../../graph/names.ts";
+import { counted, grouped, quoted } from "../../../text/wording.ts";
+import { AtomList } from "../atom_list.ts";
+import type { Fields } from "../fields.ts";
+import { ATOM_STYLES, type AtomStyle, atomStyleNamed, USUAL_STYLES } from "./styles.ts";
+import type { StructureContext, StructureParser } from "../../format.ts";
 
 const NAME_THE_STYLE = "Name the style with --atom-style";
 

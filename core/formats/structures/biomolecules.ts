@@ -1,6 +1,7 @@
-// The names of PDB and GROMACS files, where CA is a protein's carbon unless its residue makes it an ion.
-import { elementOfLabel, elementWithSymbol } from "../../../atoms/elements.ts";
-import { quoted } from "../../../text/wording.ts";
+// What PDB, mmCIF and GROMACS files share: names, where CA is a protein's carbon unless its residue makes it an ion;
+// and messages.
+import { elementOfLabel, elementWithSymbol } from "../../atoms/elements.ts";
+import { quoted } from "../../text/wording.ts";
 
 const ORGANIC_RESIDUE = new RegExp(
   "^(?:[NC]?(?:ALA|AR[GN]|AS[NPH]|CY[SXM2]|GL[NUYH]|HI[SDEP]|HS[DEP]|ILE|LEU|LY[SN]|MET|PHE|PRO|SER|THR|TRP|TYR|VAL)[A-Z]?" +
@@ -38,4 +39,11 @@ export function elementOfAtom(name: string, residue: string, startsLeft: boolean
   if (pair === "Si" || pair === "Cl" && letters !== "CLA" || pair === "Se" && residue === "MSE") return pair;
   // A name of four characters fills the columns whatever its element.
   return startsLeft && pair && name.length < 4 && !/^\d/.test(name) ? pair : first;
+}
+
+export const ALTERNATES_NOTE = "Some atoms have alternate locations. Only the first of each residue is read";
+
+export function unappliedSymmetryWarning(group: string): string {
+  return `The symmetry of the space group ${quoted(group)} was not applied, so only the listed atoms are read. ` +
+    "If they do not fill the cell, expand the structure to P 1 first, or take them as a cluster with --cell none";
 }

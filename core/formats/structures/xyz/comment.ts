@@ -1,8 +1,8 @@
 // The cells that programs write in an XYZ comment without extended XYZ's Lattice.
-import { checkedCell, scaled, vectorsOf } from "../../atoms/cell.ts";
-import type { Cell, Vector } from "../../atoms/structure.ts";
-import { quoted } from "../../text/wording.ts";
-import type { Fields } from "./fields.ts";
+import { checkedCell, scaled, vectorsOf } from "../../../atoms/cell.ts";
+import type { Cell, Vector } from "../../../atoms/structure.ts";
+import { quoted } from "../../../text/wording.ts";
+import type { Fields } from "../fields.ts";
 
 const BOHR = 0.529177210903;
 const ANGSTROMS = new Map(
@@ -43,7 +43,7 @@ export function cellInComment(line: Fields, note: (note: string) => void): Comme
   if (other) line.fail(`This i-PI file holds ${quoted(other)}, not positions`);
   const unitOf = (key: string, name: string | undefined): number => {
     if (!name) {
-      note(`Took the ${key} to be in bohr, as i-PI does. If that is wrong, add ${key}{angstrom} to the comment`);
+      note(`Took the ${key} to be in bohr, as i-PI does where the comment has no ${key}{angstrom}`);
     }
     return ANGSTROMS.get(name || "bohr") ??
       line.fail(`The unit ${quoted(name!)} is not known. Write the file in angstrom`);

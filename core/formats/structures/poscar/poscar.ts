@@ -1,0 +1,13 @@
+// VASP's POSCAR and CONTCAR: a title, a scale, three vectors, the species and their counts, and then the positions.
+// An XDATCAR goes on with more frames, each under "Direct configuration=" and perhaps a whole new header.
+import type { StructureFormat } from "../../format.ts";
+import { VECTOR } from "../patterns.ts";
+
+export const poscar: StructureFormat = {
+  name: "poscar",
+  fileNames: /^(POSCAR|CONTCAR|XDATCAR)|\.(vasp|poscar|contcar)$/i,
+  recognises: (sample) =>
+    sample.slice(2, 5).every((line) => VECTOR.test(line)) &&
+    sample.slice(6, 9).some((line) => /^\s*(direct|cartesian|selective)\b/i.test(line)),
+  createParser: async () => (await import("./parser.ts")).createParser(),
+};
