@@ -11,7 +11,7 @@ Deno.test("SIF is split at tabs if it has any, and has lone names and relations"
       ["x y\na b\tis near\tc d\t\te\t\n", "a b-c d a b-e", "x y|a b|c d|e"],
       ["a pp b\nb pd a c\n", "a-b:3 b-c", "a|b|c", /"pd", "pp"/],
       ["a 2 b\n", "a-b", "a|b"],
-      ["source\tinteraction\ttarget\na\tpp\tb\n", "a-b", "a|b", /--no-header/],
+      ["source\tinteraction\ttarget\na\tpp\tb\n", "a-b", "a|b", /Skipped the header/],
       ["a pp b\n#c pp a\n", "a-b", "a|b", /--no-comments/],
       ["a\tpp\tb\nc pp a\n", "a-b", "a|b|c pp a", /line 2 as one name/],
     ]

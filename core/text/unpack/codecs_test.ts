@@ -150,7 +150,7 @@ Deno.test("xz streams may be padded, and unusual ones are named", { ignore: !has
   const pack = (options) => packAll("xz", options, [Buffer.from("0 1\n")])[0];
   const plain = pack("-0");
   assert.equal(`${await unpacked(unpackXz, [plain, new Uint8Array(8), plain, new Uint8Array(4)])}`, "0 1\n0 1\n");
-  await assert.rejects(unpacked(unpackXz, [plain, new Uint8Array(3)]), /damaged/);
+  await assert.rejects(unpacked(unpackXz, [plain, Uint8Array.of(0, 0, 1)]), /damaged/);
   for (const options of ["--x86 --lzma2", "--delta --lzma2", "--lzma2=preset=0,dict=96MiB"]) {
     await assert.rejects(unpacked(unpackXz, pack(options)), /unusual filter or check, or a dictionary over 64 MiB/);
   }

@@ -84,8 +84,9 @@ export class Zip {
     const view = viewOf(this.#bytes);
     const [short, long] = [(at: number) => view.getUint16(at, true), (at: number) => view.getUint32(at, true)];
     const wide = (at: number): number => Number(view.getBigUint64(at, true));
-    let end = view.byteLength - 22;
-    while (long(end) !== END_MARK) if (view.byteLength - --end > 22 + 0xffff) throw damaged("zip");
+    const unpadded = this.#bytes.findLastIndex((byte) => byte !== 0) + 1;
+    let end = Math.min(unpadded, view.byteLength - 22);
+    while (long(end) !== END_MARK) if (unpadded - --end > 22 + 0xffff) throw damaged("zip");
     const end64 = end >= 20 && long(end - 20) === END64_LOCATOR_MARK ? wide(end - 12) : undefined;
     let [count, at] = end64 === undefined ? [short(end + 10), long(end + 16)] : [wide(end64 + 32), wide(end64 + 48)];
     for (; count > 0; count--) {

@@ -3,7 +3,7 @@
 //   b c
 import type { GraphFormat } from "../../format.ts";
 import { rowsOf } from "../../lexing/comments.ts";
-import { hasNetworkxComments, isMultiline } from "./dialect.ts";
+import { hasNetworkxComments, keepsItsDegrees } from "./dialect.ts";
 
 export const adjlist: GraphFormat = {
   name: "adjlist",
@@ -11,6 +11,6 @@ export const adjlist: GraphFormat = {
   holds: ["names", "direction", "isolated vertices"],
   obeys: ["missing"],
   recognises: hasNetworkxComments,
-  evidence: { header: ({ extension, longSample }) => isMultiline(rowsOf(longSample().lines), false, extension) },
+  evidence: { header: ({ longSample }) => keepsItsDegrees(rowsOf(longSample().lines)) },
   createParser: async (context) => (await import("./parser.ts")).createParser(context),
 };

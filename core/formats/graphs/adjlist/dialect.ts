@@ -8,6 +8,7 @@ export function hasNetworkxComments([command, time, name]: readonly string[]): b
 }
 
 const DEGREE = /.[ \t,;|](\d+)$/;
+const ATTRIBUTES = /[ \t,;|]\{.*\}$/;
 /** Without attributes, numbered rows could fit by chance, but not those of this many vertices with neighbours. */
 const CONVINCING_VERTICES = 5;
 
@@ -17,24 +18,31 @@ export function isMultiline(rows: readonly string[], isNetworkx: boolean, extens
   const first = rows.findIndex((row) => DEGREE.exec(row.trimEnd())?.[1] !== "0");
   if (first < 0) return isNetworkx && rows.length > 0;
   if (!DEGREE.test(rows[first].trimEnd())) return false;
-  return /[ \t,;|]\{.*\}\s*$/.test(rows[first + 1] ?? "") || hasBareNeighbours(rows);
+  return ATTRIBUTES.test(rows[first + 1]?.trim() ?? "") || keepsItsDegrees(rows);
 }
 
-/** Whether each degree is followed by that many rows of one word. */
-function hasBareNeighbours(rows: readonly string[]): boolean {
-  let [due, vertices, isNamed] = [0, 0, true];
-  for (const row of rows.map((row) => row.trim())) {
-    if (due > 0) {
-      if (/[\s,;|]/.test(row)) return false;
-      isNamed &&= !/^\d+$/.test(row);
-      due--;
-    } else {
-      due = Number(/^[^\s,;|]+[ \t,;|](\d+)$/.exec(row)?.[1] ?? NaN);
+/** Whether each degree is followed by that many neighbours: evidence enough without a name or comments to go by. */
+export function keepsItsDegrees(rows: readonly string[]): boolean {
+  let [due, vertices, withNeighbours] = [0, 0, 0];
+  let [areWords, areBareNumbers] = [true, false];
+  for (const line of rows) {
+    const row = line.trim();
+    if (due === 0) {
+      due = Number(DEGREE.exec(row)?.[1] ?? NaN);
       if (Number.isNaN(due)) return false;
-      if (due > 0) vertices++;
+      vertices++;
+      if (due > 0) withNeighbours++;
+      continue;
     }
+    const name = row.replace(ATTRIBUTES, "");
+    const isWord = !/[\s,;|]/.test(name);
+    if (name === row && !isWord) return false;
+    areWords &&= isWord;
+    areBareNumbers ||= /^\d+$/.test(row);
+    due--;
   }
-  return vertices >= CONVINCING_VERTICES || (isNamed && due === 0);
+  // One degree above rows of two words is a count above an edge list.
+  return withNeighbours >= (areBareNumbers ? CONVINCING_VERTICES : 1) && (areWords || vertices > 1);
 }
 
 export interface Dialect {

@@ -25,7 +25,7 @@ Deno.test("nested graphs are flattened and later graphs ignored, with notes", as
   const text = file(`<node id="g"><graph>${NODES + AB}</graph></node></graph><graph><node id="z"/>`);
   const { names, links, notes } = await readText(text);
   assert.deepEqual([names, links], [["g", "a", "b", "c"], "a-b"]);
-  assert.match(notes, /ignored 1 other\nFlattened 1 nested graph/);
+  assert.match(notes, /ignored 1 other\. Flattened 1 nested graph/);
 });
 
 Deno.test("colours are whole numbers, with a default; others are ignored", async () => {

@@ -39,7 +39,7 @@ export function spellKey(key: string): string {
 export function findJsonEnds(
   graph: NodeLinkGraph,
   names: ReadonlyMap<string, number>,
-  { note, warn }: ReadContext,
+  context: ReadContext | undefined,
 ): Int32Array {
   const { ids, ends } = graph;
   const placeOf = (text: string): number => /^\d+$/.test(text) && Number(text) < ids.count ? Number(text) : -1;
@@ -58,12 +58,12 @@ export function findJsonEnds(
   if (byPlace.includes(-1)) return byText;
   if (byText.includes(-1)) {
     if (byText.some((vertex) => vertex >= 0)) {
-      note("Took the ends of edges as places in the list of nodes, since some are no id");
+      context?.note("Took the ends of edges as places in the list of nodes, since some are no id");
     }
     return byPlace;
   }
   if (byText.some((vertex, end) => vertex !== byPlace[end])) {
-    warn("Took the ends of edges as ids, though they are numbers and could be places in the list of nodes");
+    context?.warn("Took the ends of edges as ids, though they are numbers and could be places in the list of nodes");
   }
   return byText;
 }

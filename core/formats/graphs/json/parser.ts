@@ -71,7 +71,7 @@ export class JsonParser implements Parser, JsonHandler {
     if (this.#otherGraphs > 0) note(`Read the first graph, and ignored ${counted(this.#otherGraphs, "other")}`);
     // NetworkX adds the nodes that only edges name. The others' own tools refuse them.
     const isStrict = graph.ids.count > 0 && (isDeclared || dialect === "graphology" || !this.#hasIds);
-    const found = findJsonEnds(graph, this.#byName, dialect === "Cytoscape" ? (): void => {} : note);
+    const found = findJsonEnds(graph, this.#byName, dialect === "Cytoscape" ? undefined : this.#context);
     const isDirected = this.#isDirected ?? (dialect === "graphology" || dialect === "JSON Graph Format" || directed);
     const nameKey = this.#nameKey();
     const vertexOfEnd = graph.matchEnds(isStrict ? "refuse" : "add", found, spellKey);

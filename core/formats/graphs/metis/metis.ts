@@ -31,7 +31,7 @@ function isMetis({ sample, extension, longSample }: ReadContext): boolean {
 const TRUSTED_LINES = 4000;
 
 /** Whether a file's first lines are those of a METIS file: within the header's counts, and answering each other. */
-function fitsMetis(lines: readonly string[], isWhole: boolean): boolean {
+export function fitsMetis(lines: readonly string[], isWhole: boolean): boolean {
   const rows = lines.slice(0, TRUSTED_LINES).filter((line) => !isComment(line)).map((line) => line.trim());
   const start = rows.findIndex((row) => row !== "");
   const header = start < 0 ? undefined : parseMetisHeader(rows[start]);

@@ -32,6 +32,9 @@ function isSifWithLoneNames({ sample, header, bipartite, missing, warn }: ReadCo
   const rows = lines.map((line) => line.trim().split(separator));
   const links = rows.filter(({ length }) => length > 1);
   if (links.length === rows.length || links.some(({ length }) => length === 2)) return false;
+  // A title has spaces, a count is a number, and a table's further columns are in every row.
+  const isName = ([lone]: string[]): boolean => !lone.includes(" ") && /^\d+$/.test(lone) === /^\d+$/.test(links[0][0]);
+  if (links.every(({ length }) => length > 3) || !rows.some((row) => row.length === 1 && isName(row))) return false;
   const sources = new Set(links.map(([source]) => source));
   const targets = new Set(links.flatMap((row) => row.slice(2)));
   const relations = new Set(links.map((row) => row[1]));
