@@ -127,7 +127,15 @@ export interface NameRule {
 }
 
 /** What may speak for a format where no signature or extension decides, from the strongest to the weakest. */
-export const EVIDENCE = ["options", "fileName", "header", "shape", "bareNumbers", "lastResort"] as const;
+export const EVIDENCE = [
+  "optionsAndShape",
+  "options",
+  "fileName",
+  "header",
+  "shape",
+  "bareNumbers",
+  "lastResort",
+] as const;
 
 /** A format whose rows are those of another, which does the reading and says which options apply. */
 export interface Wrapper {

@@ -1,7 +1,7 @@
 import { usageError } from "../../kernels/base/error.ts";
 import { type CsrGraph, relationCountOf, toUndirected, vertexCountOf } from "../graph/csr_graph.ts";
 import { extensionOf } from "../text/file_names.ts";
-import { firstFew, counted, quoted } from "../text/wording.ts";
+import { counted, firstFew, quoted } from "../text/wording.ts";
 import { withFitNames } from "./fit_names.ts";
 import type { Feature, GraphFormat, WriteOptions } from "./format.ts";
 import { formatNamed, formatWithExtension, WRITTEN_FORMAT_NAMES } from "./formats.ts";

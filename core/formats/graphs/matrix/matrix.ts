@@ -7,12 +7,18 @@ export const matrix: GraphFormat = {
   extensions: [],
   holds: ["names", "direction", "isolated vertices"],
   obeys: ["where", "bipartite", "missing"],
-  evidence: { shape: isMatrix },
+  evidence: { optionsAndShape: isMatrixToCut, shape: isMatrix },
   createParser: async (context) => new (await import("./parser.ts")).MatrixParser(context),
 };
 
 /** A bare square no wider than this could as well be a few weighted edges. */
 const WIDEST_EDGE_ROW = 4;
+
+/** `--where` otherwise means a table. */
+function isMatrixToCut(context: ReadContext): boolean | Promise<boolean> {
+  const { where, columns, relation, time } = context;
+  return Boolean(where) && (columns ?? relation ?? time) === undefined && isMatrix(context);
+}
 
 async function isMatrix(context: ReadContext): Promise<boolean> {
   const { sample, warn } = context;

@@ -42,7 +42,7 @@ Deno.test("awkward labels survive Pajek", async () => {
   assert.deepEqual((await readText(await textOf(Graph.fromEdges([], { names }), "pajek"))).names, names);
 });
 
-Deno.test("Pajek and LPmade are told apart by content, or else with a note", async () => {
+Deno.test("Pajek and LPmade are told apart by content, or else with a warning", async () => {
   for (
     const [body, fileName, links, note] of [
       ["*Edges\n0 1", "g.net", "0>1", /^$/],
@@ -51,14 +51,14 @@ Deno.test("Pajek and LPmade are told apart by content, or else with a note", asy
       ["*Edges 1\n1 3", "g.lpmade", "1-3", /^$/],
       ["*Edges\n1 2", "g.net", "1-2", /--from lpmade/],
       ["*Edges 1\n1 2", "g.net", "1>2", /--from pajek/],
-      ["*Edges\n1 2", "g.lpmade", "1>2", /--from pajek/],
+      ["*Edges\n1 2", "g.lpmade", "1>2", /^$/],
     ]
   ) {
     const read = await readText(`*Vertices 3\n${body}`, { fileName });
     assert.equal(read.links, links, body);
     assert.match(read.notes, note, body);
   }
-  assert.match((await readText("*Vertices 3\n1 a\n*Edges\n1 2", { format: "lpmade" })).notes, /--from pajek/);
+  assert.match((await readText("*Vertices 3\n1 a\n*Edges\n1 2", { format: "lpmade" })).notes, /count from 1/);
   await assertRefused("lpmade", [["*Vertices 2\n*Edges\n1 2", /^g:3: .*--from pajek/]]);
 });
 
