@@ -1,7 +1,7 @@
 // Files that graphloupe writes are read by networkx and scipy, and the other way round.
 import assert from "node:assert/strict";
 import { Graph, readGraph } from "../mod.ts";
-import { pythonWith, scratch } from "../testing/cli.ts";
+import { pythonWith, runCli, scratch } from "../testing/cli.ts";
 import { randomGraph } from "../testing/graphs.ts";
 import { namesOf, textOf } from "../testing/reading.ts";
 
@@ -122,3 +122,35 @@ print(json.dumps([[str(v + 1), str(w + 1)] for v, w in zip(m.row, m.col)]))`;
     assert.deepEqual(describe(await readGraph(folder.read("theirs.mtx"))), expected);
   }
 });
+
+Deno.test(
+  "networkx reads further columns with their types, and .cyjs as Cytoscape's",
+  { ignore: !python },
+  async () => {
+    using folder = scratch({
+      "t.csv": 'source,target,weight,year,kind,code,key\na,b,2,1999,"x<&""é",007,1\nc,b,1e-7,NA,,12,2\n',
+    });
+    const readers = {
+      graphml: "nx.read_graphml(f)",
+      gexf: "nx.read_gexf(f)",
+      gml: "nx.read_gml(f)",
+      json: 'nx.node_link_graph((lambda data: {**data, "edges": data["links"]})(json.load(open(f))))',
+      cyjs: "nx.cytoscape_graph(json.load(open(f)))",
+    };
+    const script = ["import json, networkx as nx", "found = []"];
+    for (const [extension, read] of Object.entries(readers)) {
+      const { stderr } = await runCli(["convert", "--quiet", folder.at("t.csv"), folder.at(`t.${extension}`)]);
+      assert.match(stderr, /^[^\n]*"key" as "key_"[^\n]*\n$/);
+      script.push(
+        `f = "t.${extension}"; g = ${read}`,
+        'found.append([{k: repr(x) for k, x in g[v]["b"].items() if k not in ("id", "source", "target")} for v in "ac"])',
+      );
+    }
+    const expected = [
+      { weight: "2.0", year: "1999", kind: `'x<&"é'`, code: "'007'", key_: "1" },
+      { weight: "1e-07", code: "'12'", key_: "2" },
+    ];
+    const found = outputOf(python, [...script, "print(json.dumps(found))"].join("\n"), folder.path);
+    assert.deepEqual(found, Object.keys(readers).map(() => expected));
+  },
+);

@@ -36,17 +36,18 @@ export async function tryReading(path: string, words: readonly string[]): Promis
     throw usageError("The graph is read twice, so it must be a file, not a stream. Save it first");
   }
   const args = parseArguments("run-dialog", SYNTAX, words);
-  const [facts, notes]: string[][] = [[], []];
+  const [facts, notes, warnings]: string[][] = [[], [], []];
   try {
     const graph = toSimple(
       await loadGraph(path, args, {
         onFact: (label, text) => facts.push(`${label}: ${text}`),
         onNote: (note) => notes.push(note),
+        onWarning: (warning) => warnings.push(warning),
       }),
     );
-    for (const line of [facts.join("; "), ...notes, `${path} has ${sizeInWords(graph)}.`]) tell(line);
+    for (const line of [facts.join("; "), ...notes, ...warnings, `${path} has ${sizeInWords(graph)}.`]) tell(line);
     const hasOtherColumns = facts.some((fact) => /^left: \d/.test(fact));
-    return { path, words, graph, isDoubtful: hasOtherColumns || notes.some((note) => /--(?!no-header)/.test(note)) };
+    return { path, words, graph, isDoubtful: hasOtherColumns || warnings.length > 0 };
   } catch (error) {
     if (!(error instanceof GraphloupeError && GRAPH_OPTIONS.some(({ name }) => error.reason.includes(`--${name}`)))) {
       throw error;

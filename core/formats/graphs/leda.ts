@@ -107,6 +107,9 @@ class LedaParser implements Parser {
       rows.fail(`The header says ${counted(this.#edgeCount, "edge")}, but there are more`);
     }
     this.#edges.add(rows.vertex(0, this.#vertexCount, 1), rows.vertex(1, this.#vertexCount, 1));
+    if (this.#context.onUnkept && rows.count > 3 && !/^\|\{0?\}\|$/.test(rows.text(3))) {
+      this.#context.onUnkept("edge label");
+    }
   }
 }
 

@@ -54,6 +54,7 @@ class MultiplexParser implements Parser {
         const limit = relations < MAX_RELATIONS ? `r is ${relations}. Raise r` : `the limit is ${relations}`;
         rows.fail(`Layer ${quoted(rows.text(0))} makes ${relations + 1} relations, but ${limit}`);
       }
+      if (this.#context.onUnkept && rows.count > 3 && rows.integer(3) !== 1) this.#context.onUnkept("weight");
       this.#edges.add(rows.intern(1, this.#names), rows.intern(2, this.#names));
     }
     checkSize(this.#names.count, this.#edges.length);

@@ -110,6 +110,12 @@ export class NumberCursor {
     return Number.isNaN(short) ? numberIn(decodeRange(this.#bytes, this.#at, end).replace(/d/i, "e")) : short;
   }
 
+  /** Tells a listener if the next field is a number other than 0 or 1. The cursor stays. */
+  tellOfWeight(onUnkept: ((name: string) => void) | undefined): void {
+    const weight = onUnkept && this.hasField ? this.peekReal() : NaN;
+    if (weight && weight !== 1) onUnkept!("weight");
+  }
+
   /** Takes a real number, and says whether it is other than zero. */
   isNonZero(): boolean {
     const bytes = this.#bytes;

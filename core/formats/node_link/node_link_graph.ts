@@ -6,7 +6,7 @@ import { counted, quoted } from "../../text/wording.ts";
 import { MaskReader } from "../assembling/masks.ts";
 import { MixedEdges } from "../assembling/arcs.ts";
 import type { ReadContext } from "../format.ts";
-import { COLOUR_KEY, describeForeignColour, type Mask, parseColour, parseMask } from "./values.ts";
+import { COLOUR_KEY, describeForeignColour, type Mask, MASK_KEY, parseColour, parseMask } from "./values.ts";
 import { Naming } from "./naming.ts";
 
 const [BY_DEFAULT, EDGE, ARC] = [0, 1, 2];
@@ -31,6 +31,7 @@ export class NodeLinkGraph {
   readonly #lineOfEnd: IntList = new IntList();
   readonly #links: EdgeList = new EdgeList();
   readonly #kinds: IntList = new IntList();
+  readonly #nodeKeys: Set<string> = new Set();
   #colours: Int32Array | undefined;
   #foreignColour: { key: string; text: string } | undefined;
 
@@ -46,12 +47,20 @@ export class NodeLinkGraph {
     throw new GraphloupeError(`Two nodes have the id ${quoted(shownId)}`, { line });
   }
 
-  setAttribute(vertex: number, key: string, text: string): void {
+  setAttribute(vertex: number, key: string, text: string, id?: string): void {
+    if (this.#context.onUnkept && text !== "" && text !== (id ?? this.ids.at(vertex))) this.#nodeKeys.add(key);
     this.naming.set(vertex, key, text);
     if ((key !== COLOUR_KEY && key !== "color") || text === "") return;
     const colour = parseColour(text);
     if (colour === undefined) this.#foreignColour ??= { key, text };
     else (this.#colours = withRoom(this.#colours ?? new Int32Array(256), vertex + 1))[vertex] = colour;
+  }
+
+  /** Tells a listener of an edge's attributes, other than those that are `read`. */
+  leaveEdgeAttributes(attributes: ReadonlyMap<string, unknown> | undefined, read: readonly string[]): void {
+    const { onUnkept } = this.#context;
+    if (!onUnkept || !attributes) return;
+    for (const key of attributes.keys()) if (key !== MASK_KEY && !read.includes(key)) onUnkept(key);
   }
 
   endOf(id: string, line: number): number {
@@ -105,7 +114,10 @@ export class NodeLinkGraph {
     }
     const names = this.naming.finish(this.ids, nameKey, spellId);
     const built = this.#build(isDirected);
-    return { ...built, graph: { ...built.graph, names, colours: this.#finishColours() } };
+    const colours = this.#finishColours();
+    const kept = [this.#context.names ?? nameKey, ...colours ? [COLOUR_KEY, "color"] : []];
+    for (const key of this.#nodeKeys) if (!kept.includes(key)) this.#context.onUnkept?.(key);
+    return { ...built, graph: { ...built.graph, names, colours } };
   }
 
   #build(isDirected: boolean): BuiltGraph {

@@ -55,6 +55,9 @@ export class MultilineParser implements Parser {
   #readNeighbour(row: string): void {
     const end = row.endsWith("}") ? row.search(/[ \t,;|]\{(?:\}$|['"\d(])/) : /[\s,;|]/.test(row) ? -1 : row.length;
     if (end < 0) this.#cursor.fail(`Expected ${this.#whatIsDue()} and its {attributes}, found ${quoted(row)}`);
+    if (this.#context.onUnkept) {
+      for (const [, key] of row.slice(end).matchAll(/'([^']*)':/g)) this.#context.onUnkept(key);
+    }
     this.#arcs.add(this.#source, this.#vertex(row.slice(0, end)));
     this.#neighboursLeft--;
   }

@@ -82,6 +82,7 @@ export class DimacsParser implements Parser {
     if (this.#links.length === 0) this.#hasArcs = isArc;
     else if (isArc !== this.#hasArcs) cursor.fail('The file has both edges ("e") and arcs ("a"). Use one kind');
     this.#links.add(cursor.vertex(this.#vertexCount), cursor.vertex(this.#vertexCount));
+    cursor.tellOfWeight(this.#context.onUnkept);
   }
 
   #readOther(): void {

@@ -246,6 +246,7 @@ export class DotParser implements Parser {
   }
 
   #edgeStyle(scope: Scope, attributes: ReadonlyMap<string, Value>): Pick<Scope, "mask" | "dir"> {
+    this.#graph.leaveEdgeAttributes(attributes, ["dir"]);
     const mask = attributes.get(MASK_KEY);
     return {
       mask: mask ? this.#graph.maskOf(mask.text, this.#tokens.line) : scope.mask,

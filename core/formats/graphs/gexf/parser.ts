@@ -127,7 +127,9 @@ export class GexfParser implements Parser, XmlHandler {
     return { kind: "node", vertex };
   }
 
-  #enterEdge({ source, target, type }: Attributes): Edge {
+  #enterEdge({ source, target, type, weight, label }: Attributes): Edge {
+    if (weight !== undefined) this.#context.onUnkept?.("weight");
+    if (label) this.#context.onUnkept?.("label");
     if (source === undefined || target === undefined) this.#xml.fail("An <edge> needs a source and a target");
     return {
       kind: "edge",
@@ -157,6 +159,7 @@ export class GexfParser implements Parser, XmlHandler {
     if (title === undefined || value === undefined) return;
     if (owner.kind === "edge") {
       if (title === MASK_KEY) owner.mask = this.#graph.maskOf(value.trim(), this.#xml.line);
+      else this.#context.onUnkept?.(title);
       return;
     }
     // The node's own id and label come before attributes with those titles.

@@ -11,6 +11,7 @@ type Item = { kind: "node" | "edge"; line: number; values: Map<string, string> }
 /** igraph has written keys without their underscores. */
 const PLAIN_MASK_KEY = MASK_KEY.replace("_", "");
 const ID_KEYS = ["id", "source", "target"];
+const EDGE_KEYS = [...ID_KEYS, PLAIN_MASK_KEY];
 
 export class GmlParser implements Parser {
   readonly #context: ReadContext;
@@ -85,6 +86,7 @@ export class GmlParser implements Parser {
     this.#item = undefined;
     const needed = (key: string): string => values.get(key) ?? this.#tokens.fail(`This ${kind} has no ${key}`, line);
     if (kind === "edge") {
+      graph.leaveEdgeAttributes(values, EDGE_KEYS);
       const mask = graph.maskOf(values.get(MASK_KEY) ?? values.get(PLAIN_MASK_KEY), line);
       return graph.addEdge(graph.endOf(needed("source"), line), graph.endOf(needed("target"), line), mask);
     }

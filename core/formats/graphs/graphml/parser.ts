@@ -153,6 +153,8 @@ export class GraphmlParser implements Parser, XmlHandler {
     }
     const isColour = (name === COLOUR_KEY || name === "color") && (owner === "node" || owner === "all");
     const isMask = name === MASK_KEY && (owner === "edge" || owner === "all");
+    const isNames = name === this.#context.names && owner !== "edge";
+    if (name !== undefined && !isColour && !isMask && !isNames) this.#context.onUnkept?.(name);
     if (id === undefined || !(isColour || isMask)) return IGNORED;
     const meaning = isColour ? "colour" : "mask";
     this.#meanings.set(id, meaning);

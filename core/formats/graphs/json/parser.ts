@@ -18,6 +18,7 @@ const NOT_A_GRAPH =
 type List = "nodes" | "edges" | "adjacency" | "elements";
 type Fields = Map<string, JsonValue>;
 
+const EDGE_KEYS = ["source", "target", "from", "to", "id", "key", "directed", "undirected", "attributes", "metadata"];
 const LISTS = new Map<unknown, List>([
   ["nodes", "nodes"],
   ["links", "edges"],
@@ -151,7 +152,7 @@ export class JsonParser implements Parser, JsonHandler {
     if (name !== undefined) this.#byName.set(name, this.#byName.has(name) ? -1 : vertex);
     for (const [key, value] of fields) {
       if (key === "id" || (typeof value !== "string" && !("literal" in value) && !graph.naming.offer(key))) continue;
-      graph.setAttribute(vertex, key, textOfJson(value) ?? "");
+      graph.setAttribute(vertex, key, textOfJson(value) ?? "", spellKey(id));
     }
   }
 
@@ -176,6 +177,7 @@ export class JsonParser implements Parser, JsonHandler {
     const mayBeWeight = typeof more !== "string" && (list === "edges" || typeof source === "string");
     const isEdge = rest.length === 0 && (more === undefined || more instanceof Map || mayBeWeight);
     if (from === undefined || to === undefined || !isEdge) this.#fail(NOT_A_GRAPH);
+    if (more !== undefined && !(more instanceof Map)) this.#context.onUnkept?.("weight");
     this.#join(from, to, more instanceof Map ? more : undefined);
   }
 
@@ -190,6 +192,7 @@ export class JsonParser implements Parser, JsonHandler {
 
   #join(source: string, target: string, fields: Fields | undefined, isDirected?: boolean): void {
     const graph = this.#graph, { line } = this.#json.tokens;
+    graph.leaveEdgeAttributes(fields, EDGE_KEYS);
     const mask = graph.maskOf(textOfJson(fields?.get(MASK_KEY)), line);
     graph.addEdge(graph.endOf(source, line), graph.endOf(target, line), mask, isDirected);
   }

@@ -91,6 +91,7 @@ export class MetisParser implements Parser {
 
   #skipWeight(owner: string): void {
     if (!this.#cursor.hasField) this.#cursor.fail(`${owner} lacks a weight that the header promises`);
+    this.#cursor.tellOfWeight(this.#context.onUnkept);
     this.#cursor.isNonZero();
   }
 

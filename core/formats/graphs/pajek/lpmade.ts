@@ -122,6 +122,7 @@ class LpmadeParser implements Parser {
     if (this.#context.relations !== undefined) {
       rows.fail(`Expected a mask, a whole number from 1, found ${quoted(rows.text(2))}. If it is a weight, use r = 1`);
     }
+    this.#context.onUnkept?.("weight");
     this.#context.note("Ignored the third column, which holds weights");
     this.#valuesAreMasks = false;
     this.#arcs.masks = new ArcMasks();

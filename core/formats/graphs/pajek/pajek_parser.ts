@@ -147,7 +147,10 @@ export class PajekParser implements Parser {
     const relation = cursor.tryInteger(COLON);
     const mask = relation < 0 ? this.#mask : this.#maskOf(relation);
     const source = cursor.vertex(this.#vertexCount);
-    if (this.#section === "pairs") return this.#list.add(source, cursor.vertex(this.#vertexCount), mask);
+    if (this.#section === "pairs") {
+      this.#list.add(source, cursor.vertex(this.#vertexCount), mask);
+      return cursor.tellOfWeight(this.#context.onUnkept);
+    }
     while (cursor.hasField && !cursor.isAtComment) this.#list.add(source, cursor.vertex(this.#vertexCount), mask);
   }
 
@@ -158,6 +161,7 @@ export class PajekParser implements Parser {
     while (cursor.hasField && !cursor.isAtComment) {
       if (this.#cellsRead === cellCount) cursor.fail(`${this.#matrixClaim()}, but it has more`);
       const cell = this.#cellsRead++;
+      cursor.tellOfWeight(this.#context.onUnkept);
       if (!cursor.isNonZero()) continue;
       this.#list.add(Math.floor(cell / columns), this.#firstMode + cell % columns, this.#mask);
       if (this.#firstMode === 0) this.#matrixArcs++;
