@@ -34,7 +34,12 @@ function writeField(sink: ByteSink, names: Names, v: number, forSpreadsheet: boo
 /** Readers drop the blanks at a cell's ends, and only this one drops the apostrophe before a formula. */
 export function tableNameRule(extension: string): NameRule {
   return {
-    fit: (name) => onOneLine(name).replace(/^\s+|\s+$/g, (blanks) => "_".repeat(blanks.length)),
+    // Where blanks separate, a tab would be taken for the separator.
+    fit: (name) =>
+      onOneLine(isSpreadsheet(extension) ? name : name.replaceAll("\t", " ")).replace(
+        /^\s+|\s+$/g,
+        (blanks) => "_".repeat(blanks.length),
+      ),
     escaped: isSpreadsheet(extension) ? /^'*[-+=@]/ : undefined,
   };
 }

@@ -48,7 +48,9 @@ function findGroupedLayout(context: ReadContext, { dialect, titleCount }: Matrix
   for (const [above, header] of rows.slice(0, WIDEST_MARGIN + 1).entries()) {
     for (let labelColumn = 0; labelColumn <= WIDEST_MARGIN; labelColumn++) {
       const known = new Set(filled(header.slice(labelColumn + 1)));
-      const labelled = rows.slice(above + 1).filter((row) => row[labelColumn]);
+      const labelled = rows.slice(above + 1).filter((row) =>
+        row[labelColumn] && (known.has(row[labelColumn]) || row.some(isNumber))
+      );
       const body = labelled.filter((row) => known.has(row[labelColumn]));
       const labels = new Set(body.map((row) => row[labelColumn]));
       if (labels.size < body.length || labels.size < Math.max(FEWEST_GROUPED, SHARED_LABELS * labelled.length)) {
@@ -63,6 +65,7 @@ function findGroupedLayout(context: ReadContext, { dialect, titleCount }: Matrix
       const isPlain = above <= titleCount && labelColumn === 0 && valueColumns.at(-1) === valueColumns.length;
       if (isPlain || valueColumns.length < labels.size) continue;
       if (!body.every((row) => valueColumns.every((column) => isValue(row[column])))) continue;
+      if (!body.some((row) => valueColumns.some((column) => isNumber(row[column])))) continue;
       const columnLabels = valueColumns.map((column) => header[column]);
       const [width, grouped] = [valueColumns.length, { labelColumn, valueColumns }];
       return { dialect, columnLabels, hasRowLabels: true, titleCount: above, width, grouped, evidence: "square" };
