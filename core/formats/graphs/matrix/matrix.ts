@@ -27,7 +27,7 @@ async function isMatrix(context: ReadContext): Promise<boolean> {
     return false;
   }
   const { evidence, width, hasRowLabels, columnLabels } = (await import("./layout.ts")).findMatrixLayout(context);
-  if (evidence === "square" && width <= WIDEST_EDGE_ROW && !hasRowLabels && !columnLabels) {
+  if (evidence === "square" && width <= WIDEST_EDGE_ROW && !hasRowLabels && !columnLabels && !context.where) {
     warn("Read as an adjacency matrix. If it is an edge list, pass --from edgelist");
   }
   return evidence !== "none";
