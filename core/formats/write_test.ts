@@ -14,7 +14,6 @@ async function written(graph, options) {
 const AWKWARD = [
   "a\nb",
   "a\rb",
-  "a\tb",
   "a\x01b",
   "a\0b",
   " a",
@@ -43,7 +42,12 @@ for (const { name: format, extensions } of FORMATS.filter(({ write, holds }) => 
 }
 
 Deno.test("a name that other programs would read differently gets a warning", async () => {
-  for (const [fileName, name] of [["g.net", 'a"b'], ["g.gw", "a}|b"], ["g.sif", "a\tb"], ["g.csv", "=a"]]) {
+  for (
+    const [fileName, name] of [["g.net", 'a"b'], ["g.gw", "a}|b"], ["g.sif", "a\tb"], ["g.csv", "=a"], [
+      "g.txt",
+      "a\tb",
+    ]]
+  ) {
     assert.match((await written(Graph.fromEdges([["x", name]]), { fileName })).warnings, /^Other programs may not/);
     assert.equal((await written(Graph.fromEdges([["x", "é-1"]]), { fileName })).warnings, "");
   }

@@ -31,16 +31,18 @@ function writeField(sink: ByteSink, names: Names, v: number, forSpreadsheet: boo
   if (needsQuotes) sink.byte(QUOTE);
 }
 
-/** Readers drop the blanks at a cell's ends, and only this one drops the apostrophe before a formula. */
+/**
+ * Readers drop the blanks at a cell's ends, and only this one drops the apostrophe before a formula.
+ * Among blanks, a tab may pass for the separator.
+ */
 export function tableNameRule(extension: string): NameRule {
   return {
-    // Where blanks separate, a tab would be taken for the separator.
     fit: (name) =>
-      onOneLine(isSpreadsheet(extension) ? name : name.replaceAll("\t", " ")).replace(
+      onOneLine(name).replace(
         /^\s+|\s+$/g,
         (blanks) => "_".repeat(blanks.length),
       ),
-    escaped: isSpreadsheet(extension) ? /^'*[-+=@]/ : undefined,
+    escaped: isSpreadsheet(extension) ? /^'*[-+=@]/ : /\t/,
   };
 }
 
