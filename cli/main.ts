@@ -4,8 +4,8 @@ import { quoted } from "../core/text/wording.ts";
 import { GraphloupeError, usageError } from "../kernels/base/error.ts";
 import { COMMANDS } from "./commands.ts";
 import { parseArguments } from "./framework/arguments.ts";
-import { needsArguments } from "./framework/command.ts";
-import { printLine, printProblem, setQuiet } from "./io/terminal.ts";
+import { needsArguments, runCommand } from "./framework/command.ts";
+import { printLine, printProblem } from "./io/terminal.ts";
 import { DEVICE_FLAG, invokedName, OWN_NAME_FLAG } from "./program/invoked_name.ts";
 import { VERSION } from "./program/version.ts";
 
@@ -36,8 +36,7 @@ async function main(words: string[]): Promise<void> {
     return printLine((await import("./framework/help.ts")).commandHelp(name, entry.summary, command));
   }
   if (args.flag("version")) return printLine(`${name} (graphloupe) ${VERSION}`);
-  setQuiet(args.flag("quiet"));
-  await command.run(args);
+  await runCommand(command, args);
 }
 
 function report(error: unknown): number {

@@ -74,8 +74,13 @@ export function hasProgram(name: string) {
 }
 
 /** A running `serve`, for `await using`. */
-export async function startServer(...flags: string[]) {
-  const child = spawnCli(["serve", "--port", "0", "--quiet", ...flags], { stdin: "null", stderr: "inherit" });
+export function startServer(...flags: string[]) {
+  return startServerOf(ENTRY, flags);
+}
+
+export async function startServerOf(entry: string, flags: string[] = []) {
+  const args = ["run", "-A", entry, "serve", "--port", "0", "--quiet", ...flags];
+  const child = spawnCli([], { args, stdin: "null", stderr: "inherit" });
   const reader = child.stdout.getReader();
   const address = new TextDecoder().decode((await reader.read()).value).trim();
   return {

@@ -1,4 +1,5 @@
 // Programs keep working, and stored data keeps opening: everything here still gives what a release gave.
+// The releases are b199ba1 and afa0d32.
 //
 // To add a line, record it from a checkout of the release that introduced it: GRAPHLOUPE_RECORD=that/checkout.
 import assert from "node:assert/strict";
@@ -6,7 +7,7 @@ import { createHash } from "node:crypto";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { scratch } from "../testing/cli.ts";
+import { scratch, startServerOf } from "../testing/cli.ts";
 import { treeOf } from "../testing/cluster.ts";
 import { CHECKOUT } from "./shared_folder.ts";
 
@@ -52,7 +53,28 @@ const GROUPS = {
     "crunch -d club --resume --data-dir crunch/format1/data",
     "crunch -d club -m sf -n 1 --seed 1 -c gcd:11 --data-dir crunch/format1/data",
   ],
+  "the commands and flags of the second release": [
+    "orbits club.csv --edges --size 4 --format tsv",
+    "orbits club.csv --similar-to Ada --in network.gw --top 3",
+    "orbits release/set.g6 --per-graph --size 4",
+    "orbits release/scores.csv --columns a,b --where score>=2 --missing NA -o rows.npy",
+    "convert club.csv club.in",
+    "orca edge 4 club.in std",
+    "compare release/set.g6 --matrix -c netemd",
+    "mmd release/set.g6 release/other.g6 --kernel emd",
+    "crunch -f club.csv -m er -c gcd:11 -n 19 --seed 1 --significance",
+    "rings release/diamond.vasp --kind king --max-size 8 --count Si --profile --list rings.tsv --atoms rings.xyz",
+    "swatches -f foam_cold.cfg,foam_hot.cfg -t 3 -r 2 --significance --shuffles 99 --seed 2 -o test",
+    "swatches -f swatches/format2/chains.xyz -r 2 --per-frame --classes classes.xyz -o frames",
+  ],
+  "the stored files of the second release": [
+    ...["type0", "type1", "unrooted"].map((name) => `swatches -f swatches/format2/${name}.dat -o out -e`),
+    "predict network.gw --model predict/format1/model.json --pairs release/pairs.txt",
+  ],
 };
+
+/** A fresh ranking is free to improve, so only its form is held. */
+const RANKINGS = ["predict club.csv --top 3 --explain", "predict network.gw --evaluate --repeats 1"];
 
 const digestOf = (bytes) => createHash("sha256").update(bytes).digest("hex").slice(0, 20);
 const digestsIn = (folder) => Object.entries(treeOf(folder.path)).map(([path, bytes]) => `${path} ${digestOf(bytes)}`);
@@ -96,8 +118,90 @@ for (const [name, lines] of Object.entries(GROUPS)) {
   });
 }
 
-Deno.test("a library program gives what the release gave", async () => {
+for (const program of ["program.ts", "second_program.ts"]) {
+  Deno.test(`the library's ${program} gives what the release gave`, async () => {
+    using folder = withTestData();
+    folder.write("deno.json", JSON.stringify({ imports: { graphloupe: pathToFileURL(join(root, "mod.ts")) } }));
+    assertAsReleased(program, await outcomeOf(folder, ["run", "-A", "--no-lock", `release/${program}`]));
+  });
+}
+
+Deno.test("predict's tables have the release's form", async () => {
   using folder = withTestData();
-  folder.write("deno.json", JSON.stringify({ imports: { graphloupe: pathToFileURL(join(root, "mod.ts")) } }));
-  assertAsReleased("program.ts", await outcomeOf(folder, ["run", "-A", "--no-lock", "release/program.ts"]));
+  for (const line of RANKINGS) {
+    const { stdout } = await outcomeOf(folder, ["run", "-A", join(root, "cli/main.ts"), ...line.split(" ")]);
+    const widths = new Set(stdout.filter(Boolean).map((row) => row.split("\t").length));
+    assertAsReleased(line, { stdout: [stdout[0], `${[...widths]} columns`] });
+  }
+});
+
+/** A release may add to the list. Recording adds what another release had. */
+function assertStillHas(key, names) {
+  const record = JSON.parse(Deno.readTextFileSync(RECORD));
+  if (recordedFrom) {
+    record[key] = [...new Set([...record[key] ?? [], ...names])].sort();
+    return Deno.writeTextFileSync(RECORD, `${JSON.stringify(record, null, 1)}\n`);
+  }
+  assert.deepEqual(record[key].filter((name) => !names.includes(name)), []);
+}
+
+const importFrom = (path) => import(pathToFileURL(join(root, path)).href);
+
+Deno.test("every command, option and short form of a release is still there", async () => {
+  const { COMMANDS } = await importFrom("cli/commands.ts");
+  const names = [];
+  for (const [name, entry] of COMMANDS) {
+    names.push(name);
+    for (const option of (await entry.load(COMMANDS)).command.options) {
+      const long = `${name} --${option.name}${option.value ? " VALUE" : ""}`;
+      names.push(long, ...option.letter ? [`${long} -${option.letter}`] : []);
+    }
+  }
+  assertStillHas("options", names);
+});
+
+Deno.test("every export of a release, and every method of its classes, is still there", async () => {
+  const membersOf = (holder) => Object.getOwnPropertyNames(holder ?? {}).filter((key) => !(key in Function));
+  const names = Object.entries(await importFrom("mod.ts")).flatMap(([name, value]) => [
+    name,
+    ...membersOf(value).map((key) => `${name}.${key}`),
+    ...membersOf(value.prototype).map((key) => `${name}#${key}`),
+  ]);
+  assertStillHas("exports", names);
+});
+
+Deno.test("the web interface still has each release's routes, fields and job status", async () => {
+  await using server = await startServerOf(join(root, "cli/main.ts"));
+  const first = await fetch(server.address, { redirect: "manual" });
+  await first.body?.cancel();
+  const headers = { cookie: first.headers.get("set-cookie")?.split(";")[0] ?? "", origin: server.origin };
+  const ask = (path, options = {}) => fetch(`${server.origin}/${path}`, { headers, ...options });
+  const names = [];
+  const visit = async (path, label = path) => {
+    const response = await ask(path);
+    const text = await response.text();
+    if (!response.ok) return;
+    names.push(`GET /${label} ${response.headers.get("content-type")}`);
+    for (const [, field] of text.matchAll(/<(?:input|select|textarea)[^>]* name="([^"]+)"/g)) {
+      names.push(`/${label} ${field}`);
+    }
+  };
+  for (const path of ["", "page.js", "style.css", "crunch", "swatches", "vcp", "predict"]) await visit(path);
+
+  const body = new FormData();
+  body.append("file", new File([Deno.readFileSync(join(CHECKOUT, "testdata/club.csv"))], "club.csv"));
+  const { id } =
+    await (await ask(names.some((name) => name.startsWith("/predict")) ? "predict" : "vcp", { method: "POST", body }))
+      .json();
+  let status;
+  do {
+    await new Promise((resolve) => setTimeout(resolve, 50));
+    status = await (await ask(`jobs/${id}`)).json();
+  } while (["waiting", "running"].includes(status.state));
+  assert.equal(status.state, "done", status.error);
+  names.push(...Object.keys(status).filter((key) => key !== "progress").map((key) => `status ${key}`));
+  await visit(`jobs/${id}/report`, "jobs/ID/report");
+  await visit(`jobs/${id}/files/${status.files[0]}`, "jobs/ID/files/NAME");
+  names.push(`DELETE /jobs/ID ${(await (await ask(`jobs/${id}`, { method: "DELETE" })).json()).state}`);
+  assertStillHas("routes", names);
 });

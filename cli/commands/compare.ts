@@ -3,13 +3,12 @@ import { pairTable, squareNpy, squareTable } from "../../core/collections/matrix
 import { DEFAULTS, lookUp } from "../../core/crunch/registry.ts";
 import { usageError } from "../../kernels/base/error.ts";
 import { builtInNames, loadRegistry, PLUGIN_OPTION } from "../crunch/plugins.ts";
-import type { Command } from "../framework/command.ts";
+import { type Command, NO_RELATIONS } from "../framework/command.ts";
 import { inputFilesOf, loadTogether } from "../io/collection_file.ts";
 import { GPU_OPTIONS, gpuFrom } from "../io/gpu.ts";
 import { GRAPH_OPTIONS } from "../io/graph_file.ts";
 import { checkWritable, refuseToReplace, writeOutput, writeText } from "../io/output.ts";
 import { showProgress } from "../io/progress.ts";
-import { printNote } from "../io/terminal.ts";
 
 export const command: Command = {
   operands: [
@@ -29,13 +28,26 @@ export const command: Command = {
       value: "LIST",
       help: "the comparisons, as listed by crunch -C (default: the usual seven; gcd:11 for --matrix)",
     },
-    { name: "output", letter: "o", value: "FILE", help: "write the table to FILE (default: standard output)" },
+    {
+      name: "output",
+      letter: "o",
+      value: "FILE",
+      writes: (path, args) => /\.npy$/i.test(path) && args.flag("matrix") ? undefined : "tsv",
+      remedies: { npy: "add --matrix" },
+      help: "write the table to FILE (default: standard output)",
+    },
     { name: "matrix", help: "write one comparison as a square matrix; to a FILE named *.npy, as NumPy's" },
-    { name: "report", value: "FILE", help: "also write an HTML page with a heat map, a tree and a map of the graphs" },
+    {
+      name: "report",
+      value: "FILE",
+      writes: "html",
+      help: "also write an HTML page with a heat map, a tree and a map of the graphs",
+    },
     PLUGIN_OPTION,
     ...GRAPH_OPTIONS,
     ...GPU_OPTIONS,
   ],
+  idle: () => NO_RELATIONS,
   example: 'graphloupe compare yeast.gw fly.gw human.el -c "gdd-agreement gcd:11"',
   async run(args) {
     const paths = [args.text("A")!, ...args.all("B")];
@@ -50,7 +62,6 @@ export const command: Command = {
       checkWritable(path);
     }
     const isNpy = /\.npy$/i.test(output);
-    if (isNpy && !isMatrix) printNote(`${output} will be a table of text. For a NumPy matrix, add --matrix`);
     const gpu = gpuFrom(args);
     const graphs = await loadTogether(paths, args);
     if (graphs.length < 2) {
@@ -70,6 +81,7 @@ export const command: Command = {
     else await writeOutput(output, squareTable(names, matrices[0]));
     if (report === undefined) return;
     const { matrixReport } = await import("../../core/collections/pictures/report.ts");
-    await writeText(report, await matrixReport(names, matrices));
+    const { finishedReport } = await import("../io/report.ts");
+    await writeText(report, finishedReport(await matrixReport(names, matrices)));
   },
 };

@@ -10,7 +10,7 @@ import { builtInNames, loadRegistry, PLUGIN_OPTION } from "../crunch/plugins.ts"
 import { type CrunchRequest, runCrunch, runCrunchShard } from "../crunch/run.ts";
 import { rankingLines } from "../crunch/summary.ts";
 import type { Arguments } from "../framework/arguments.ts";
-import type { Command } from "../framework/command.ts";
+import { type Command, NO_RELATIONS } from "../framework/command.ts";
 import { inGroup } from "../framework/syntax.ts";
 import { GPU_OPTIONS, gpuFrom } from "../io/gpu.ts";
 import { GRAPH_OPTIONS, loadSimpleGraph } from "../io/graph_file.ts";
@@ -54,8 +54,14 @@ export const command: Command = {
       help: "the networks to draw from each model (default: 5, or 99 with --significance)",
     },
     { name: "significance", help: "test each model: add a row P of p-values, and say which are rejected" },
-    { name: "output", letter: "o", value: "FILE", help: "write the table to FILE (default: standard output)" },
-    { name: "report", value: "FILE", help: "also write the results, with pictures, as one HTML page" },
+    {
+      name: "output",
+      letter: "o",
+      value: "FILE",
+      writes: "tsv",
+      help: "write the table to FILE (default: standard output)",
+    },
+    { name: "report", value: "FILE", writes: "html", help: "also write the results, with pictures, as one HTML page" },
     { name: "seed", value: "S", help: "fix the random networks (default: choose one, and print it)" },
     { name: "resume", help: "finish the data set's last analysis, keeping its finished networks" },
     { name: "data-dir", value: "DIR", help: "the collection of data sets (default: data)" },
@@ -73,6 +79,7 @@ export const command: Command = {
     ...clusterOptions("r"),
     ...GROUPING_OPTIONS,
   ],
+  idle: () => NO_RELATIONS,
   example: 'graphloupe crunch -f yeast.gw -m "er geo sticky" -c "gdd-agreement graphlet-dist" -n 10 -o yeast.tsv',
   needsOptions: true,
   run,
@@ -121,6 +128,9 @@ async function run(args: Arguments): Promise<void> {
   showProgress();
   if (shard) printNote(`Finished shard ${shard.number} of ${shard.count}. Once all have, --resume writes the table`);
   if (!results) return await cluster?.handOver();
+  if (results.plan.models.length === 0) {
+    for (const name of ["seed", "networks"]) args.ignore(name, "with no model, no network is drawn");
+  }
   await writeText(output, formatTable(results, registry));
   if (report !== undefined) {
     const { reportOnAnalysis } = await import("../crunch/report.ts");

@@ -4,7 +4,7 @@ import { toUndirected } from "../../core/graph/csr_graph.ts";
 import type { Command } from "../framework/command.ts";
 import { GRAPH_OPTIONS, loadGraph } from "../io/graph_file.ts";
 import { writeOutput } from "../io/output.ts";
-import { printNote } from "../io/terminal.ts";
+import { printNote, printWarning } from "../io/terminal.ts";
 
 export const command: Command = {
   operands: [{ name: "GRAPH", help: "the graph file (default: standard input)", optional: true }],
@@ -20,7 +20,11 @@ export const command: Command = {
     const graph = await loadGraph(args.text("GRAPH") ?? "-", args, { directed: true, prefersVcp: true });
     await writeOutput(
       "-",
-      writeCsrGraph(toUndirected(graph, args.flag("bidirectional")), { format, onNote: printNote }),
+      writeCsrGraph(toUndirected(graph, args.flag("bidirectional")), {
+        format,
+        onNote: printNote,
+        onWarning: printWarning,
+      }),
     );
   },
 };

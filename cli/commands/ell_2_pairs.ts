@@ -1,6 +1,6 @@
 import { vcpPool } from "../../core/vcp/pool.ts";
 import { twoHopText } from "../../core/vcp/two_hop_text.ts";
-import type { Command } from "../framework/command.ts";
+import { type Command, NO_RELATIONS } from "../framework/command.ts";
 import { GRAPH_OPTIONS, loadGraph } from "../io/graph_file.ts";
 import { writeOutput } from "../io/output.ts";
 import { printNote } from "../io/terminal.ts";
@@ -8,6 +8,7 @@ import { printNote } from "../io/terminal.ts";
 export const command: Command = {
   operands: [{ name: "GRAPH", help: "the graph file (default: standard input)", optional: true }],
   options: GRAPH_OPTIONS,
+  idle: () => NO_RELATIONS,
   example: "graphloupe ell_2_pairs < graph.vcp > pairs.txt",
   isFilter: true,
   async run(args) {

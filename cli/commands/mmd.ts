@@ -3,12 +3,12 @@ import { KERNELS } from "../../core/mmd/points.ts";
 import { STATISTIC_NAMES } from "../../core/mmd/statistics.ts";
 import { counted, grouped } from "../../core/text/wording.ts";
 import { usageError } from "../../kernels/base/error.ts";
-import type { Command } from "../framework/command.ts";
+import { type Command, NO_RELATIONS } from "../framework/command.ts";
 import { inputFilesOf, loadCollection } from "../io/collection_file.ts";
 import { GRAPH_OPTIONS } from "../io/graph_file.ts";
 import { checkWritable, refuseToReplace, writeText } from "../io/output.ts";
 import { showProgress } from "../io/progress.ts";
-import { printNote, printProblem } from "../io/terminal.ts";
+import { printNote, printWarning } from "../io/terminal.ts";
 
 const DIGITS = 10;
 
@@ -30,9 +30,16 @@ export const command: Command = {
       value: "LIST",
       help: `some of ${STATISTIC_NAMES.join(", ")} (default: all)`,
     },
-    { name: "output", letter: "o", value: "FILE", help: "write the table to FILE (default: standard output)" },
+    {
+      name: "output",
+      letter: "o",
+      value: "FILE",
+      writes: "tsv",
+      help: "write the table to FILE (default: standard output)",
+    },
     ...GRAPH_OPTIONS,
   ],
+  idle: () => NO_RELATIONS,
   example: "graphloupe mmd real.g6 generated.g6 --kernel emd",
   async run(args) {
     const paths = [args.text("A")!, args.text("B")!];
@@ -52,8 +59,8 @@ export const command: Command = {
     sets.forEach(({ name, graphs }, i) => {
       const share = (count: number): string => `${grouped(count)} of ${counted(graphs.length, "graph")}`;
       const [leftOut, edgeless] = [result.withoutVertices[i], result.withoutEdges[i]];
-      // Even under --quiet: the score would flatter a generator whose failures went unmentioned.
-      if (leftOut > 0) printProblem(`${name}: left out ${share(leftOut)} for having no vertices`);
+      // The score would flatter a generator whose failures went unmentioned.
+      if (leftOut > 0) printWarning(`${name}: left out ${share(leftOut)} for having no vertices`);
       if (edgeless > 0) printNote(`${name}: scored ${share(edgeless)} with vertices but no edges`);
     });
     const rows = statistics.map((name) => `${name}\t${Number(result.mmd2[name]!.toPrecision(DIGITS))}\n`);

@@ -6,14 +6,14 @@ import { sixDigits } from "../../core/text/number_text.ts";
 import { textCell } from "../../core/text/spreadsheet.ts";
 import { usageError } from "../../kernels/base/error.ts";
 import type { Arguments } from "../framework/arguments.ts";
-import type { Command } from "../framework/command.ts";
+import { type Command, NO_RELATIONS } from "../framework/command.ts";
 import { inGroup } from "../framework/syntax.ts";
 import { inputFilesOf, loadGraphs } from "../io/collection_file.ts";
 import { GPU_OPTIONS, gpuFrom } from "../io/gpu.ts";
 import { GRAPH_OPTIONS, loadSimpleGraph } from "../io/graph_file.ts";
 import { refuseToReplace, writeOutput, writeText } from "../io/output.ts";
 import { showProgress } from "../io/progress.ts";
-import { printNote } from "../io/terminal.ts";
+import { inRowOrder, ORDER_OPTION, ORDERS } from "../io/row_order.ts";
 
 export const command: Command = {
   operands: [{
@@ -30,15 +30,34 @@ export const command: Command = {
       choices: LAYOUTS,
       help: "ndump2: name and counts (default); orca: counts alone; tsv: with a header",
     },
-    { name: "output", letter: "o", value: "FILE", help: "write to FILE; one named *.npy is a NumPy matrix of int64" },
+    {
+      name: "output",
+      letter: "o",
+      value: "FILE",
+      writes: (path, args) =>
+        /\.npy$/i.test(path) ? undefined : args.flag("similar-to") || args.text("format") === "tsv" ? "tsv" : "counts",
+      remedies: { tsv: "pass --format tsv" },
+      help: "write to FILE; one named *.npy is a NumPy matrix of int64",
+    },
+    ORDER_OPTION,
     ...inGroup("Similar vertices", [
-      { name: "similar-to", value: "VERTEX", help: "rank the vertices by how like this one's their orbits are" },
+      {
+        name: "similar-to",
+        value: "VERTEX",
+        help: "rank the vertices by how like this one's their orbits are; may be repeated",
+      },
       { name: "in", value: "GRAPH", help: "rank the vertices of this other graph" },
       { name: "top", value: "K", help: "list only the K most alike (default: all)" },
     ]),
     ...GRAPH_OPTIONS,
     ...GPU_OPTIONS,
   ],
+  idle: (args) => ({
+    ...NO_RELATIONS,
+    order: ["edges", "per-graph", "similar-to"].some((name) => args.flag(name)) &&
+      "it orders a table of every vertex's counts",
+    gpu: args.flag("edges") && !args.flag("require-gpu") && "edge orbits are counted on the CPU",
+  }),
   example: "graphloupe orbits yeast.gw --format tsv -o yeast-orbits.tsv",
   async run(args) {
     const [path, output] = [args.text("GRAPH")!, args.text("output") ?? "-"];
@@ -60,8 +79,9 @@ export const command: Command = {
     if (ofEdges && args.flag("require-gpu")) {
       throw usageError("Edge orbits are not counted on the GPU. Leave out --require-gpu");
     }
-    if (ofEdges && options.gpu) printNote("Edge orbits are counted on the CPU");
-    const { graphs, isMany } = await loadGraphs(path, args, { keepsOrder: ofEdges });
+    const order = args.choice("order", ORDERS);
+    const { graphs: read, isMany } = await loadGraphs(path, args, { keepsOrder: ofEdges });
+    const graphs = ofEdges || perGraph ? read : inRowOrder(path, read, order, form !== "npy" && form !== "orca");
     if (isMany || perGraph) {
       const { collectionOrbitFile } = await import("../../core/collections/orbits.ts");
       // A bar would break up the rows on a terminal.
@@ -81,12 +101,15 @@ export const command: Command = {
 
 async function similarityTable(path: string, args: Arguments, options: CountOptions): Promise<string> {
   const { rankBySignature } = await import("../../core/graphlets/similarity.ts");
-  const [name, otherPath, top] = [args.text("similar-to")!, args.text("in"), args.integer("top", 1, 2 ** 31)];
+  const [otherPath, top] = [args.text("in"), args.integer("top", 1, 2 ** 31)];
   const graph = await loadSimpleGraph(path, args);
-  const vertex = !graph.names && /^\d+$/.test(name) ? Number(name) : name;
+  const asked = [...new Set(args.all("similar-to"))];
+  const vertices = asked.map((name) => !graph.names && /^\d+$/.test(name) ? Number(name) : name);
   const other = otherPath === undefined ? undefined : graphOf(await loadSimpleGraph(otherPath, args));
-  const ranked = await rankBySignature(graphOf(graph), vertex, { in: other, top }, options);
-  return `vertex\tsimilarity\n${
-    ranked.map(({ name, similarity }) => `${textCell(name)}\t${sixDigits(similarity)}\n`).join("")
-  }`;
+  const rankings = await rankBySignature(graphOf(graph), vertices, { in: other, top }, options);
+  const rows = rankings.flatMap((ranked, i) =>
+    ranked.map(({ name, similarity }) => [textCell(asked[i]), textCell(name), sixDigits(similarity)])
+  );
+  return [["similar_to", "vertex", "similarity"], ...rows]
+    .map((row) => `${row.slice(asked.length > 1 ? 0 : 1).join("\t")}\n`).join("");
 }

@@ -12,7 +12,7 @@ import { withFile } from "../io/file_error.ts";
 import { checkWritable, refuseToReplace, writeTogether } from "../io/output.ts";
 import { folderOf } from "../io/paths.ts";
 import { showProgress } from "../io/progress.ts";
-import { printNote } from "../io/terminal.ts";
+import { printNote, printWarning } from "../io/terminal.ts";
 
 const PLOTS_FOLDER = "plots/";
 
@@ -47,6 +47,7 @@ export const command: Command = {
       name: "output",
       letter: "o",
       value: "NAME",
+      writes: (path) => isBareName(path) ? "stem" : undefined,
       help: "a .pdf, .png, .svg, .ps or .eps file; or a bare name, for plots/NAME.ps and plots/NAME.svg",
     },
     { name: "data-dir", value: "DIR", help: "the collection of data sets (default: data)" },
@@ -73,14 +74,16 @@ async function run(args: Arguments): Promise<void> {
   const request = { kind, name: measure.name, models: args.list("models"), registry, threads: args.threads };
   const measured: Measured[] = [];
   for (const dataSet of dataSets) {
-    measured.push(await readMeasure(dataSet, { ...request, onNote: printNote, onProgress: showProgress }));
+    measured.push(
+      await readMeasure(dataSet, { ...request, onNote: printNote, onWarning: printWarning, onProgress: showProgress }),
+    );
   }
   showProgress();
 
   const { measureChart } = await import("../../core/crunch/pictures/measure_chart.ts");
   const { spec, notes } = measureChart(measured, measure, args.flag("log"));
   if (!spec) throw new GraphloupeError(`There is no value of ${measure.name} to draw. ${notes[0] ?? ""}`.trim());
-  notes.forEach(printNote);
+  notes.forEach(printWarning);
   const files = new Map<string, (string | Uint8Array)[]>();
   for (const path of paths) files.set(path, [await render(spec, path)]);
   if (isBare) withFile(PLOTS_FOLDER, "write", () => Deno.mkdirSync(PLOTS_FOLDER, { recursive: true }));
@@ -90,11 +93,15 @@ async function run(args: Arguments): Promise<void> {
 
 /** Each writer is loaded only for its own format: the font and the rasteriser are megabytes. */
 async function render(spec: TopLevelSpec, path: string): Promise<string | Uint8Array> {
-  if (/\.pdf$/i.test(path)) return (await import("../../core/pictures/saving/pdf.ts")).renderPdf(spec, printNote);
-  if (/\.png$/i.test(path)) return (await import("../../core/pictures/saving/png.ts")).renderPng(spec, printNote);
+  if (/\.pdf$/i.test(path)) return (await import("../../core/pictures/saving/pdf.ts")).renderPdf(spec, printWarning);
+  if (/\.png$/i.test(path)) return (await import("../../core/pictures/saving/png.ts")).renderPng(spec, printWarning);
   if (/\.svg$/i.test(path)) return `${await (await import("../../core/pictures/chart.ts")).renderChart(spec)}\n`;
   const { renderPostScript } = await import("../../core/pictures/postscript.ts");
-  return renderPostScript(spec, { encapsulated: /\.eps$/i.test(path), onNote: printNote });
+  return renderPostScript(spec, { encapsulated: /\.eps$/i.test(path), onNote: printWarning });
+}
+
+function isBareName(output: string): boolean {
+  return output !== "-" && !folderOf(output) && !/\.(pdf|png|svg|e?ps|jpe?g|gif|tiff?|html?)$/i.test(output);
 }
 
 function pathsFor(output: string | undefined): string[] {
@@ -102,7 +109,7 @@ function pathsFor(output: string | undefined): string[] {
     throw usageError("Name the picture with -o NAME, -o FILE.pdf, -o FILE.png or -o FILE.svg. See plot --help");
   }
   if (/\.(pdf|png|svg|e?ps)$/i.test(output)) return [output];
-  if (output === "-" || folderOf(output) || /\.(jpe?g|gif|tiff?|html?)$/i.test(output)) {
+  if (!isBareName(output)) {
     throw usageError("-o takes a file that ends in .pdf, .png, .svg, .ps or .eps, or a bare name with no folder");
   }
   return [".ps", ".svg"].map((extension) => PLOTS_FOLDER + output + extension);

@@ -12,10 +12,17 @@ export const command: Command = {
     { name: "each", value: "K", help: "list the K likeliest partners of every vertex" },
     { name: "pairs", value: "FILE", help: "score these pairs, in order" },
     { name: "explain", help: "add a column that says what raised each score most" },
-    { name: "output", letter: "o", value: "FILE", help: "write the table to FILE (default: standard output)" },
+    {
+      name: "output",
+      letter: "o",
+      value: "FILE",
+      writes: "tsv",
+      help: "write the table to FILE (default: standard output)",
+    },
     {
       name: "report",
       value: "FILE",
+      writes: "html",
       help: "also write an HTML page with an evaluation, and the best predictions drawn",
     },
     ...inGroup("Evaluating", [
@@ -29,6 +36,7 @@ export const command: Command = {
     ]),
     ...inGroup("Learning", [
       { name: "directed", help: "take the rows as arcs, and predict arcs" },
+      { name: "undirected", help: "take a directed file's arcs as edges (default, with a warning)" },
       { name: "time", value: "COLUMN", help: "learn from what came later, and evaluate on the latest edges" },
       { name: "plain", help: "leave relations and direction out of the features, to see what they gain" },
       { name: "seed", value: "S", help: "settles what is hidden and drawn (default: 1)" },
@@ -37,7 +45,7 @@ export const command: Command = {
         value: "N",
         help: "score at most about N candidates (default: 16 million; 2 with direction or relations)",
       },
-      { name: "save-model", value: "FILE", help: "also write the model" },
+      { name: "save-model", value: "FILE", writes: "json", help: "also write the model" },
       { name: "model", value: "FILE", help: "use this model, and learn none" },
       {
         name: "features",
@@ -48,6 +56,11 @@ export const command: Command = {
     ...GPU_OPTIONS,
     ...GRAPH_OPTIONS,
   ],
+  idle: (args) =>
+    args.flag("report") || args.flag("evaluate") ? {} : {
+      seed: args.flag("model") && "nothing is random with a saved model",
+      candidates: (args.flag("pairs") || args.flag("for")) && "it limits a search of the whole graph",
+    },
   example: "graphloupe predict interactions.tsv --top 20 --explain",
   run: runPredict,
 };

@@ -1,6 +1,6 @@
 import { DEFAULT_MAX_SIZE } from "../../core/rings/census.ts";
 import { RING_KIND_NAMES } from "../../kernels/rings/kinds.ts";
-import type { Command } from "../framework/command.ts";
+import { type Command, NO_RELATIONS } from "../framework/command.ts";
 import { BOND_NETWORK_OPTIONS } from "../io/bond_networks.ts";
 import { RingsRun } from "../rings/run.ts";
 
@@ -25,12 +25,13 @@ export const command: Command = {
     { name: "count", value: "SPECIES", help: "give sizes in the atoms of one species, such as Si" },
     { name: "profile", help: "add the connectivity profile: Rc, PN, Pmax and Pmin" },
     { name: "per-frame", help: "print each frame's counts, not their sum" },
-    { name: "list", value: "FILE", help: "write the atoms of each ring, in order" },
-    { name: "atoms", value: "FILE", help: "write extended XYZ with each atom's rings by size" },
-    { name: "report", value: "FILE", help: "write an HTML page of the sizes and the pair distances" },
+    { name: "list", value: "FILE", writes: "tsv", help: "write the atoms of each ring, in order" },
+    { name: "atoms", value: "FILE", writes: "xyz", help: "write extended XYZ with each atom's rings by size" },
+    { name: "report", value: "FILE", writes: "html", help: "write an HTML page of the sizes and the pair distances" },
     { name: "force", help: "run even a search that looks set to take over an hour" },
     ...BOND_NETWORK_OPTIONS,
   ],
+  idle: () => NO_RELATIONS,
   example: "graphloupe rings glass.xyz --cutoff Si-O=2.0 --kind king --count Si --profile",
   run: (args) => new RingsRun(args).run(),
 };

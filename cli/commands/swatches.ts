@@ -1,7 +1,8 @@
 import { MAX_RADIUS } from "../../core/swatches/settings.ts";
 import { clusterOptions, CUTTING_OPTIONS } from "../cluster/options.ts";
-import type { Command } from "../framework/command.ts";
+import { type Command, NO_RELATIONS } from "../framework/command.ts";
 import { BOND_NETWORK_OPTIONS } from "../io/bond_networks.ts";
+import { isXyz } from "../swatches/atom_classes.ts";
 import { runSwatches } from "../swatches/run.ts";
 
 export const command: Command = {
@@ -30,6 +31,7 @@ export const command: Command = {
       name: "output",
       letter: "o",
       value: "NAME",
+      writes: "stem",
       help: "write NAME.dat and NAME.txt (default: the first file's name)",
     },
     { name: "lp", letter: "p", value: "P", help: "also write the Lp distances, to NAME_L<P>.txt" },
@@ -44,19 +46,26 @@ export const command: Command = {
     {
       name: "classes",
       value: "FILE",
+      writes: (path) => isXyz(path) ? "xyz" : "tsv",
       help: "write each root's class: as extended XYZ for a .xyz name, else as tab-separated text",
     },
     { name: "per-frame", help: "print each frame's entropy, and its distance to the file's first frame" },
     { name: "significance", help: "test whether each two preparations differ, by shuffling their files and frames" },
     { name: "shuffles", value: "N", help: "with --significance: the most shuffles for each test (default: 9999)" },
     { name: "seed", value: "S", help: "with --significance: settles the random shuffles (default: 1)" },
-    { name: "report", value: "FILE", help: "also write an HTML page with the statistics, and the main classes drawn" },
+    {
+      name: "report",
+      value: "FILE",
+      writes: "html",
+      help: "also write an HTML page with the statistics, and the main classes drawn",
+    },
     { name: "unrooted", help: "type 0: ignore which vertex is the root, as the original does" },
     { name: "even-rings", help: "type 2: leave out odd rings, as the original does" },
     ...BOND_NETWORK_OPTIONS,
     ...clusterOptions(),
     ...CUTTING_OPTIONS,
   ],
+  idle: () => NO_RELATIONS,
   example: "graphloupe swatches -f fast.xyz,slow.xyz --cutoff Si-O=2.0 -t 1 -r 6 -s 0 -o cooling -p 1 -e",
   needsOptions: true,
   run: runSwatches,

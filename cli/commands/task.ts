@@ -3,12 +3,11 @@ import { JobFile } from "../cluster/job_file.ts";
 import { sealed } from "../cluster/task_folder.ts";
 import type { TaskRunner } from "../cluster/task_runner.ts";
 import { parseArguments } from "../framework/arguments.ts";
-import type { Command } from "../framework/command.ts";
+import { type Command, runCommand } from "../framework/command.ts";
 import { withFile } from "../io/file_error.ts";
 import { GPU_OPTIONS, gpuFrom } from "../io/gpu.ts";
 import { flushStandardOutput, writeOutput } from "../io/output.ts";
 import { baseName, folderOf } from "../io/paths.ts";
-import { setQuiet } from "../io/terminal.ts";
 
 interface Kind {
   tasks(): Promise<{ runTask: TaskRunner<never, never> }>;
@@ -53,12 +52,11 @@ async function runWords(path: string): Promise<void> {
   if (!Object.hasOwn(KINDS, name)) throw usageError(`${path} does not start with ${Object.keys(KINDS).join(", ")}`);
   const { command } = await KINDS[name].command();
   const args = parseArguments(name, command, words);
-  setQuiet(args.flag("quiet"));
   const folder = baseName(folderOf(path).slice(0, -1));
   if (folder.startsWith("graphloupe-tasks-")) {
     // Earlier releases used this name, and their scripts leave the folder to the command.
     (await import("../cluster/cluster.ts")).actAsLastJob({ folder, scriptCleansUp: baseName(path) !== "collect.json" });
   }
-  await command.run(args);
+  await runCommand(command, args);
   await flushStandardOutput();
 }

@@ -3,6 +3,7 @@ import { type Profile, profileOf } from "../../core/crunch/pictures/profile.ts";
 import { crunchReport } from "../../core/crunch/pictures/report.ts";
 import type { Registry } from "../../core/crunch/registry.ts";
 import { GraphloupeError } from "../../kernels/base/error.ts";
+import { finishedReport } from "../io/report.ts";
 import { printNote } from "../io/terminal.ts";
 import type { DataSet } from "./data_set.ts";
 import { StoredAnalysis } from "./store/stored_analysis.ts";
@@ -20,5 +21,5 @@ export async function reportOnAnalysis(dataSet: DataSet, results: Results, regis
   for (const draw of drawsOf(analysis.plan)) {
     models.get(draw.model)!.push(await profileOf(await readStoredNetwork(analysis.folderOf(draw)), data));
   }
-  return await crunchReport(results, { data: await profileOf(data, data), models }, registry);
+  return finishedReport(await crunchReport(results, { data: await profileOf(data, data), models }, registry));
 }

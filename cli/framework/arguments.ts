@@ -5,14 +5,16 @@ import { nearest, suggestion } from "../../core/text/nearest.ts";
 import { quoted } from "../../core/text/wording.ts";
 import { usageError } from "../../kernels/base/error.ts";
 import { MAX_THREADS } from "../../kernels/threads/thread_count.ts";
+import { printWarning } from "../io/terminal.ts";
 import { allOptionsOf, type Option, type Syntax } from "./syntax.ts";
 
-/** The operands and options of one command line, by name. */
+/** The operands and options of one command line, by name. It remembers which were asked for. */
 export class Arguments {
   /** As they were typed. */
   readonly words: readonly string[];
   readonly #values: ReadonlyMap<string, readonly string[]>;
   readonly #options: readonly Option[];
+  readonly #consulted: Set<string> = new Set();
 
   constructor(values: ReadonlyMap<string, readonly string[]>, options: readonly Option[], words: readonly string[]) {
     this.words = words;
@@ -25,16 +27,28 @@ export class Arguments {
   }
 
   flag(name: string): boolean {
-    return this.#values.has(name);
+    return this.all(name).length > 0;
   }
 
-  /** Of an option that was given twice, the last. */
+  /** Of an option that was given twice, the last, with a warning if they differ. */
   text(name: string): string | undefined {
-    return this.#values.get(name)?.at(-1);
+    const values = this.all(name);
+    const last = values.at(-1);
+    if (values.some((value) => value !== last)) {
+      const all = values.map((value) => quoted(value)).join(" and ");
+      printWarning(`${this.spelled(name)} was given as ${all}. Only the last counts, so give it once`);
+    }
+    return last;
   }
 
   all(name: string): readonly string[] {
+    this.#consulted.add(name);
     return this.#values.get(name) ?? [];
+  }
+
+  /** The last value, without counting as asked for. */
+  peek(name: string): string | undefined {
+    return this.#values.get(name)?.at(-1);
   }
 
   /** The items of an option, however often it was given, separated by spaces or commas; without repeats. */
@@ -46,7 +60,7 @@ export class Arguments {
     const text = this.text(name);
     if (text === undefined) return undefined;
     if (/^[-+]?\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw usageError(`${this.#spelled(name)} must be a whole number from ${least} to ${most}, not ${quoted(text)}`);
+    throw usageError(`${this.spelled(name)} must be a whole number from ${least} to ${most}, not ${quoted(text)}`);
   }
 
   choice<T extends string>(name: string, choices: readonly T[]): T | undefined {
@@ -54,7 +68,7 @@ export class Arguments {
     if (text === undefined || choices.includes(text as T)) return text as T | undefined;
     const guess = nearest(text, choices);
     throw usageError(
-      `${this.#spelled(name)} must be one of ${choices.join(", ")}, not ${quoted(text)}${
+      `${this.spelled(name)} must be one of ${choices.join(", ")}, not ${quoted(text)}${
         guess ? `. Did you mean ${guess}?` : ""
       }`,
     );
@@ -64,10 +78,20 @@ export class Arguments {
   oneOf<T extends string>(...names: T[]): T | undefined {
     const given = names.filter((name) => this.flag(name));
     if (given.length <= 1) return given[0];
-    throw usageError(`${given.map((name) => this.#spelled(name)).join(" and ")} do not go together`);
+    throw usageError(`${given.map((name) => this.spelled(name)).join(" and ")} do not go together`);
   }
 
-  #spelled(name: string): string {
+  /** Warns, if the option was given, that it changes nothing. */
+  ignore(name: string, reason: string): void {
+    if (this.flag(name)) printWarning(`${this.spelled(name)} has no effect: ${reason}. Leave it out`);
+  }
+
+  /** The options that were given, and that nothing has asked for. */
+  unconsulted(): string[] {
+    return this.#options.map(({ name }) => name).filter((name) => this.#values.has(name) && !this.#consulted.has(name));
+  }
+
+  spelled(name: string): string {
     const option = this.#options.find((option) => option.name === name);
     return !option ? name : option.letter ? `-${option.letter} (--${name})` : `--${name}`;
   }

@@ -1,6 +1,15 @@
 // What a command line may hold, as data. The parser, the help and the shells' completions all read it.
+import type { Arguments } from "./arguments.ts";
+import type { ContentName } from "./extensions.ts";
 
-export interface Operand {
+/** What goes into the file that a word names. A function gives nothing where the command obeys the extension itself. */
+interface Writing {
+  readonly writes?: ContentName | ((path: string, args: Arguments) => ContentName | undefined);
+  /** By extension, how to get that content after all. */
+  readonly remedies?: Readonly<Record<string, string>>;
+}
+
+export interface Operand extends Writing {
   readonly name: string;
   readonly help: string;
   readonly optional?: boolean;
@@ -10,7 +19,7 @@ export interface Operand {
   readonly choices?: readonly string[];
 }
 
-export interface Option {
+export interface Option extends Writing {
   /** The long name, without its dashes. */
   readonly name: string;
   readonly letter?: string;
@@ -36,7 +45,7 @@ export function inGroup(group: string, options: readonly Option[]): Option[] {
 
 const COMMON_OPTIONS: readonly Option[] = inGroup("General", [
   { name: "threads", value: "N", help: "use at most N threads (default: all cores)" },
-  { name: "quiet", help: "print no notes and no progress" },
+  { name: "quiet", help: "print no notes and no progress; warnings are still printed" },
   { name: "version", help: "print the version" },
   { name: "help", letter: "h", help: "print this help" },
 ]);

@@ -15,16 +15,11 @@ import { type NetworkInput, readGraphInput } from "../io/network_input.ts";
 const SHOWN_NAMES = 5;
 
 /** What `info` says of a graph file. */
-export async function graphRows(
-  input: NetworkInput,
-  args: Arguments,
-  onNote: (note: string) => void,
-): Promise<string[][]> {
+export async function graphRows(input: NetworkInput, args: Arguments): Promise<string[][]> {
   const facts: string[][] = [];
   const graph = await readGraphInput(input, args, {
     directed: args.flag("directed") || undefined,
     onFact: (label, text) => facts.push([label, text]),
-    onNote,
   });
   return [facts[0], ...shapeRows(graph), ...facts.slice(1)];
 }

@@ -7,12 +7,8 @@ import type { NetworkInput } from "../io/network_input.ts";
 import { StructureFiles } from "../io/structure_files.ts";
 
 /** What `info` says of a structure, by its first frame. */
-export async function structureRows(
-  input: NetworkInput,
-  args: Arguments,
-  onNote: (note: string) => void,
-): Promise<string[][]> {
-  const files = new StructureFiles(args, undefined, onNote);
+export async function structureRows(input: NetworkInput, args: Arguments): Promise<string[][]> {
+  const files = new StructureFiles(args);
   const { structure, frameCount } = await files.pickFrame(input, 0);
   const { candidates, cutoff, doubt } = files.planner.choiceFor([input.name]);
   const composition = [...compositionOf(structure)].map(([species, count]) => `${species} ${count}`);
@@ -28,7 +24,7 @@ export async function structureRows(
     ["suggested", cutoff === undefined ? `no cutoff: ${doubt}` : `--cutoff ${cutoff}`],
   ];
   const usesOwnBonds = !args.flag("cutoff") && structure.bonds?.length;
-  if (cutoff === undefined && !usesOwnBonds && (args.text("cutoff") ?? "auto") === "auto") return rows;
+  if (cutoff === undefined && !usesOwnBonds && args.all("cutoff").every((text) => text === "auto")) return rows;
   const bonder = files.planner.bonderFor(input.name);
   const bonds = bonder.bondsOf(structure);
   bonder.announce();

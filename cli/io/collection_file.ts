@@ -16,7 +16,7 @@ import { openInput } from "./input.ts";
 import { folderOf, listFolder, statOf } from "./paths.ts";
 import { showProgress } from "./progress.ts";
 import { withSpareThread } from "./spare_thread.ts";
-import { printNote } from "./terminal.ts";
+import { printNote, printWarning } from "./terminal.ts";
 
 export async function loadCollection(path: string, args: Arguments): Promise<NamedGraph[]> {
   return (await loadGraphs(path, args)).graphs;
@@ -46,7 +46,7 @@ export async function loadGraphs(path: string, args: Arguments, options: Collect
       const folders = listFolder(path).filter((name) =>
         !name.startsWith(".") && statOf(`${path}/${name}`)?.isDirectory
       );
-      if (folders.length > 0) printNote(`${path}: Left out the folders in it: ${firstFew(folders)}`);
+      if (folders.length > 0) printWarning(`${path}: Left out the folders in it: ${firstFew(folders)}`);
     }
     return { graphs, isMany: true };
   } finally {

@@ -1,8 +1,10 @@
 // Standard output for results; standard error for notes and problems.
+import type { Message } from "../../core/pictures/page.ts";
 import { writeAll } from "./write_all.ts";
 
 const encoder = new TextEncoder();
-const said = new Set<string>();
+const said = new Map<string, Message>();
+let isHeld = false;
 let isQuiet = false;
 let hasStatus = false;
 
@@ -27,18 +29,30 @@ export function printProblem(text: string): void {
 
 /** What was done, where nothing is in doubt. */
 export function printNote(text: string): void {
-  if (!isQuiet) printOnce(`note: ${text}`);
+  say("note", text);
 }
 
 /** A doubt that could change the answer, which `--quiet` does not hide. */
 export function printWarning(text: string): void {
-  printOnce(`warning: ${text}`);
+  say("warning", text);
 }
 
 /** A file may be read twice. */
-function printOnce(line: string): void {
-  if (!said.has(line)) printProblem(line);
-  said.add(line);
+function say(kind: Message["kind"], text: string): void {
+  const line = `${kind}: ${text}`;
+  if (!said.has(line) && !isHeld && (kind === "warning" || !isQuiet)) printProblem(line);
+  said.set(line, { kind, text });
+}
+
+/** The warnings and then the notes, printed or not. */
+export function messagesSoFar(): Message[] {
+  return ["warning", "note"].flatMap((wanted) => [...said.values()].filter(({ kind }) => kind === wanted));
+}
+
+/** Prints no warning or note until it is disposed of, for a command whose result lists them. */
+export function holdMessages(): Disposable {
+  isHeld = true;
+  return { [Symbol.dispose]: (): void => void (isHeld = false) };
 }
 
 /** Lines for a person, on standard error. */

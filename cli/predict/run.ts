@@ -20,7 +20,7 @@ import { openInput } from "../io/input.ts";
 import { checkWritable, refuseToReplace, writeTogether } from "../io/output.ts";
 import { baseName } from "../io/paths.ts";
 import { showProgress } from "../io/progress.ts";
-import { printNote } from "../io/terminal.ts";
+import { printNote, printWarning } from "../io/terminal.ts";
 import { readPairFile, readTestFile } from "./pair_files.ts";
 
 const MOST = 2 ** 31 - 1;
@@ -48,7 +48,14 @@ export async function runPredict(args: Arguments): Promise<void> {
   const gpu = gpuFrom(args);
   // A required device that is missing should not cost the learning first.
   if (gpu?.isRequired) await gpu.attempt(() => Promise.resolve());
-  const session = new Session(graph, { threads: args.threads, gpu, onNote: printNote, onProgress: showProgress });
+  const session = new Session(graph, {
+    threads: args.threads,
+    gpu,
+    onNote: printNote,
+    onWarning: printWarning,
+    isLimitChosen: args.flag("candidates"),
+    onProgress: showProgress,
+  });
   const isPlain = args.flag("plain");
   const files: Files = new Map();
   const isEvaluated = task === "evaluate" || (args.flag("report") && edgeCountOf(graph) >= FEWEST_EDGES);
@@ -83,9 +90,10 @@ export async function runPredict(args: Arguments): Promise<void> {
     addModelFiles(files, args, prediction);
     if (args.flag("report")) {
       const { predictionReport } = await import("../../core/predict/output/report.ts");
+      const { finishedReport } = await import("../io/report.ts");
       const best = [...rows].sort((a, b) => b.score - a.score).slice(0, 100);
       files.set(args.text("report")!, [
-        await predictionReport({ name: baseName(path), prediction, best, top, evaluation }),
+        finishedReport(await predictionReport({ name: baseName(path), prediction, best, top, evaluation })),
       ]);
     }
   }
@@ -105,6 +113,7 @@ function checkedTask(args: Arguments): "for" | "each" | "pairs" | "evaluate" | u
       "plain",
     ]]
   ) args.oneOf(...names);
+  args.oneOf("directed", "undirected");
   if (args.flag("test") && task !== "evaluate") throw usageError("--test needs --evaluate");
   if (args.flag("repeats") && task !== "evaluate" && !args.flag("report")) {
     throw usageError("--repeats needs --evaluate or --report");
@@ -152,7 +161,9 @@ async function loadLinks(path: string, args: Arguments): Promise<{ graph: CsrGra
     ? await loadGraphForPairs(path, args, options)
     : { graph: await loadGraph(path, args, options), pairOptions: readOptionsFrom(args) };
   if (!graph.directed || args.flag("directed")) return { graph, pairOptions };
-  printNote(`${path}: Took each arc as an edge. To predict arcs, pass --directed`);
+  if (!args.flag("undirected")) {
+    printWarning(`${path}: Took each arc as an edge. To predict arcs, pass --directed; or else --undirected`);
+  }
   return { graph: toUndirected(graph, false), pairOptions };
 }
 

@@ -49,7 +49,8 @@ export class RingsRun {
       for (const path of this.#paths) inputs.push(await this.#countFile(path));
       if (files.has("report")) {
         const { ringsReport } = await import("../../core/rings/report.ts");
-        files.write("report", await ringsReport({ kind: this.#kind, maxSize, species, inputs }));
+        const { finishedReport } = await import("../io/report.ts");
+        files.write("report", finishedReport(await ringsReport({ kind: this.#kind, maxSize, species, inputs })));
       }
       files.finish();
     } finally {

@@ -31,6 +31,7 @@ export interface GatherRequest {
   newReader(storedCutoffs?: string): BondNetworkReader;
   readonly threads?: number;
   onNote(note: string): void;
+  onWarning(warning: string): void;
   onProgress(label: string, done: number, total: number): void;
   /** The last sight of each graph. The sample's preparation is not final yet. */
   onClassified?(path: string, network: BondNetwork, sample: Sample, settings: SwatchSettings): void;
@@ -113,7 +114,7 @@ export async function gather(
   request: GatherRequest,
   classify: Classify = async (_bonds, roots, _table, compute) => ({ roots, classes: await compute(roots) }),
 ): Promise<{ distribution: Distribution; sources: Source[] }> {
-  const { paths, onNote } = request;
+  const { paths, onWarning } = request;
   const { distribution, loaded } = await loadStored(request);
   const networks = new Networks(request, distribution);
   const sources: Source[] = [];
@@ -133,13 +134,13 @@ export async function gather(
   }
   const empty = sources.filter(({ hasRoots }) => !hasRoots);
   if (empty.length === sources.length) throw noRootError(distribution.settings, paths.join(","));
-  for (const { path } of empty) if (!isDat(path)) onNote(noRootError(distribution.settings, path).message);
+  for (const { path } of empty) if (!isDat(path)) onWarning(noRootError(distribution.settings, path).message);
   distribution.checkOddRings([...loaded].find(([, part]) => part.mayLackOddRings)?.[0]);
-  for (const doubt of distribution.doubts) onNote(doubt);
+  for (const doubt of distribution.doubts) onWarning(doubt);
   if (distribution.bonding) {
     const silent = [...loaded].find(([, part]) => !part.bonding)?.[0] ?? networks.firstGraph;
     if (silent !== undefined && coloursMatter(distribution.settings)) {
-      onNote(
+      onWarning(
         `${silent} does not say which species its colours are. They are taken to be ${
           describeColours(distribution.bonding)
         }, and the new .dat records no species`,

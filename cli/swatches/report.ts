@@ -5,6 +5,7 @@ import { swatchesReport } from "../../core/swatches/pictures/report.ts";
 import type { Ranking } from "../../core/swatches/ranking.ts";
 import type { Finding } from "../../core/swatches/significance/findings.ts";
 import { usageError } from "../../kernels/base/error.ts";
+import { finishedReport } from "../io/report.ts";
 import type { GatherRequest, Source } from "./gather.ts";
 import type { OutputChoices } from "./outputs.ts";
 import type { Trajectory } from "./per_frame.ts";
@@ -29,7 +30,7 @@ export class Report {
   readonly onClassified: GatherRequest["onClassified"] = (path, network, sample, { radius }) =>
     this.#examples.add(path, network, sample, radius);
 
-  page(
+  async page(
     ranking: Ranking,
     sources: readonly Source[],
     trajectories?: readonly Trajectory[],
@@ -37,6 +38,8 @@ export class Report {
   ): Promise<string> {
     const { top, exponent = 1 } = this.#choices;
     const files = sources.map(({ path, parts }) => ({ path, samples: parts.map(({ sample }) => sample) }));
-    return swatchesReport({ ranking, files, examples: this.#examples, top, exponent, trajectories, findings });
+    return finishedReport(
+      await swatchesReport({ ranking, files, examples: this.#examples, top, exponent, trajectories, findings }),
+    );
   }
 }

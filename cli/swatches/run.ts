@@ -9,7 +9,7 @@ import { BondNetworkReader } from "../io/bond_networks.ts";
 import { checkWritable, refuseToReplace, writeText, writeTogether } from "../io/output.ts";
 import { statOf } from "../io/paths.ts";
 import { showProgress } from "../io/progress.ts";
-import { printNote, printSummary } from "../io/terminal.ts";
+import { printNote, printSummary, printWarning } from "../io/terminal.ts";
 import { checkAllHaveAtoms, isXyz } from "./atom_classes.ts";
 import { classifyShard, gather, type GatherRequest, isDat } from "./gather.ts";
 import { type OutputChoices, plannedFiles, summaryLines } from "./outputs.ts";
@@ -76,6 +76,7 @@ export async function runSwatches(args: Arguments): Promise<void> {
     newReader: (storedCutoffs) => new BondNetworkReader(paths.filter((path) => !isDat(path)), args, storedCutoffs),
     threads: args.threads,
     onNote: printNote,
+    onWarning: printWarning,
     onProgress: showProgress,
     onClassified(...seen): void {
       report?.onClassified?.(...seen);
@@ -97,7 +98,7 @@ export async function runSwatches(args: Arguments): Promise<void> {
     printNote("There is one preparation, so -k and -p have nothing to compare");
   }
   if (filled < ranking.preparations.length && !shard) {
-    printNote("Some preparation numbers have no root. Distances to them are nan");
+    printWarning("Some preparation numbers have no root. Distances to them are nan");
   }
   const contents = new Map(files.map(([path, write]) => [path, write(ranking, sources)]));
   const trajectories = isPerFrame ? trajectoriesOf(ranking, sources, choices.exponent) : undefined;
@@ -112,6 +113,7 @@ export async function runSwatches(args: Arguments): Promise<void> {
     ...significance?.summaryLines(findings!) ?? [],
     `Wrote ${outputs.join(", ")}`,
   ]);
+  significance?.warnOf(findings!);
 }
 
 function outputChoices(args: Arguments, defaultName: string): OutputChoices {

@@ -10,7 +10,7 @@ import { counted, grouped } from "../../core/text/wording.ts";
 import { usageError } from "../../kernels/base/error.ts";
 import type { Arguments } from "../framework/arguments.ts";
 import { showProgress } from "../io/progress.ts";
-import { printNote } from "../io/terminal.ts";
+import { printWarning } from "../io/terminal.ts";
 import { type GatherRequest, isDat, type Source } from "./gather.ts";
 import type { OutputChoices } from "./outputs.ts";
 
@@ -60,11 +60,13 @@ export class Significance {
       }))
     );
     const rootless = units.filter(({ sample, isPooled }) => !isPooled && sample.roots.length === 0).length;
-    if (rootless > 0) printNote(`--significance leaves out ${counted(rootless, "sample")} with no root`);
+    if (rootless > 0) printWarning(`--significance leaves out ${counted(rootless, "sample")} with no root`);
     const findings = findingsOf(ranking, units, this.#settings, showProgress);
     showProgress();
     if (findings.length === 0) {
-      printNote("There is one preparation, so --significance has nothing to compare. Number files with --preparations");
+      printWarning(
+        "There is one preparation, so --significance has nothing to compare. Number files with --preparations",
+      );
     }
     return findings;
   }
@@ -83,6 +85,10 @@ export class Significance {
             .join("; ")
         }. See ${this.path}`,
       ];
-    return [...lines, ...cautionsOf(findings)];
+    return [...lines, ...cautionsOf(findings, "note")];
+  }
+
+  warnOf(findings: readonly Finding[]): void {
+    cautionsOf(findings, "warning").forEach(printWarning);
   }
 }

@@ -16,7 +16,7 @@ import { gpuFrom } from "../io/gpu.ts";
 import { loadGraphForPairs } from "../io/graph_file.ts";
 import { type Input, openInput } from "../io/input.ts";
 import { checkWritable, writeOutput } from "../io/output.ts";
-import { printNote } from "../io/terminal.ts";
+import { printNote, printWarning } from "../io/terminal.ts";
 import { pairsOfShard } from "./shard_pairs.ts";
 import { writeProfiles } from "./write_profiles.ts";
 
@@ -72,7 +72,9 @@ async function prepare(
   const pairsIn = ({ chunks, name }: Input): AsyncIterable<Int32Array> =>
     readPairs(chunks, graph, name, printNote, pairOptions);
   if (shape.r > 1 && !graph.masks && graph.targets.length > 0) {
-    printNote(`${graphPath}: The graph has no masks, so every edge is in the first relation alone`);
+    printWarning(
+      `${graphPath}: The graph has no masks, so every edge is in the first relation alone. Name a column with --relation, or make r 1`,
+    );
   }
   try {
     const index = planProfiles(graph, shape, encoding, { isGpuRequired, onNote: printNote });

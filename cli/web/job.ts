@@ -16,7 +16,9 @@ export interface JobStatus {
   readonly progress?: { readonly done: number; readonly total: number; readonly label: string };
   /** What was understood of each input, as `info` says it. */
   readonly understood: readonly string[];
+  /** All that was said, the warnings too. */
   readonly notes: readonly string[];
+  readonly warnings: readonly string[];
   readonly error?: string;
   readonly files: readonly string[];
 }
@@ -32,11 +34,11 @@ export class Job {
   constructor(folder: string, tool: Tool, values: Values, steps: readonly Step[]) {
     this.folder = folder;
     this.#steps = steps;
-    this.#finish = (): Promise<void> | undefined => tool.writeReport?.(folder, values);
+    this.#finish = (): Promise<void> | undefined => tool.writeReport?.(folder, values, this.status.warnings);
     const lines = steps.map(({ args, capture }) =>
       shellLine(["graphloupe", ...args]) + (capture ? ` | head -n ${capture.lines} > ${capture.file}` : "")
     );
-    this.status = { state: "waiting", command: lines.join("\n"), understood: [], notes: [], files: [] };
+    this.status = { state: "waiting", command: lines.join("\n"), understood: [], notes: [], warnings: [], files: [] };
   }
 
   get isOver(): boolean {
@@ -78,6 +80,10 @@ export class Job {
     if (!this.isOver) this.status = { ...this.status, ...change };
   }
 
+  #add(list: "understood" | "notes" | "warnings", line: string): void {
+    this.#update({ [list]: [...new Set([...this.status[list], line])].slice(0, MAX_NOTES) });
+  }
+
   async #runStep({ args, capture }: Step, threads: number | undefined): Promise<void> {
     const [program, ...words] = selfCommand();
     const child = this.#child = new Deno.Command(program, {
@@ -104,12 +110,11 @@ export class Job {
       rest = lines.pop()!;
       for (const line of lines) {
         const [, done, total, label] = /^progress: (\d+) (\d+) (.*)/.exec(line) ?? [];
+        const [, kind, message] = /^(read|note|warning): (.*)/s.exec(line) ?? [];
         if (done) this.#update({ progress: { done: Number(done), total: Number(total), label } });
-        else if (line.startsWith("read: ")) {
-          this.#update({ understood: [...new Set([...this.status.understood, line.slice(6)])].slice(0, MAX_NOTES) });
-        } else if (line.startsWith("note: ")) {
-          this.#update({ notes: [...new Set([...this.status.notes, line.slice(6)])].slice(0, MAX_NOTES) });
-        } else lastLine = line;
+        else if (kind) this.#add(kind === "read" ? "understood" : "notes", message);
+        else lastLine = line;
+        if (kind === "warning") this.#add("warnings", message);
       }
     }
     return lastLine;

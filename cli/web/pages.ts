@@ -65,6 +65,7 @@ export function toolPage(tool: Tool): string {
         <ul id="understood"></ul>
         <p>If that is not what the file holds, change “${READING_GROUP}” and run again.</p>
       </div>
+      <ul id="warnings" aria-label="Warnings"></ul>
       <ul id="notes"></ul>
       <h2>The same on the command line</h2>
       <pre id="command" tabindex="0"></pre>

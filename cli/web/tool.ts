@@ -42,7 +42,7 @@ export interface Tool {
   /** Files to write in the job's folder first, and the commands to run there. */
   plan(inputs: readonly string[], values: Values): { files?: Readonly<Record<string, string>>; steps: Step[] };
   /** For a command with no `--report`. */
-  writeReport?(folder: string, values: Values): Promise<void>;
+  writeReport?(folder: string, values: Values, warnings: readonly string[]): Promise<void>;
 }
 
 /** All results are named "result…", and no input is. */

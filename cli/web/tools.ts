@@ -81,10 +81,8 @@ const crunch: Tool = {
           input,
           ...readingWords(values),
           ...measures,
-          "-n",
-          networks,
-          "--seed",
-          chosen,
+          // Parameters alone draw no network.
+          ...parameters && !models && !comparisons ? [] : ["-n", networks, "--seed", chosen],
           ...flag("--significance", significance),
           ...flag("--gpu", gpu),
           ...outputs,
@@ -204,13 +202,15 @@ const vcp: Tool = {
     if (pairs) return { files: { [PAIRS]: `${pairs}\n` }, steps };
     return { steps: [{ args: ["ell_2_pairs", ...input], capture: { file: PAIRS, lines: Number(most) } }, ...steps] };
   },
-  async writeReport(folder, { n, r, directed, pairs }) {
+  async writeReport(folder, { n, r, directed, pairs }, warnings) {
     const { vcpReport } = await import("../../core/vcp/report.ts");
     const lines = (await firstLines(`${folder}/${RESULT}.txt`)).slice(0, SHOWN_PAIRS);
     // Typed pairs may have headings and comments among them, so those go by number.
     const labels = pairs ? lines.map((_, i) => `Pair ${i + 1}`) : await firstLines(`${folder}/${PAIRS}`);
     const shape = { n: Number(n), r: Number(r), directed: directed !== "" };
-    await Deno.writeTextFile(`${folder}/${REPORT}`, vcpReport(shape, labels, lines));
+    const { withMessages } = await import("../../core/pictures/page.ts");
+    const messages = warnings.map((text) => ({ kind: "warning", text } as const));
+    await Deno.writeTextFile(`${folder}/${REPORT}`, withMessages(vcpReport(shape, labels, lines), messages));
   },
 };
 

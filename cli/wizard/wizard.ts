@@ -3,6 +3,7 @@ import { FORMAT_NAMES } from "../../core/formats/formats.ts";
 import { command as crunch } from "../commands/crunch.ts";
 import { loadRegistry } from "../crunch/plugins.ts";
 import { type Arguments, parseArguments } from "../framework/arguments.ts";
+import { runCommand } from "../framework/command.ts";
 import { printProblem, printSummary } from "../io/terminal.ts";
 import { askAdvanced, askAnalysis } from "./ask_analysis.ts";
 import { askData } from "./ask_data.ts";
@@ -35,7 +36,7 @@ export async function runWizard(args: Arguments): Promise<void> {
   if (!await askYesNo("Run it now?", true)) return end("Not run. Nothing was written.");
   end("Running crunch");
   const crunchArgs = parseArguments("crunch", crunch, words);
-  await crunch.run(crunchArgs);
+  await runCommand(crunch, crunchArgs);
   const written = [...crunchArgs.all("output"), ...crunchArgs.all("report")];
   if (written.length > 0) printSummary(["", `Wrote ${written.join(" and ")}`]);
 }

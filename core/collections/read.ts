@@ -17,7 +17,7 @@ import type { CollectionOptions, NamedGraph } from "./named_graph.ts";
 import { type CollectionFile, readTuDataSet } from "./tu.ts";
 
 const NOT_GRAPHS = /(^|\/)(\.|(read_?me|licen[cs]e|copying)(\.\w+)?$|thumbs\.db$|desktop\.ini$)|\.(md|pdf|png)$/i;
-const MOST_NOTES = 8;
+const MOST_MESSAGES = 8;
 
 export interface Collection {
   readonly graphs: NamedGraph[];
@@ -88,17 +88,26 @@ export async function readMembers(
   const notes = members.filter((member) => !isGraph(member) && !/(^|\/)\.[^/]*$/.test(member.name))
     .map(({ name }) => `${name}: Left out, as no graph goes by such a name`);
   const names = distinctNames(files.map(({ name }) => name));
+  const warnings: string[] = [];
+  const listeners: CollectionOptions = {
+    onNote: (note) => notes.push(note),
+    onWarning: (warning) => warnings.push(warning),
+  };
   const graphs: NamedGraph[] = [];
   for (const [i, file] of files.entries()) {
     options.onProgress?.(i, files.length);
-    const read = await readMember(file, { ...options, onNote: (note) => notes.push(note) });
+    const read = await readMember(file, { ...options, ...listeners });
     for (const each of read.graphs) graphs.push({ ...each, name: read.isMany ? `${names[i]}/${each.name}` : names[i] });
   }
-  for (const note of notes.slice(0, MOST_NOTES)) options.onNote?.(note);
-  if (notes.length > MOST_NOTES) {
-    options.onNote?.(`… and ${counted(notes.length - MOST_NOTES, "more note")} on these files`);
-  }
+  tellFirstFew(warnings, "warning", options.onWarning ?? options.onNote);
+  tellFirstFew(notes, "note", options.onNote);
   return graphs;
+}
+
+function tellFirstFew(messages: readonly string[], kind: string, tell?: (message: string) => void): void {
+  for (const message of messages.slice(0, MOST_MESSAGES)) tell?.(message);
+  const more = messages.length - MOST_MESSAGES;
+  if (more > 0) tell?.(`… and ${counted(more, `more ${kind}`)} on these files`);
 }
 
 /** An edge list of no edge is an empty file, and one that a generator wrote must still be counted. */

@@ -80,25 +80,30 @@ export async function similarVertices(
   options: SimilarityOptions = {},
 ): Promise<SimilarVertex[]> {
   using gpu = GpuSession.for(options);
-  return await rankBySignature(graph, vertex, options, { size: sizeOf(options), threads: options.threads, gpu });
+  return (await rankBySignature(graph, [vertex], options, { size: sizeOf(options), threads: options.threads, gpu }))[0];
 }
 
+/** A ranking for each of `vertices`, from one count. */
 export async function rankBySignature(
   graph: Graph,
-  vertex: Vertex,
+  vertices: readonly Vertex[],
   { in: other, top = Infinity }: Pick<SimilarityOptions, "in" | "top">,
   options: CountOptions,
-): Promise<SimilarVertex[]> {
+): Promise<SimilarVertex[][]> {
   if (!(top >= 0)) throw usageError(`top must be 0 or more, not ${top}`);
-  const asked = graph.indexOf(vertex);
+  const indices = vertices.map((vertex) => graph.indexOf(vertex));
   const own = await countOrbitTable(toSimple(csrOf(graph)), options);
   const table = other ? await countOrbitTable(toSimple(csrOf(other)), options) : own;
   const rowOf = ({ counts, orbitCount }: OrbitTable, v: number): Float64Array =>
     counts.subarray(orbitCount * v, orbitCount * (v + 1));
-  const [searched, signature] = [other ?? graph, rowOf(own, asked)];
-  const similarities = new Float64Array(searched.vertexCount).map((_, v) =>
-    signatureSimilarity(signature, rowOf(table, v))
-  );
-  return [...similarities.keys()].filter((v) => other || v !== asked).sort((a, b) => similarities[b] - similarities[a])
-    .slice(0, top).map((v) => ({ vertex: v, name: searched.nameOf(v), similarity: similarities[v] }));
+  return indices.map((asked) => {
+    const [searched, signature] = [other ?? graph, rowOf(own, asked)];
+    const similarities = new Float64Array(searched.vertexCount).map((_, v) =>
+      signatureSimilarity(signature, rowOf(table, v))
+    );
+    return [...similarities.keys()].filter((v) => other || v !== asked).sort((a, b) =>
+      similarities[b] - similarities[a]
+    )
+      .slice(0, top).map((v) => ({ vertex: v, name: searched.nameOf(v), similarity: similarities[v] }));
+  });
 }

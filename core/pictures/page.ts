@@ -21,6 +21,7 @@ dl { display: grid; grid-template-columns: max-content 1fr; gap: .15rem 1rem; }
 dd { margin: 0; }
 dt, figcaption, .note { color: #525a64; }
 figcaption, .note { font-size: .87rem; }
+.warning { padding: .4rem .7rem; border-left: 4px solid #b45309; background: #fff7e6; }
 .scroll { max-width: 100%; overflow-x: auto; }
 table { margin: .75rem 0; border-collapse: collapse; font-variant-numeric: tabular-nums; }
 caption { padding-bottom: .3rem; text-align: left; font-weight: 600; }
@@ -84,4 +85,17 @@ ${SAVE_SCRIPT}
 </body>
 </html>
 `.source;
+}
+
+export interface Message {
+  readonly kind: "warning" | "note";
+  readonly text: string;
+}
+
+/** A `reportPage` with these under its title. */
+export function withMessages(page: string, messages: readonly Message[]): string {
+  const lines = messages.map(({ kind, text }) =>
+    markup`\n<p class="${kind}"><b>${kind === "note" ? "Note" : "Warning"}:</b> ${text}</p>`
+  );
+  return page.replace("</h1>", (end) => end + lines.join(""));
 }

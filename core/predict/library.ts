@@ -21,8 +21,10 @@ export interface PredictOptions {
   readonly threads?: number;
   /** `true` shares the profiles of scored pairs with the GPU; `"required"` throws if it cannot take them all. */
   readonly gpu?: boolean | "required";
-  /** Hears of a fall-back, or of pruning, one sentence at a time. */
+  /** Hears what was done, such as a fall-back, one sentence at a time. */
   readonly onNote?: (note: string) => void;
+  /** Hears each doubt that could change the answer, such as candidates left unscored. Defaults to `onNote`. */
+  readonly onWarning?: (warning: string) => void;
 }
 
 /** Options of {@linkcode evaluateLinks}. */

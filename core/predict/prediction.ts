@@ -107,7 +107,7 @@ export class Prediction {
   async score(pairs: Int32Array, session: Session): Promise<Float64Array> {
     const linked = pairs.filter((v, i) => i % 2 === 0 && findArc(this.graph, v, pairs[i + 1]) >= 0).length;
     if (linked > 0) {
-      session.note(
+      session.warn(
         `${
           counted(linked, "pair is", "pairs are")
         } in the graph already. Such a score says nothing of how likely that was`,

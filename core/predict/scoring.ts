@@ -53,7 +53,8 @@ export function notePruning({ widestHub, mostMiddles }: Reach, kept: number, dro
       : [],
   ];
   if (limits.length > 0) {
-    session.note(`Candidates were pruned: ${limits.join(", and ")}. --candidates N scores more, and --pairs any`);
+    const say = dropped > 0 && !session.isLimitChosen ? session.warn : session.note;
+    say(`Candidates were pruned: ${limits.join(", and ")}. --candidates N scores more, and --pairs any`);
   }
 }
 

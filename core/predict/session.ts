@@ -16,21 +16,31 @@ export interface SessionOptions {
   readonly threads?: number;
   readonly gpu?: GpuSession;
   readonly onNote?: (note: string) => void;
+  readonly onWarning?: (warning: string) => void;
+  /** Whether the user said how many candidates to score. */
+  readonly isLimitChosen?: boolean;
   readonly onProgress?: (label: string, done: number, total: number) => void;
 }
 
 /** The threads of one run, and whom it tells how it goes. */
 export class Session {
   readonly note: (note: string) => void;
+  readonly warn: (warning: string) => void;
+  readonly isLimitChosen: boolean;
   readonly #pool: Pool;
   readonly #poolOptions: MapOptions;
   readonly #gpu: GpuSession | undefined;
   readonly #onProgress: SessionOptions["onProgress"];
   #shared: SharedScoring | undefined;
 
-  constructor(graph: CsrGraph, { threads, gpu, onNote, onProgress }: SessionOptions) {
+  constructor(
+    graph: CsrGraph,
+    { threads, gpu, onNote, onWarning = onNote, isLimitChosen = false, onProgress }: SessionOptions,
+  ) {
     const said = new Set<string>();
     this.note = (note): void => void (said.size < said.add(note).size && onNote?.(note));
+    this.warn = (warning): void => void (said.size < said.add(warning).size && onWarning?.(warning));
+    this.isLimitChosen = isLimitChosen;
     this.#pool = new Pool(workerModule("predict", import.meta.url), threads);
     const usesWorkers = this.#pool.threads > 1 && edgeCountOf(graph) >= FEWEST_EDGES_FOR_WORKERS;
     this.#poolOptions = usesWorkers ? { longTasks: true } : { maxThreads: 1 };

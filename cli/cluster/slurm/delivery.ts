@@ -2,7 +2,7 @@
 import { withFile } from "../../io/file_error.ts";
 import { flushStandardOutput } from "../../io/output.ts";
 import { readTextIfPresent, refreshFolder, removeIfPresent, statOf } from "../../io/paths.ts";
-import { printNote, printProblem } from "../../io/terminal.ts";
+import { printNote, printProblem, printWarning } from "../../io/terminal.ts";
 import { writeAll } from "../../io/write_all.ts";
 import { readRange } from "../job_file.ts";
 import { PATIENCE_VARIABLE, patienceSeconds, patiently, pause } from "../patience.ts";
@@ -19,7 +19,8 @@ interface Receipt {
 export async function deliver(job: SlurmJob, files: LastFiles): Promise<void> {
   const { hasFailed, outputBytes, messages } = await awaitReceipt(job, files);
   // Its notes are the ones that were printed here before it was submitted.
-  const news = messages.filter((message) => !message.startsWith("note: "));
+  const news = messages.filter((message) => !/^(note|warning): /.test(message));
+  for (const message of messages) if (message.startsWith("warning: ")) printWarning(message.slice("warning: ".length));
   if (!hasFailed) {
     for (const chunk of readRange(files.output, 0, outputBytes)) {
       withFile("<stdout>", "write", () => writeAll(Deno.stdout, chunk));

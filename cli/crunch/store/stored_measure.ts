@@ -18,6 +18,7 @@ export interface MeasureRequest {
   readonly registry: Registry;
   readonly threads?: number;
   onNote(note: string): void;
+  onWarning(warning: string): void;
   onProgress(label: string, done: number, total: number): void;
 }
 
@@ -47,7 +48,9 @@ export async function readMeasure(dataSet: DataSet, request: MeasureRequest): Pr
   for (const [model, { length }] of models) {
     const { networks } = analysis!.plan;
     if (length === networks) continue;
-    onNote(`${model} in ${dataSet.name} has ${length} of its ${networks} networks. crunch --resume draws the rest`);
+    request.onWarning(
+      `${model} in ${dataSet.name} has ${length} of its ${networks} networks. crunch --resume draws the rest`,
+    );
     if (length === 0) models.delete(model);
   }
   if (kind === "comparisons") return { name: dataSet.name, data: new Map(), models };

@@ -78,7 +78,9 @@ function show(id, status) {
   setText("#state", STATES[status.state]);
   setText("#command", status.command);
   setText("#error", status.error ?? "");
-  find("#notes", HTMLElement).replaceChildren(...status.notes.map((note) => make("li", note)));
+  find("#warnings", HTMLElement).replaceChildren(...status.warnings.map((text) => make("li", `Warning: ${text}`)));
+  const notes = status.notes.filter((note) => !status.warnings.includes(note));
+  find("#notes", HTMLElement).replaceChildren(...notes.map((note) => make("li", note)));
   find("#understood", HTMLElement).replaceChildren(...status.understood.map((fact) => make("li", fact)));
   find("#reading", HTMLElement).hidden = status.understood.length === 0;
   // An error that names an option is mended in the field of that name.

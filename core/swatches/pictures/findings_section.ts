@@ -17,5 +17,9 @@ export function findingsSection(findings: readonly Finding[], exponent: number):
       grouped(findings.length)
     } pairs. The file that ends in _significance.txt has them all.</p>`
   }${findings.length > 0 ? markup`<ul>${items}</ul>` : markup`<p>There is one preparation, and nothing to compare.</p>`}
-${cautionsOf(findings).map((text) => markup`<p class="note">${text}</p>\n`)}`;
+${
+    (["warning", "note"] as const).map((kind) =>
+      cautionsOf(findings, kind).map((text) => markup`<p class="${kind}">${text}</p>\n`)
+    )
+  }`;
 }

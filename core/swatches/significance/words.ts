@@ -51,12 +51,12 @@ export function sentencesOf(finding: Finding, exponent: number): [string, string
 }
 
 /** What a reader must know before quoting these findings. */
-export function cautionsOf(findings: readonly Finding[]): string[] {
+export function cautionsOf(findings: readonly Finding[], kind?: "warning" | "note"): string[] {
   const tested = findings.filter(({ test }) => test);
   const floors = findings.flatMap(({ floors }) => floors ?? []);
   const hasVerdict = (verdict: string): boolean => tested.some((finding) => verdictOf(finding) === verdict);
   const sizeOf = ({ roots, samples }: Group): number => roots / samples!.length;
-  const cautions: [boolean, string][] = [
+  const cautions: [applies: boolean, text: string, kind?: "warning"][] = [
     [
       tested.length > 0,
       "A sample is a file or a frame. p is the share of the splits of the samples that lie at least as far apart as the " +
@@ -71,11 +71,13 @@ export function cautionsOf(findings: readonly Finding[]): string[] {
       tested.some(({ first, second }) => first.hasFrames || second.hasFrames),
       "Frames close in time are not independent, and make p too small. Use frames far enough apart for the bonds to " +
       "have changed, or separate runs.",
+      "warning",
     ],
     [
       tested.some(({ first, second }) => Math.abs(Math.log(sizeOf(first) / sizeOf(second))) > Math.log(UNEVEN)),
       "The samples of some preparations have more roots than those of others. Small samples lie further out by chance, " +
       "so size alone can make p small. Use samples of one size.",
+      "warning",
     ],
     [
       tested.length > 1,
@@ -104,7 +106,7 @@ export function cautionsOf(findings: readonly Finding[]): string[] {
       "themselves in its place.",
     ],
   ];
-  return cautions.filter(([applies]) => applies).map(([, text]) => text);
+  return cautions.flatMap(([applies, text, own = "note"]) => applies && (kind ?? own) === own ? [text] : []);
 }
 
 /** Tab-separated, with `nan` for what does not apply. */
