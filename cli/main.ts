@@ -5,7 +5,7 @@ import { GraphloupeError, usageError } from "../kernels/base/error.ts";
 import { COMMANDS } from "./commands.ts";
 import { parseArguments } from "./framework/arguments.ts";
 import { needsArguments, runCommand } from "./framework/command.ts";
-import { printLine, printProblem } from "./io/terminal.ts";
+import { printDeferred, printLine, printProblem } from "./io/terminal.ts";
 import { DEVICE_FLAG, invokedName, OWN_NAME_FLAG } from "./program/invoked_name.ts";
 import { VERSION } from "./program/version.ts";
 
@@ -40,7 +40,10 @@ async function main(words: string[]): Promise<void> {
 }
 
 function report(error: unknown): number {
-  if (error instanceof Deno.errors.BrokenPipe) return 0;
+  if (error instanceof Deno.errors.BrokenPipe) {
+    printDeferred();
+    return 0;
+  }
   if (error instanceof GraphloupeError) {
     printProblem(error.message);
     return error.kind === "usage" ? 2 : 1;

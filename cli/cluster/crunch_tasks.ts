@@ -11,8 +11,7 @@ import { loadRegistry } from "../crunch/plugins.ts";
 import type { StoredAnalysis } from "../crunch/store/stored_analysis.ts";
 import { withFile } from "../io/file_error.ts";
 import type { Cluster, Work } from "./cluster.ts";
-import { bytesOf } from "./job_file.ts";
-import type { TaskRunner } from "./task_runner.ts";
+import { bytesOf, type TaskRunner } from "./job_file.ts";
 
 /** With the data's findings, so that no task works them out again. */
 interface Settings {

@@ -1,9 +1,10 @@
 // All that a job's tasks need, as one file: its parts end to end, a JSON header, and the header's length.
-import { createHash, type Hash } from "node:crypto";
 import { GraphloupeError } from "../../kernels/base/error.ts";
+import type { GpuSession } from "../../kernels/gpu/session.ts";
 import { withFile } from "../io/file_error.ts";
 import { Output } from "../io/output.ts";
 import { VERSION } from "../program/version.ts";
+import { createHash, type Hash } from "node:crypto";
 
 const LENGTH_DIGITS = 12;
 const CHUNK_BYTES = 1 << 20;
@@ -119,3 +120,15 @@ export function readInto(path: string, start: number, bytes: Uint8Array): Uint8A
     return bytes;
   });
 }
+
+export interface TaskOptions {
+  readonly threads?: number;
+  readonly gpu?: GpuSession;
+}
+
+/** A task's result. Each chunk holds until the next is asked for. */
+export type TaskRunner<Settings, Task> = (
+  job: JobFile<Settings, Task>,
+  task: Task,
+  options: TaskOptions,
+) => AsyncIterable<Uint8Array>;

@@ -6,9 +6,8 @@ import type { SwatchSettings } from "../../core/swatches/settings.ts";
 import { sharedInt32 } from "../../kernels/base/arrays.ts";
 import { type Classify, type GatherRequest, surveyRoots } from "../swatches/gather.ts";
 import type { Cluster } from "./cluster.ts";
-import { bytesOf } from "./job_file.ts";
+import { bytesOf, type TaskRunner } from "./job_file.ts";
 import type { TaskFolder } from "./task_folder.ts";
-import type { TaskRunner } from "./task_runner.ts";
 
 interface Task {
   readonly label: string;

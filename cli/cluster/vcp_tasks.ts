@@ -8,9 +8,8 @@ import { planProfiles } from "../../core/vcp/plan.ts";
 import { vcpPool } from "../../core/vcp/pool.ts";
 import type { VcpShape } from "../../kernels/vcp/shape.ts";
 import type { Cluster } from "./cluster.ts";
-import { bytesOf } from "./job_file.ts";
+import { bytesOf, type TaskRunner } from "./job_file.ts";
 import type { TaskFolder } from "./task_folder.ts";
-import type { TaskRunner } from "./task_runner.ts";
 
 interface Settings {
   readonly shape: VcpShape;

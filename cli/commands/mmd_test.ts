@@ -59,7 +59,7 @@ Deno.test("mmd's output replaces no file of a folder or a TU data set", async ()
   folder.write("set/g1.g6", "Bw\n");
   for (const [set, file] of [["set", "set/g1.g6"], ["DS_A.txt", "DS_graph_indicator.txt"]]) {
     const before = folder.read(file);
-    assertOneError(await folder.run(`mmd a.g6 ${set} -o ${file}`), 2, /would replace an input/);
+    assertOneError(await folder.run(`mmd a.g6 ${set} -o ${file}`), 2, /would replace/);
     assert.equal(folder.read(file), before);
   }
 });

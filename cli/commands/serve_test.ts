@@ -69,7 +69,7 @@ Deno.test("no field names a plugin, a host or a path, and only results can be fe
   assert.deepEqual([state, files], ["done", ["result.html", "result.tsv"]]);
   assert.match(
     command,
-    /^graphloupe crunch -f _x__script_.el -p graphlet-count -n 5 --seed 1 -o result.tsv --report result.html --data-dir \w+$/,
+    /^graphloupe crunch -f _x__script_.el -p graphlet-count -o result.tsv --report result.html --data-dir \w+$/,
   );
   for (const name of ["_x__script_.el", "..%2F..%2Fx", "result_data"]) {
     assert.equal(await statusOf(`${origin}/jobs/${job.id}/files/${name}`, {}), 404);

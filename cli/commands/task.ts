@@ -1,7 +1,6 @@
 import { usageError } from "../../kernels/base/error.ts";
-import { JobFile } from "../cluster/job_file.ts";
+import { JobFile, type TaskRunner } from "../cluster/job_file.ts";
 import { sealed } from "../cluster/task_folder.ts";
-import type { TaskRunner } from "../cluster/task_runner.ts";
 import { parseArguments } from "../framework/arguments.ts";
 import { type Command, runCommand } from "../framework/command.ts";
 import { withFile } from "../io/file_error.ts";

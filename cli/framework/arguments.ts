@@ -5,7 +5,7 @@ import { nearest, suggestion } from "../../core/text/nearest.ts";
 import { quoted } from "../../core/text/wording.ts";
 import { usageError } from "../../kernels/base/error.ts";
 import { MAX_THREADS } from "../../kernels/threads/thread_count.ts";
-import { printWarning } from "../io/terminal.ts";
+import { deferWarning } from "../io/terminal.ts";
 import { allOptionsOf, type Option, type Syntax } from "./syntax.ts";
 
 /** The operands and options of one command line, by name. It remembers which were asked for. */
@@ -36,7 +36,7 @@ export class Arguments {
     const last = values.at(-1);
     if (values.some((value) => value !== last)) {
       const all = values.map((value) => quoted(value)).join(" and ");
-      printWarning(`${this.spelled(name)} was given as ${all}. Only the last counts, so give it once`);
+      deferWarning(`${this.spelled(name)} was given as ${all}. Only the last counts, so give it once`);
     }
     return last;
   }
@@ -83,7 +83,7 @@ export class Arguments {
 
   /** Warns, if the option was given, that it changes nothing. */
   ignore(name: string, reason: string): void {
-    if (this.flag(name)) printWarning(`${this.spelled(name)} has no effect: ${reason}. Leave it out`);
+    if (this.flag(name)) deferWarning(`${this.spelled(name)} has no effect: ${reason}. Leave it out`);
   }
 
   /** The options that were given, and that nothing has asked for. */

@@ -1,4 +1,4 @@
-import { setQuiet } from "../io/terminal.ts";
+import { printDeferred, setQuiet } from "../io/terminal.ts";
 import type { Arguments } from "./arguments.ts";
 import type { Syntax } from "./syntax.ts";
 
@@ -44,6 +44,7 @@ export async function runCommand(command: Command, args: Arguments): Promise<voi
   for (const [name, reason] of Object.entries(command.idle?.(args) ?? {})) if (reason) args.ignore(name, reason);
   await command.run(args);
   // These leave the rest of the work, and its options, to a later run.
-  if (["slurm", "dry-run"].some((name) => args.peek(name) !== undefined)) return;
-  for (const name of args.unconsulted()) args.ignore(name, "nothing in this run uses it");
+  const isHandedOver = ["slurm", "dry-run"].some((name) => args.peek(name) !== undefined);
+  for (const name of isHandedOver ? [] : args.unconsulted()) args.ignore(name, "nothing in this run uses it");
+  printDeferred();
 }

@@ -2,7 +2,7 @@
 import { usageError } from "../../kernels/base/error.ts";
 import { withFile } from "../io/file_error.ts";
 import { statOf } from "../io/paths.ts";
-import { printWarning } from "../io/terminal.ts";
+import { deferWarning } from "../io/terminal.ts";
 
 interface Content {
   readonly title: string;
@@ -48,7 +48,7 @@ export function checkExtension(
   const extension = /\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? "";
   if (!TELLING.has(extension)) return;
   if (name === "stem") {
-    return printWarning(`${option} ${path} is only the start of the files' names. Leave out .${extension}`);
+    return deferWarning(`${option} ${path} is only the start of the files' names. Leave out .${extension}`);
   }
   const { title, extensions, start }: Content = CONTENTS[name];
   if (extensions.includes(extension)) return;
@@ -58,7 +58,7 @@ export function checkExtension(
   if (old?.isFile && old.size > 0 && !start.test(startOf(path))) {
     throw usageError(`${option} writes ${title}, which would replace ${path}, a file of another kind. ${advice}`);
   }
-  printWarning(`${option} writes ${title}, so ${path} will be no .${extension} file. ${advice}`);
+  deferWarning(`${option} writes ${title}, so ${path} will be no .${extension} file. ${advice}`);
 }
 
 function startOf(path: string): string {

@@ -1,10 +1,14 @@
 // What a command line may hold, as data. The parser, the help and the shells' completions all read it.
-import type { Arguments } from "./arguments.ts";
 import type { ContentName } from "./extensions.ts";
+
+interface Given {
+  flag(name: string): boolean;
+  text(name: string): string | undefined;
+}
 
 /** What goes into the file that a word names. A function gives nothing where the command obeys the extension itself. */
 interface Writing {
-  readonly writes?: ContentName | ((path: string, args: Arguments) => ContentName | undefined);
+  readonly writes?: ContentName | ((path: string, args: Given) => ContentName | undefined);
   /** By extension, how to get that content after all. */
   readonly remedies?: Readonly<Record<string, string>>;
 }

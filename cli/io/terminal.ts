@@ -4,6 +4,7 @@ import { writeAll } from "./write_all.ts";
 
 const encoder = new TextEncoder();
 const said = new Map<string, Message>();
+const deferred: string[] = [];
 let isHeld = false;
 let isQuiet = false;
 let hasStatus = false;
@@ -37,9 +38,21 @@ export function printWarning(text: string): void {
   say("warning", text);
 }
 
+/** A warning about the command line. It waits for the work to show, so that a line that is refused gets only its error. */
+export function deferWarning(text: string): void {
+  const line = `warning: ${text}`;
+  if (!said.has(line)) deferred.push(line);
+  said.set(line, { kind: "warning", text });
+}
+
+export function printDeferred(): void {
+  deferred.splice(0).forEach(printProblem);
+}
+
 /** A file may be read twice. */
 function say(kind: Message["kind"], text: string): void {
   const line = `${kind}: ${text}`;
+  printDeferred();
   if (!said.has(line) && !isHeld && (kind === "warning" || !isQuiet)) printProblem(line);
   said.set(line, { kind, text });
 }
@@ -62,6 +75,7 @@ export function printSummary(lines: readonly string[]): void {
 
 /** Replaces the terminal's unfinished last line. */
 export function printStatus(text: string): void {
+  if (text !== "") printDeferred();
   if (hasStatus || text !== "") writeToStandardError(`\r\x1b[K${harmless(text).slice(0, 79)}`);
   hasStatus = text !== "";
 }

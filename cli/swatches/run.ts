@@ -98,7 +98,7 @@ export async function runSwatches(args: Arguments): Promise<void> {
     printNote("There is one preparation, so -k and -p have nothing to compare");
   }
   if (filled < ranking.preparations.length && !shard) {
-    printWarning("Some preparation numbers have no root. Distances to them are nan");
+    printNote("Some preparation numbers have no root. Distances to them are nan");
   }
   const contents = new Map(files.map(([path, write]) => [path, write(ranking, sources)]));
   const trajectories = isPerFrame ? trajectoriesOf(ranking, sources, choices.exponent) : undefined;
@@ -113,6 +113,7 @@ export async function runSwatches(args: Arguments): Promise<void> {
     ...significance?.summaryLines(findings!) ?? [],
     `Wrote ${outputs.join(", ")}`,
   ]);
+  // After the report, which has these beside the tests.
   significance?.warnOf(findings!);
 }
 

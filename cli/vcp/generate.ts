@@ -10,14 +10,13 @@ import { vcpPool } from "../../core/vcp/pool.ts";
 import type { ProfileIndex } from "../../kernels/vcp/profile_index.ts";
 import type { VcpShape } from "../../kernels/vcp/shape.ts";
 import type { Cluster } from "../cluster/cluster.ts";
-import type { Shard } from "../cluster/shard.ts";
+import { rangeOfShard, type Shard } from "../cluster/shard.ts";
 import type { Arguments } from "../framework/arguments.ts";
 import { gpuFrom } from "../io/gpu.ts";
 import { loadGraphForPairs } from "../io/graph_file.ts";
 import { type Input, openInput } from "../io/input.ts";
 import { checkWritable, writeOutput } from "../io/output.ts";
 import { printNote, printWarning } from "../io/terminal.ts";
-import { pairsOfShard } from "./shard_pairs.ts";
 import { writeProfiles } from "./write_profiles.ts";
 
 export interface ProfileRequest {
@@ -81,5 +80,27 @@ async function prepare(
     return { graph, index, pairsIn, npyColumns: encoding === "int64" ? index.table!.addresses.length : undefined };
   } catch (error) {
     throw inFile(error, graphPath);
+  }
+}
+
+/** The pairs are read once to count them. A bad line ends them, and is the last shard's error. */
+async function* pairsOfShard(
+  shard: Shard,
+  toCount: AsyncIterable<Int32Array>,
+  blocks: AsyncIterable<Int32Array>,
+): AsyncGenerator<Int32Array> {
+  let total = 0;
+  try {
+    for await (const block of toCount) total += block.length / 2;
+  } catch {
+    // The second reading meets it again.
+  }
+  let [first, end] = rangeOfShard(shard, total).map((pair) => 2 * pair);
+  const isLast = shard.number === shard.count;
+  if (first === end && !isLast) return;
+  for await (const block of blocks) {
+    yield block.subarray(Math.max(0, first), Math.max(0, end));
+    first -= block.length;
+    if ((end -= block.length) <= 0 && !isLast) return;
   }
 }

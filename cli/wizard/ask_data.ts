@@ -7,8 +7,7 @@ import type { Arguments } from "../framework/arguments.ts";
 import { sizeInWords } from "../io/graph_file.ts";
 import { askUntilRight, type GraphFile, readingWordsOf, tryReading } from "./ask_reading.ts";
 import { optionWords } from "./crunch_words.ts";
-import { askOne, askText, attempt, tell } from "./prompts.ts";
-import { typedPath } from "./typed_path.ts";
+import { askOne, askText, attempt, tell, typedPath } from "./prompts.ts";
 
 /** No data set has an empty name. */
 const ADD_FILE = "";

@@ -6,8 +6,7 @@ import { checkWritable, refuseToReplace } from "../io/output.ts";
 import { statOf } from "../io/paths.ts";
 import type { ChosenData } from "./ask_data.ts";
 import { optionWords } from "./crunch_words.ts";
-import { askText, askYesNo } from "./prompts.ts";
-import { typedPath } from "./typed_path.ts";
+import { askText, askYesNo, typedPath } from "./prompts.ts";
 
 const STANDARD_OUTPUT = "-";
 

@@ -137,3 +137,10 @@ function wrapped(text: string): string[] {
   const width = widthAfter(MESSAGE_INDENT);
   return harmless(text).match(new RegExp(`\\S.{0,${width - 1}}(?= |$)|\\S{1,${width}}`, "gu")) ?? [];
 }
+
+/** A path as typed at a question, where no shell expands `~` or removes the quotes that a dropped file comes with. */
+export function typedPath(entry: string): string {
+  const path = /^(['"])(.+)\1$/.exec(entry)?.[2] ?? entry;
+  const home = Deno.env.get("HOME") ?? Deno.env.get("USERPROFILE");
+  return home && path.startsWith("~/") ? home + path.slice(1) : path;
+}

@@ -1,6 +1,6 @@
 import type { VcpShape } from "../../kernels/vcp/shape.ts";
 import { ByteSink, NEWLINE } from "../text/byte_sink.ts";
-import { edgeDescriber } from "./describe.ts";
+import { VcpDynamicMapper } from "./dynamic_mapper.ts";
 import { tableOf } from "./static_mapper.ts";
 
 export function* listElements(shape: VcpShape): Generator<Uint8Array> {
@@ -23,4 +23,23 @@ export function* describeElements(shape: VcpShape): Generator<Uint8Array> {
     if (sink.isFull) yield sink.take();
   }
   yield sink.take();
+}
+
+const POSITION_NAMES = "stabcdef";
+
+/**
+ * A function that spells out the edges of an address: "s-a t-a", with ">" for an arc and ":mask" where r > 1.
+ * The pair is s and t, and the other vertices are a, b, …
+ */
+export function edgeDescriber(shape: VcpShape): (address: number | bigint) => string {
+  const mapper = new VcpDynamicMapper(shape);
+  return (address) => {
+    const edges = mapper.matrixOf(address).flatMap((row, i) =>
+      row.flatMap((mask, j) => {
+        if (mask === 0n || (!shape.directed && j < i)) return [];
+        return `${POSITION_NAMES[i]}${shape.directed ? ">" : "-"}${POSITION_NAMES[j]}${shape.r > 1 ? `:${mask}` : ""}`;
+      })
+    );
+    return edges.join(" ") || "none";
+  };
 }

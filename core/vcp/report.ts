@@ -5,7 +5,7 @@ import { type Markup, markup } from "../pictures/markup.ts";
 import { reportPage } from "../pictures/page.ts";
 import { counted, grouped } from "../text/wording.ts";
 import { shapeText } from "./counts.ts";
-import { edgeDescriber } from "./describe.ts";
+import { edgeDescriber } from "./element_lists.ts";
 import { VcpDynamicMapper } from "./dynamic_mapper.ts";
 import { tableOf } from "./static_mapper.ts";
 

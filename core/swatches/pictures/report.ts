@@ -8,11 +8,11 @@ import type { Ranking } from "../ranking.ts";
 import { RELATIONS } from "../relations.ts";
 import { ALL_ROOTS, LISTED_ROOTS, PERFECT_SILICA } from "../settings.ts";
 import type { Finding } from "../significance/findings.ts";
+import { cautionsOf, sentencesOf } from "../significance/words.ts";
 import { entropyOf, rescaledEntropyOf } from "../statistics.ts";
 import { classCards, type ClassList, fileName } from "./class_cards.ts";
 import { distanceMatrices, MAX_COMPARED } from "./distances.ts";
 import type { Examples } from "./examples.ts";
-import { findingsSection } from "./findings_section.ts";
 import { frameCharts, type FrameSeries } from "./frame_charts.ts";
 import { rankFrequencyChart } from "./rank_frequency.ts";
 
@@ -187,4 +187,25 @@ function overRepresented(ranking: Ranking, numbers: readonly number[], top: numb
       .filter((rank) => ranking.frequencyOf(rank, a) > ranking.frequencyOf(rank, b)),
     preparations: [a, b],
   }));
+}
+
+/** Every pair of 10 preparations. */
+const MAX_SHOWN = 45;
+
+function findingsSection(findings: readonly Finding[], exponent: number): Markup {
+  const items = findings.slice(0, MAX_SHOWN).map((finding) => {
+    const [verdict, grounds] = sentencesOf(finding, exponent);
+    return markup`<li>${verdict} <span class="note">${grounds}</span></li>\n`;
+  });
+  return markup`<h2>Significance</h2>${
+    findings.length > MAX_SHOWN &&
+    markup`<p class="note">This shows the first ${MAX_SHOWN} of ${
+      grouped(findings.length)
+    } pairs. The file that ends in _significance.txt has them all.</p>`
+  }${findings.length > 0 ? markup`<ul>${items}</ul>` : markup`<p>There is one preparation, and nothing to compare.</p>`}
+${
+    (["warning", "note"] as const).map((kind) =>
+      cautionsOf(findings, kind).map((text) => markup`<p class="${kind}">${text}</p>\n`)
+    )
+  }`;
 }

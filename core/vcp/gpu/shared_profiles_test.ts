@@ -4,10 +4,9 @@ import { ProfileRows } from "../../../kernels/vcp/profile_rows.ts";
 import { csrOf, Graph } from "../../graph/graph.ts";
 import type { Encoding } from "../encode.ts";
 import { generateProfiles } from "../generate.ts";
-import { profileJob, type ProfileResult } from "../jobs.ts";
+import { profileJob, type ProfileResult, readCounts } from "../jobs.ts";
 import { planProfiles } from "../plan.ts";
 import { vcpPool } from "../pool.ts";
-import { readCounts } from "./read_counts.ts";
 import { shareProfiles } from "./shared_profiles.ts";
 
 const VERTICES = 90;
