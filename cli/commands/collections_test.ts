@@ -133,7 +133,7 @@ Deno.test("the matrix has every comparison of two graphs, each way round", async
 
 Deno.test("compare says so when a file named .npy gets text", async () => {
   using folder = scratch({ "a.g6": "Bw\nBg\n" });
-  assert.match((await folder.run("compare a.g6 -o d.npy")).stderr, /d\.npy will be a table of text.*--matrix/);
+  assert.match((await folder.run("compare a.g6 -o d.npy")).stderr, /d\.npy will be no \.npy file.*--matrix/);
   assert.equal((await folder.run("compare a.g6 --matrix -o d.npy")).stderr, "");
 });
 

@@ -41,7 +41,7 @@ Deno.test("mmd reports empty graphs", async () => {
   assert.match(stderr, /a.g6: scored 1 of 2 graphs with vertices but no edges/);
   assert.match(
     (await folder.run("mmd a.g6 b.g6 --quiet")).stderr,
-    /^b.g6: left out 2 of 4 graphs for having no vertices\n$/,
+    /^warning: b.g6: left out 2 of 4 graphs for having no vertices\n$/,
   );
 });
 

@@ -57,12 +57,12 @@ Deno.test("plot", async (t) => {
     assertOneError(await folder.run(["plot", ...words, "-l", "-o", "x.svg"]), 1, /no value of none.*log scale/);
   });
 
-  await t.step("PDF and PNG are written, with a note of what the font lacks", async () => {
+  await t.step("PDF and PNG are written, with a warning of what the font lacks", async () => {
     await folder.run([...CRUNCH, "-c", "gcd:11", "--name", "αж酵"]);
     for (const name of ["x.PDF", "x.png"]) {
       const { code, stderr } = await folder.run(`plot -d αж酵 -c gcd:11 -o ${name}`);
       assert.equal(code, 0, stderr);
-      assert.match(stderr, /^note: .* written as \[U\+9175\]\. SVG[^\n]*\n$/);
+      assert.match(stderr, /^warning: .* written as \[U\+9175\]\. SVG[^\n]*\n$/);
     }
     assert.match(folder.read("x.PDF"), /^%PDF-.*\/FontFile2.*%%EOF/s);
     const image = readPng(Deno.readFileSync(folder.at("x.png")));
