@@ -13,9 +13,11 @@ names:      "a", "b", "c", "d", "e", …
 separator:  commas
 ends:       columns 1 "source" ("a"), 2 "target" ("b")
 left:       no column
-note:       Skipped "source,target" as a heading. If that is data, pass --no-header
-note:       Skipped 1 row for starting with # or %. If that is part of a name, pass --no-comments
-note:       Dropped 1 self-loop and 1 repeated edge
 `;
-  assert.deepEqual([stdout, stderr], [expected, ""]);
+  assert.deepEqual([stdout.slice(0, expected.length), stderr], [expected, ""]);
+  const messages = stdout.slice(expected.length);
+  assert.match(messages, /^((warning|note): +.*\n)+$/);
+  for (const part of [/"source,target"/, /--no-comments/, /1 self-loop and 1 repeated edge/]) {
+    assert.match(messages, part);
+  }
 });

@@ -2,7 +2,7 @@
 import type { NamedGraph } from "../../core/collections/named_graph.ts";
 import { indexedByIds, integerNamesOf, sortedByIds } from "../../core/graph/numeric_order.ts";
 import { inFile } from "../../core/text/in_file.ts";
-import { firstFew } from "../../core/text/first_few.ts";
+import { firstFew } from "../../core/text/wording.ts";
 import { GraphloupeError } from "../../kernels/base/error.ts";
 import type { Option } from "../framework/syntax.ts";
 import { printNote, printWarning } from "./terminal.ts";
