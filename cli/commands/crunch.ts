@@ -79,7 +79,10 @@ export const command: Command = {
     ...clusterOptions("r"),
     ...GROUPING_OPTIONS,
   ],
-  idle: () => NO_RELATIONS,
+  idle(args) {
+    const inShard = args.flag("shard") && "a shard only draws networks, and --resume writes the results";
+    return { ...NO_RELATIONS, output: inShard, report: inShard };
+  },
   example: 'graphloupe crunch -f yeast.gw -m "er geo sticky" -c "gdd-agreement graphlet-dist" -n 10 -o yeast.tsv',
   needsOptions: true,
   run,

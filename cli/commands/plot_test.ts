@@ -85,7 +85,7 @@ Deno.test("plot", async (t) => {
     assert.deepEqual(folder.list().filter((name) => name.startsWith("no")), []);
   });
 
-  await t.step("an unfinished analysis gives its finished networks, with a note", async () => {
+  await t.step("an unfinished analysis gives its finished networks, with a warning", async () => {
     const record = "data/club/analysis.json";
     folder.write(record, JSON.stringify({ ...JSON.parse(folder.read(record)), complete: false }));
     Deno.removeSync(folder.at("data/club/models/geo/club-geo-3"), { recursive: true });
