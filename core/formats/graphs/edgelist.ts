@@ -5,7 +5,7 @@ import { writeEntry } from "../../text/text_table.ts";
 import { fieldsOfNames, isSpreadsheet, separatorFor, tableNameRule } from "../tables/name_text.ts";
 import type { GraphFormat } from "../format.ts";
 import { warnOfLoneTuFile } from "./tu.ts";
-import { konectKindOf } from "../tables/konect.ts";
+import { konectKindOf } from "../tables/databases.ts";
 
 const EXTENSIONS = [".txt", ".el", ".edges", ".edgelist", ".tsv", ".csv"];
 

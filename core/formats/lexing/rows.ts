@@ -8,10 +8,12 @@ import { grouped, quoted } from "../../text/wording.ts";
 import { numberIn, shortDecimalIn } from "./cell_values.ts";
 
 const [QUOTE, HASH, PERCENT, APOSTROPHE] = [34, 35, 37, 39];
-const [RETURN, OPENING, CLOSING] = [13, 40, 41];
+const [RETURN, OPENING, CLOSING, NO_BREAK] = [13, 40, 41, 0xa0];
 
 /** As a separator: any run of spaces and tabs. */
 export const BLANKS = -1;
+/** As a separator: two colons. One alone is part of a cell. */
+export const COLONS = 58;
 
 const encoder = new TextEncoder();
 
@@ -90,6 +92,7 @@ export class Rows {
       this.line += 1 + this.#innerLines;
       this.#innerLines = 0;
       while (bytes[at] === SPACE) at++;
+      if (bytes[at] > 127) at = pastBlanks(bytes, at, TAB);
       const isComment = (bytes[at] === HASH || bytes[at] === PERCENT) && this.takesComments;
       this.#at = (this.separator === BLANKS ? this.#splitAtBlanks(at) : this.#splitAtSeparator(at)) + 1;
       if (this.fallsBackOnBlanks && this.cells === 1) this.#splitAtBlanks(at);
@@ -229,6 +232,7 @@ export class Rows {
     const bytes = this.#bytes;
     for (let count = 0;; count++) {
       while (bytes[at] === SPACE || bytes[at] === TAB) at++;
+      if (bytes[at] > 127) at = pastBlanks(bytes, at, BLANKS);
       if (bytes[at] === NEWLINE) {
         this.count = this.cells = count;
         return at;
@@ -242,7 +246,7 @@ export class Rows {
       if (this.takesTuples && bytes[at] === OPENING) at = endOfTuple(bytes, at);
       let byte = bytes[++at];
       while (byte > SPACE || (byte !== SPACE && byte !== TAB && byte !== NEWLINE)) byte = bytes[++at];
-      this.#keep(count, start, at);
+      this.#keep(count, start, bytes[at - 1] > 127 ? beforeBlanks(bytes, start, at) : at);
     }
   }
 
@@ -252,14 +256,16 @@ export class Rows {
     this.count = 0;
     for (let field = 0;; field++, at++) {
       while (bytes[at] === SPACE || (bytes[at] === TAB && separator !== TAB)) at++;
+      if (bytes[at] > 127) at = pastBlanks(bytes, at, separator);
       const start = at;
       const closed = bytes[at] === QUOTE ? this.#takeQuoted(field, at) : -1;
       if (closed >= 0) at = closed;
       while (bytes[at] !== separator && bytes[at] !== NEWLINE) at++;
-      let end = at;
-      while (end > start && (bytes[end - 1] === SPACE || bytes[end - 1] === TAB)) end--;
+      while (separator === COLONS && bytes[at] !== NEWLINE && (bytes[at] !== COLONS || bytes[at + 1] !== COLONS)) at++;
+      const end = beforeBlanks(bytes, start, at);
       if (closed < 0) this.#keep(field, start, end);
       if (end - start > (closed < 0 ? 0 : 2)) this.count = field + 1;
+      if (bytes[at] === COLONS) at++;
       if (bytes[at] !== NEWLINE) continue;
       this.cells = field + 1;
       return at;
@@ -283,6 +289,10 @@ export class Rows {
       if (bytes[at] === RETURN) this.#innerLines++;
       bytes[end++] = bytes[at] === RETURN ? SPACE : bytes[at];
     }
+    end = beforeBlanks(bytes, open + 1, end);
+    // A name of nothing but blanks has to stay one.
+    if (end === open + 1) end = close;
+    else open = pastBlanks(bytes, open + 1, BLANKS) - 1;
     this.#keep(field, open + 1, end);
     return close + 1;
   }
@@ -295,6 +305,39 @@ export class Rows {
     this.#starts[field] = start;
     this.#ends[field] = end;
   }
+}
+
+/** In UTF-8: the no-break space; U+2000 to U+200B; the narrow, mathematical and ideographic spaces; the byte-order mark. */
+function wideBlankAt(bytes: Uint8Array, at: number): number {
+  if (bytes[at] === 0xc2) return bytes[at + 1] === NO_BREAK ? 2 : 0;
+  const code = bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2];
+  return (code >= 0xe28080 && code <= 0xe2808b) || code === 0xe280af || code === 0xe2819f || code === 0xe38080 ||
+      code === 0xefbbbf
+    ? 3
+    : 0;
+}
+
+/** Passes over blanks of any kind, but not over `separator`. */
+function pastBlanks(bytes: Uint8Array, at: number, separator: number): number {
+  for (let width = 1; width > 0; at += width) {
+    const byte = bytes[at];
+    width = byte === SPACE || byte === NO_BREAK || (byte === TAB && separator !== TAB) ? 1 : wideBlankAt(bytes, at);
+  }
+  return at;
+}
+
+/** Where `bytes[start..end)` ends, without blanks of any kind. */
+function beforeBlanks(bytes: Uint8Array, start: number, end: number): number {
+  while (end > start) {
+    const last = bytes[end - 1];
+    // After a plain byte, A0 is Windows-1252's no-break space; after others, the end of a letter such as à.
+    if (last === SPACE || last === TAB || (last === NO_BREAK && bytes[end - 2] < 128)) end--;
+    else if (last < 128) break;
+    else if (wideBlankAt(bytes, end - 2) === 2) end -= 2;
+    else if (wideBlankAt(bytes, end - 3) === 3) end -= 3;
+    else break;
+  }
+  return Math.max(start, end);
 }
 
 /** The place of the bracket that closes the one at `open`, or `open` if the line has none. */

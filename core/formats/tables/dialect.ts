@@ -1,6 +1,6 @@
 // How a table's rows are cut into cells, judged from many of them.
 import { COMMA, TAB } from "../../text/byte_sink.ts";
-import { BLANKS, Rows } from "../lexing/rows.ts";
+import { BLANKS, COLONS, Rows } from "../lexing/rows.ts";
 
 export const [SEMICOLON, BAR] = [59, 124];
 /** Titles and a header take up at most this many rows. */
@@ -21,6 +21,7 @@ export const SEPARATOR_NAMES: ReadonlyMap<number, string> = new Map([
   [COMMA, "commas"],
   [SEMICOLON, "semicolons"],
   [BAR, "bars"],
+  [COLONS, "double colons"],
 ]);
 
 export function rowsIn({ separator, fallsBackOnBlanks = false, takesTuples = false }: Dialect): Rows {
@@ -61,7 +62,7 @@ export function findDialect(allLines: readonly string[], extension: string, keyC
 function findSeparator(body: readonly string[], extension: string): number {
   const text = body.join("\n");
   const order = extension === ".csv" ? [SEMICOLON, COMMA, TAB] : [TAB, SEMICOLON, COMMA];
-  const readings = [...order, ...body.some((line) => /\S\s+\S/.test(line)) ? [] : [BAR]]
+  const readings = [...order, ...body.some((line) => /\S\s+\S/.test(line)) ? [] : [BAR, COLONS]]
     .filter((separator) => text.includes(String.fromCharCode(separator)))
     .map((separator) => ({ separator, rows: splitLines(body, { separator }) }))
     .filter(({ separator, rows }) => {

@@ -1,60 +1,67 @@
 import { GraphloupeError, usageError } from "../../../kernels/base/error.ts";
 import { WorkerForecast } from "../../../kernels/threads/worker_forecast.ts";
 import type { BuiltGraph } from "../../graph/graph_builder.ts";
-import { NEWLINE } from "../../text/byte_sink.ts";
+import type { Parser, ReadContext } from "../format.ts";
 import { isNumber, listOf } from "../lexing/cell_values.ts";
 import { BLANKS } from "../lexing/rows.ts";
-import type { Parser, ReadContext } from "../format.ts";
 import { columnNamed, labelledSample, showColumns, widthOf } from "./column_names.ts";
-import { findEnds, type Verdict } from "./ends.ts";
-import { type Condition, parseConditions } from "./row_filter.ts";
-import { noteUnusedValues, noteUnusedWords } from "./unused_columns.ts";
+import { type Habits, habitsOf } from "./databases.ts";
+import { SEPARATOR_NAMES } from "./dialect.ts";
+import { checkUnusedValues } from "./doubts.ts";
 import { graphOfRows } from "./edge_rows.ts";
-import { konectKindOf } from "./konect.ts";
-import { joined, QuotedLines } from "./quoted_lines.ts";
-import { type Row, SEPARATOR_NAMES } from "./dialect.ts";
+import { type Ends, endsByHeadings, FAR_BETTER, judgeEnds, mayChoose, type Verdict } from "./ends.ts";
 import { dataRowsReader, findTableLayout, type TableLayout } from "./layout.ts";
+import { checkFurtherWords, checkShape } from "./other_shapes.ts";
+import { overlapOfEnds, RowSample } from "./overlap.ts";
+import { QuotedLines } from "./quoted_lines.ts";
+import { type Condition, parseConditions } from "./row_filter.ts";
 import { EdgeScanner } from "./scanning/edge_scanner.ts";
 
-/** Where the first rows speak against the first two columns, this much is read before judging: a sorted file starts with one hub. */
-const JUDGED_BYTES = 1 << 23;
 /** The start of a file is slow, with its new names and cold code, and says little about the pace of the rest. */
 const UNSHARED_BYTES = 1 << 23;
 
 export class EdgeListParser implements Parser {
   readonly #context: ReadContext;
   readonly #layout: TableLayout;
+  readonly #habits: Habits;
   readonly #conditions: readonly Condition[];
   readonly #relation: number | undefined;
   readonly #time: number | undefined;
   readonly #quotedLines: QuotedLines | undefined;
-  readonly #held: Uint8Array[] = [];
-  #heldBytes: number = 0;
+  /** Whether values may raise doubts. */
+  readonly #isJudged: boolean;
+  /** While the ends are in doubt. */
+  #sample: RowSample | undefined;
+  #verdict: Verdict | undefined;
+  /** Absent while the rows wait in the sample. */
   #scanner: EdgeScanner | undefined;
 
   constructor(context: ReadContext) {
-    const { columns, relation, where } = context;
-    const conditions = parseConditions(where);
+    const { columns, relation, time, where, warn } = this.#context = context;
+    const conditions = this.#conditions = parseConditions(where);
     if (columns && columns.length !== 2) throw usageError("The option columns takes two headings or numbers");
-    const named = [...columns ?? [], relation ?? 1, context.time ?? 1, ...conditions.map(({ column }) => column)].map(
-      String,
-    );
+    const named = [...columns ?? [], relation ?? 1, time ?? 1, ...conditions.map(({ column }) => column)].map(String);
     const layout = this.#layout = findTableLayout(context, 2, named.filter((name) => !isNumber(name)));
-    this.#context = context;
+    this.#habits = habitsOf(layout, context.sample);
+    this.#isJudged = !columns && context.format !== "edgelist";
     this.#quotedLines = layout.dialect.separator === BLANKS ? undefined : new QuotedLines();
-    this.#conditions = conditions;
     // A wrong column is reported before any verdict on the ends.
     for (const { column } of conditions) columnNamed(layout, column, "--where");
     this.#relation = relation === undefined ? undefined : columnNamed(layout, relation, "--relation");
-    this.#time = context.time === undefined ? undefined : columnNamed(layout, context.time, "--time");
+    this.#time = time === undefined ? undefined : columnNamed(layout, time, "--time");
     if ((context.relations ?? 1) > 1 && relation === undefined && widthOf(layout) > 2) {
       throw new GraphloupeError(
         `An edge list has one relation, but r is ${context.relations}. ${showColumns(layout)}. ` +
           'Name the one that holds relations with --relation; or if its rows are "layer a b", pass --from multiplex',
       );
     }
-    const verdict = columns ? this.#namedEnds(columns) : this.#judge(layout);
-    if (!verdict.restsOnValues || context.longSample().isWhole) this.#start(verdict);
+    const given = this.#givenEnds(), first = Number(layout.hasRowNames);
+    if (given && this.#isJudged && layout.header) checkFurtherWords(layout, warn);
+    if (!given && this.#isJudged && widthOf(layout) - first > 2 && !layout.hasDictionaries) {
+      checkShape(layout, warn);
+      this.#sample = new RowSample(() => dataRowsReader(layout, context));
+    }
+    if (!this.#sample || !mayChoose(layout)) this.#start(given ?? [first, first + 1]);
   }
 
   push(block: Uint8Array): void {
@@ -78,15 +85,44 @@ export class EdgeListParser implements Parser {
 
   finish(): BuiltGraph {
     if (this.#quotedLines) this.#pushRows(this.#quotedLines.take());
-    if (!this.#scanner) this.#judgeHeld();
-    return graphOfRows(this.#scanner!, this.#context);
+    if (!this.#scanner) this.#choose();
+    else if (this.#sample && !this.#areEndsAlike()) {
+      this.#verdict = judgeEnds(this.#layout, this.#sample, false);
+    }
+    if (this.#verdict) this.#context.warn(this.#verdict.warning);
+    return graphOfRows(this.#scanner!, this.#habits, this.#isJudged, this.#context);
+  }
+
+  /** By the first two rules; or the first two columns that no other option has taken. */
+  #givenEnds(): Ends | undefined {
+    const [{ columns }, layout] = [this.#context, this.#layout];
+    if (columns) {
+      const [from, to] = columns.map((name) => columnNamed(layout, name, "--columns"));
+      if (from === to) throw usageError("--columns names one column twice");
+      return [from, to];
+    }
+    const isFree = (column: number): boolean => column !== this.#relation && column !== this.#time;
+    const [headed, first] = [this.#habits.ends ?? endsByHeadings(layout), Number(layout.hasRowNames)];
+    if (headed?.every(isFree)) return headed;
+    const [from, to] = [0, 1, 2, 3, 4].slice(first).filter(isFree);
+    return to === first + 1 ? undefined : [from, to];
+  }
+
+  /** Whether no other pair of columns can overlap far better. */
+  #areEndsAlike(): boolean {
+    const { edges: { sources, targets }, names, secondNames } = this.#scanner!;
+    return names === secondNames && FAR_BETTER * overlapOfEnds(sources.view(), targets.view(), names.count) >= 1;
   }
 
   async #share(blocks: AsyncIterable<Uint8Array>, threads: number): Promise<void> {
     const { scanOnThreads, scanPool } = await import("./scanning/scan_on_threads.ts");
-    const [pool, quotedLines] = [scanPool(threads), this.#quotedLines];
+    const [pool, quotedLines, sample] = [scanPool(threads), this.#quotedLines, this.#sample];
     async function* wholeRows(): AsyncGenerator<Uint8Array> {
-      for await (const block of blocks) yield quotedLines?.take(block) ?? block;
+      for await (const block of blocks) {
+        const rows = quotedLines?.take(block) ?? block;
+        sample?.add(rows);
+        yield rows;
+      }
     }
     try {
       pool.startWorker();
@@ -97,73 +133,45 @@ export class EdgeListParser implements Parser {
   }
 
   #pushRows(block: Uint8Array): void {
-    if (this.#scanner) return this.#scanner.push(block);
-    this.#held.push(block.slice());
-    if ((this.#heldBytes += block.length) > JUDGED_BYTES) this.#judgeHeld();
+    if (!this.#scanner && this.#sample!.isFull) this.#choose();
+    this.#sample?.add(block);
+    this.#scanner?.push(block);
   }
 
-  #judgeHeld(): void {
-    const held = joined(this.#held.splice(0));
-    const rows = Object.assign(dataRowsReader(this.#layout, this.#context), { keptFields: 16 });
-    rows.load(held.slice(0, held.lastIndexOf(NEWLINE, JUDGED_BYTES) + 1 || held.length));
-    const dataRows: Row[] = [];
-    while (rows.next()) dataRows.push(rows.texts());
-    this.#start(this.#judge({ ...this.#layout, dataRows }));
-    this.#scanner!.push(held);
+  #choose(): void {
+    const [sample, first] = [this.#sample!, Number(this.#layout.hasRowNames)];
+    const verdict = judgeEnds(this.#layout, sample, true);
+    // The start of a large file can choose, but a mere doubt waits for the rest.
+    if (verdict?.chosen || !sample.isFull) [this.#verdict, this.#sample] = [verdict, undefined];
+    if (!verdict) checkFurtherWords(this.#layout, this.#context.warn);
+    this.#start(verdict?.chosen ?? [first, first + 1]);
+    this.#scanner!.push(sample.bytes());
   }
 
-  #namedEnds(columns: readonly (string | number)[]): Verdict {
-    const [from, to] = columns.map((name) => columnNamed(this.#layout, name, "--columns"));
-    if (from === to) throw usageError("--columns names one column twice");
-    return { ends: [from, to] };
-  }
-
-  #judge(layout: TableLayout): Verdict {
-    // KONECT's first line vouches for its columns.
-    if (konectKindOf(this.#context.sample)) return { ends: [0, 1] };
-    const verdict = findEnds(layout, this.#context.format !== undefined);
-    const taken = [this.#relation, this.#time].filter((column) => column !== undefined);
-    const isSettled = "ends" in verdict && !verdict.ends.some((column) => taken.includes(column));
-    if (isSettled || !taken.some((column) => column < 2 + Number(layout.hasRowNames))) return verdict;
-    const [from, to] = [0, 1, 2, 3, 4].slice(Number(layout.hasRowNames)).filter((column) => !taken.includes(column));
-    return { ends: [from, to] };
-  }
-
-  #start(verdict: Verdict): void {
-    if ("refusal" in verdict) throw new GraphloupeError(verdict.refusal);
-    const [context, layout, { ends }] = [this.#context, this.#layout, verdict];
-    if (verdict.note) context.note(verdict.note);
-    const isMitab = /^#?ID\(s\) interactor|^#?unique id/i.test(layout.header?.[0] ?? "") ||
-      /^official.symbol/i.test(layout.header?.[ends[0]] ?? "") ||
-      layout.dataRows.some((row) => row.some((cell) => cell.startsWith("psi-mi:")));
+  #start(ends: Ends): void {
+    const [context, layout, relation, time] = [this.#context, this.#layout, this.#relation, this.#time];
+    const { fact, extension, comments } = context;
+    const left = [...Array(widthOf(layout)).keys()].slice(Number(layout.hasRowNames))
+      .filter((column) => !ends.includes(column) && column !== relation);
     const columns = {
       ends,
-      relation: this.#relation,
-      time: this.#time,
+      relation,
+      time,
+      further: context.keepsColumns ? left : [],
       conditions: this.#conditions,
-      isBipartite: context.bipartite || konectKindOf(context.sample) === "bip",
-      missing: [...listOf(context.missing), ...isMitab ? ["-"] : []],
+      isBipartite: context.bipartite || (this.#habits.isBipartite ?? false),
+      missing: [...listOf(context.missing), ...this.#habits.missing ?? []].filter(Boolean),
     };
-    this.#scanner = new EdgeScanner({ layout, columns, extension: context.extension, comments: context.comments });
-    this.#describe(ends);
-  }
-
-  #describe(ends: readonly number[]): void {
-    const [{ note, fact, columns }, layout, relation] = [this.#context, this.#layout, this.#relation];
-    const left = [...Array(widthOf(layout)).keys()].filter((column) => !ends.includes(column) && column !== relation);
+    this.#scanner = new EdgeScanner({ layout, columns, extension, comments });
     fact("separator", SEPARATOR_NAMES.get(layout.dialect.separator)!);
     fact("ends", `columns ${labelledSample(layout, ends)}`);
     if (relation !== undefined) fact("relation", `column ${labelledSample(layout, [relation])}`);
     const dictionaries = layout.hasDictionaries ? "the attributes in braces" : "no column";
     fact("left", left.length > 0 ? labelledSample(layout, left) : dictionaries);
-    if (this.#conditions.length === 0) {
-      noteUnusedValues(
-        layout,
-        left.filter((column) => column !== this.#time),
-        this.#context.longSample().isWhole,
-        note,
-      );
+    if (layout.hasDictionaries && context.keepsColumns) context.warn("Dropped the attributes in braces");
+    if (!context.columns && !this.#verdict && (ends[0] !== 0 || ends[1] !== 1)) {
+      context.note(`Took columns ${ends[0] + 1} and ${ends[1] + 1} as the ends`);
     }
-    if (!columns) noteUnusedWords(layout, left, note);
+    if (this.#conditions.length === 0) checkUnusedValues(layout, left.filter((column) => column !== time), context);
   }
 }

@@ -1,171 +1,134 @@
-// Which two columns of a table are an edge's ends. The first two have to earn it, like any others.
+// Which two columns are the ends: --columns; else known headings; else the first two. Values raise doubts about those.
 import { typed } from "../lexing/cell_values.ts";
 import { BLANKS } from "../lexing/rows.ts";
-import { isAttributeHeading, type Pairing, pairingIn } from "./headings.ts";
-import { filled } from "./dialect.ts";
+import { spelling, widthOf } from "./column_names.ts";
+import { isAttributeHeading, pairingIn } from "./headings.ts";
 import type { TableLayout } from "./layout.ts";
-import { type Column, columnOf, columnsOf, sharedBy, shareMany } from "./column_evidence.ts";
-import { showColumns, spelling, widthOf } from "./column_names.ts";
-import { objectionTo } from "./objection.ts";
-import {
-  hasWordsBeforeWeights,
-  listsNeighbours,
-  looksLikeMatrix,
-  namesOneThingTwice,
-  outgrowsHeader,
-} from "./other_shapes.ts";
+import { isRagged, isWeightedList, looksLikeMatrix, refuse, SPACED_NAMES } from "./other_shapes.ts";
+import { type Column, kindOf, overlapOf, type RowSample, sharedBy, type Survey } from "./overlap.ts";
+import { fitBeyondChance, numbersRows } from "./row_numbers.ts";
 
-export type Verdict =
-  | { readonly ends: readonly [number, number]; readonly note?: string; readonly restsOnValues?: boolean }
-  | { readonly refusal: string; readonly restsOnValues: true };
+/** Another pair raises a doubt if it overlaps this many times as well as the first two, */
+export const FAR_BETTER = 2;
+/** and at least this well. Small numbers coincide more easily than words. */
+const [LEAST_OVERLAP, LEAST_OVERLAP_OF_WORDS] = [0.25, 0.05];
+/** So few values are rather kinds or ratings than vertices, */
+const FEW_VALUES = 12;
+/** if more than this share of the rows would be loops. */
+const MOST_LOOPS = 0.05;
 
-/** `isNamed` is whether the user has said that this is an edge list. */
-export function findEnds(layout: TableLayout, isNamed: boolean): Verdict {
-  const { header, dataRows, hasRowNames, hasDictionaries } = layout;
+export type Ends = readonly [number, number];
+
+export interface Verdict {
+  /** What to read, where the values choose. */
+  readonly chosen?: Ends;
+  readonly warning: string;
+}
+
+type Pair = readonly [Column, Column];
+
+/** The columns that the header names as ends, if it does. */
+export function endsByHeadings(layout: TableLayout): Ends | undefined {
+  const { header, dataRows, hasRowNames } = layout;
+  const { columns, isWeak } = pairingIn(header ?? []) ?? {};
+  if (!columns || (isWeak && looksLikeMatrix(layout))) return undefined;
   const first = Number(hasRowNames);
-  const width = widthOf(layout);
-  const leading = [first, first + 1] as const;
-  const took = ([from, to]: readonly number[]): string => `Took the edges from columns ${from + 1} and ${to + 1}`;
-  if (outgrowsHeader(layout)) {
-    return refusalOf(
-      layout,
-      "The rows hold more words than there are headings",
-      "If names hold spaces, put tabs between them. If the first two are the ends, pass --columns 1,2",
-    );
-  }
-  const pairing = header && pairingIn(header);
-  if (pairing && trustsHeadings(pairing, layout)) {
-    const [from, to] = pairing.columns;
-    return {
-      ends: pairing.columns,
-      note: from === 0 && to === 1 ? undefined : `${took(pairing.columns)}, as the header says`,
-    };
-  }
-  const verdict = width - first <= 2 || hasDictionaries || dataRows.length === 0
-    ? undefined
-    : judgeValues(layout, columnsOf(dataRows, first, width), isNamed);
-  return verdict ?? { ends: leading, note: hasRowNames ? `${took(leading)}, after the row names` : undefined };
+  if (Math.min(...columns) <= first + 1) return columns;
+  // Further right, "start" and "end" may be times, and "source" a database.
+  const [a, b, from, to] = [first, first + 1, ...columns].map((column) => new Set(dataRows.map((row) => row[column])));
+  const areAlike = (x: Set<string>, y: Set<string>): boolean =>
+    x.intersection(y).size > LEAST_OVERLAP * x.union(y).size;
+  const mayBeTimes = /^(start|x|pre)$/i.test(header![columns[0]]) && kindOf([...from]) !== "words";
+  const hasIds = kindOf([...a]) === "whole numbers" && a.size === dataRows.length;
+  return hasIds || (!mayBeTimes && !areAlike(a, b)) || (!isWeak && !from.isDisjointFrom(to)) ? columns : undefined;
 }
 
-function refusalOf(layout: TableLayout, doubt: string, remedy: string): Verdict {
-  return { refusal: `${doubt}. ${showColumns(layout)}. ${remedy}`, restsOnValues: true };
+/** Whether the first rows leave it open that `judgeEnds` will choose, so that reading has to wait for it. */
+export function mayChoose(layout: TableLayout): boolean {
+  const first = Number(layout.hasRowNames), cells = layout.dataRows.map((row) => row[first] ?? "");
+  return !isWeightedList(layout) || kindOf(cells) === "dates" || new Set(cells).size === cells.length ||
+    [first, first + 1].some((column) => isAttributeHeading(layout.header?.[column]));
 }
 
-function trustsHeadings({ columns, isWeak }: Pairing, layout: TableLayout): boolean {
-  const { dataRows, header, hasRowNames } = layout;
-  const first = Number(hasRowNames);
-  if (isWeak && looksLikeMatrix(columnsOf(dataRows, first, widthOf(layout)), layout)) return false;
-  if (Math.min(...columns) <= first + 1) return true;
-  const [a, b, from, to] = [first, first + 1, ...columns].map((column) => columnOf(dataRows, column));
-  if (isWeak) {
-    return !shareMany(a, b) && (from.kind === "text" || a.isCounter || !/^(start|x|pre)$/i.test(header![from.index]));
-  }
-  return a.isCounter || !shareMany(a, b) || sharedBy(from, to) > 0;
-}
-
-/** Nothing, if the values have nothing against the first two columns. */
-function judgeValues(layout: TableLayout, columns: readonly Column[], isNamed: boolean): Verdict | undefined {
-  const { header, dataRows, dialect } = layout;
-  const [a, b, ...others] = columns;
-  const rowCount = dataRows.length;
+/** Nothing, if the values have nothing against the first two columns. Once those are read, it cannot choose. */
+export function judgeEnds(layout: TableLayout, sample: RowSample, canChoose: boolean): Verdict | undefined {
+  const { header, dialect, hasRowNames } = layout;
+  const isNoEnd = ({ kind, index }: Column): boolean =>
+    kind === "fractions" || kind === "dates" || isAttributeHeading(header?.[index]);
+  const survey = sample.survey(Number(hasRowNames), widthOf(layout), (glance) => {
+    const [a, b] = glance.columns;
+    return likePairs(glance, isNoEnd, 0.5).some((pair) => FAR_BETTER * overlapOf(...pair) > overlapOf(a, b));
+  });
+  const [a, b, ...later] = survey.columns;
+  const pairs = likePairs(survey, isNoEnd, 1);
+  const rival = pairs.find((pair) => overlapOf(...pair) > FAR_BETTER * overlapOf(a, b));
   const pass = (pair: readonly Column[]): string =>
-    `--columns ${typed(pair.map(({ index }) => spelling(layout, index)).join())}`;
-  const refuse = (doubt: string, remedy: string): Verdict => refusalOf(layout, doubt, remedy);
-  const keep = `If the first two are the ends, pass ${pass([a, b])}`;
-  const isRagged = !header && new Set(dataRows.map((row) => filled(row).length)).size > 1;
-  const names = others.filter(({ kind, index }) =>
-    kind !== "fractions" && kind !== "times" && !isAttributeHeading(header?.[index])
-  );
+    `pass --columns ${typed(pair.map(({ index }) => spelling(layout, index)).join())}`;
+  const shown = ([x, y]: Pair): string => `${x.index + 1} and ${y.index + 1}`;
+  const doubt = (why: string, pair: readonly Column[]): Verdict => ({
+    warning: `Took columns ${shown([a, b])} as the ends, but ${why}. For other ends, ${pass(pair)}; for these, ${
+      pass([a, b])
+    }`,
+  });
+  const choose = (pair: Pair, why: string): Verdict => ({
+    chosen: [pair[0].index, pair[1].index],
+    warning: `Took columns ${shown(pair)} as the ends, since ${why}. To confirm that, ${pass(pair)}; if not, ${
+      pass([a, b])
+    }`,
+  });
 
-  if (
-    !header && rowCount === 2 &&
-    dataRows.every((row) =>
-      row.length > 4 && row.length === dataRows[0].length && row.every((cell) => /^\d+$/.test(cell))
-    )
-  ) {
-    return refuse(
-      "These two long rows look like edges turned on their side, an edge a column",
-      `Transpose them, or save the array as .npy. ${keep}`,
-    );
+  const next = pairs.find(([x, y]) => x === b && y === later[0]);
+  if (canChoose && next && numbersRows(a, survey) && fitBeyondChance(next, survey, next === rival)) {
+    return choose(next, `column ${a.index + 1} only numbers the rows`);
   }
-  if (dialect.separator === BLANKS && !header && hasWordsBeforeWeights(dataRows)) {
-    return refuse(
-      "There are more than two words before the weights",
-      `If names hold spaces, put tabs between them. ${keep}`,
-    );
-  }
-  const hasOnlyWords = dialect.separator === BLANKS && !header && dataRows.some((row) => row.length > 3) &&
-    columns.every(({ kind }) => kind === "text");
-  const spacedNames = (): Verdict =>
-    refuse("The rows hold more than two words", `If names hold spaces, put tabs between them. ${keep}`);
-  if (rowCount < 2) return hasOnlyWords ? spacedNames() : undefined;
-  if (!isNamed && looksLikeMatrix(columns, layout)) {
-    const remedy = "Leave only its entries and one label for each row and column, and pass --from matrix";
-    return refuse(
-      "This looks like a matrix, with a row, a column or a cell that does not belong",
-      `${remedy}. ${keep}`,
-    );
-  }
-  const objection = objectionTo(a, b, names, header);
-  function judgeLists(): Verdict | undefined {
-    if (header || !listsNeighbours(a, b, names, dataRows)) {
-      return hasOnlyWords && !shareMany(a, b) ? spacedNames() : undefined;
+  const isFew = (column: Column, other: Column): boolean =>
+    column.values.length <= FEW_VALUES && FAR_BETTER * column.values.length <= other.values.length;
+  if (rival) {
+    const hasWords = rival.every(({ kind }) => kind === "words");
+    const keep = `If the first two are the ends, ${pass([a, b])}`;
+    if (!header && hasWords && rival[0] === a && isFew(b, a) && isRagged(layout)) {
+      refuse(layout, 'The rows look like "a relation b c"', `If they are, pass --from sif. ${SPACED_NAMES}. ${keep}`);
     }
-    const spaced = dialect.separator === BLANKS ? "If names hold spaces, put tabs between them. " : "";
-    return refuse(
-      "The rows hold more than two names",
-      `If each is a vertex and its neighbours, pass --from adjlist. ${spaced}${keep}`,
-    );
+    const wordsAfter = later.filter(({ kind }) => kind === "words").length;
+    if (dialect.separator === BLANKS && !header && wordsAfter > 0 && a.kind === "words") {
+      const isSplit = isRagged(layout) || (b.kind === "words" ? pairs.length > 1 : !hasWords);
+      if (isSplit) refuse(layout, "The rows hold more than two words", `${SPACED_NAMES}. ${keep}`);
+    }
+    // Such a file cannot be a weighted list of edges between its first two columns.
+    const isPlain = hasWords
+      ? rival[0].index <= b.index || numbersRows(a, survey) || [a, b].some((x) => isNoEnd(x) || isFew(x, rival[0]))
+      : [a, b].some((column) => isNoEnd(column) && (column.kind !== "fractions" || header));
+    return canChoose && isPlain
+      ? choose(rival, `they share many values and columns ${shown([a, b])} do not`)
+      : doubt(`columns ${shown(rival)} share far more of their values`, rival);
   }
-  if (!objection) return isNamed ? undefined : judgeLists();
+  if (overlapOf(a, b) > LEAST_OVERLAP * survey.coverage) return undefined;
+  // Two sides share nothing, so all that can be seen is a column that names no vertices.
+  const richest = survey.columns.filter((column) => !isNoEnd(column)).sort((x, y) => y.values.length - x.values.length)
+    .slice(0, 2).sort((x, y) => x.index - y.index);
+  const odd = [a, b].find((column) => isNoEnd(column) && (column.kind === "fractions" || richest.length === 2)) ??
+    [a, b].find((column) =>
+      column.kind === "words" && !richest.includes(column) &&
+      richest.every((other) => other.kind === "words" && isFew(column, other))
+    );
+  return odd &&
+    doubt(`column ${odd.index + 1} does not look like names`, richest.length === 2 ? richest : [b, later[0]]);
+}
 
-  const candidates = [a, b].filter(({ index }) => !isAttributeHeading(header?.[index])).concat(names);
-  const pairs = candidates.flatMap((x, i) => candidates.slice(i + 1).map((y) => [x, y]))
-    .filter(([x, y]) => y !== b && !x.isCounter && shareMany(x, y))
-    // Two attributes of an edge, such as the kinds of its ends, can share values too.
-    .filter(([x]) =>
-      x === a || x === b || objection !== "share no value" ||
-      (x.kind === "text" && 2 * x.values.size > Math.max(a.values.size, b.values.size))
-    )
-    .sort(([x], [y]) => Number(y.kind === "text") - Number(x.kind === "text"));
-  const [best] = pairs;
-  if (!best && objection === "share no value" && !header && namesOneThingTwice(a, b, others)) {
-    return refuse("Columns 1 and 2 look like two names for one end", `Name the ends, as in ${pass([a, others[0]])}`);
-  }
-  if (!best && objection === "share no value") return isNamed ? undefined : judgeLists();
-  const doubt = `Columns ${a.index + 1} and ${b.index + 1} do not look like the ends of edges: they ${objection}`;
-  const mayBeSif = !header && b.kind === "text" && b.values.size < a.values.size && names[0]?.index === 2;
-  const sif = mayBeSif ? 'If its rows are "a relation b", pass --from sif. ' : "";
-  if (
-    isRagged && mayBeSif &&
-    dataRows.some((row) => filled(row).length === 1 || a.values.has(row[3]) || names[0].values.has(row[3]))
-  ) {
-    return refuse(doubt, sif + keep);
-  }
-  const hasSpacedNames = dialect.separator === BLANKS && !header && (isRagged || pairs.length > 1) && b.kind === "text";
-  const isPlain = best && !hasSpacedNames && (best[0].index <= b.index || objection !== "share no value") &&
-    (best[0].kind === "text" || objection === "include an attribute" ||
-      (a.isCounter && (rowCount >= 30 || 2 * sharedBy(a, b) < b.values.size)));
-  if (isPlain) {
-    const ends = [best[0].index, best[1].index] as const;
-    const note = `Took the edges from columns ${ends[0] + 1} and ${
-      ends[1] + 1
-    }, which share many values, while the first two ${objection}. ${sif}For others, pass --columns A,B`;
-    return { ends, note, restsOnValues: true };
-  }
-  const likeliest = best ??
-    candidates.filter((column) => !column.isCounter).toSorted((x, y) => y.values.size - x.values.size).slice(0, 2).sort(
-      (x, y) => x.index - y.index,
-    );
-  const layers = !header && objection === "include one of very few values" && a.values.size < b.values.size
-    ? 'If its rows are "layer a b", pass --from multiplex. '
-    : "";
-  const spaced = hasSpacedNames ? "If names hold spaces, put tabs between them. " : "";
-  const matrix = others.every(({ kind }) => kind !== "text") && objection === "hold fractions"
-    ? "If it is a matrix, pass --from matrix. "
-    : "";
-  return refuse(
-    doubt,
-    `${sif}${layers}${spaced}${matrix}Name the ends, as in ${pass(likeliest.length === 2 ? likeliest : [a, b])}`,
-  );
+/** The other pairs of columns that could be ends: words first, and then the best. */
+function likePairs({ columns, coverage }: Survey, isNoEnd: (column: Column) => boolean, rigour: number): Pair[] {
+  const [a, b] = columns, usable = columns.filter((column) => !isNoEnd(column));
+  const pairs = usable.flatMap((x, i) => usable.slice(i + 1).map((y): Pair => [x, y])).filter(([x, y]) => {
+    const [shared, rowCount] = [sharedBy(x, y), x.cells.length];
+    const least = x.kind === "words" ? LEAST_OVERLAP_OF_WORDS : LEAST_OVERLAP;
+    if (y === b || overlapOf(x, y) < rigour * least * coverage) return false;
+    if (shared < (x.kind === "words" ? Math.min(2, Math.max(1, rowCount - 2)) : 3)) return false;
+    const loops = x.cells.reduce((count, value, row) => count + Number(value >= 0 && value === y.cells[row]), 0);
+    if (shared > FEW_VALUES) return 2 * loops <= rowCount;
+    const isKindOfEnds = x.index > b.index && !isNoEnd(a) && a.values.length < rowCount &&
+      FAR_BETTER * x.values.length < Math.min(a.values.length, b.values.length);
+    return loops <= Math.max(1, MOST_LOOPS * rowCount) && !isKindOfEnds;
+  });
+  const rank = (pair: Pair): number => Number(pair[0].kind === "words") + Math.round(10 * overlapOf(...pair)) / 11;
+  return pairs.sort((x, y) => rank(y) - rank(x));
 }

@@ -1,7 +1,10 @@
 // Which of a table's first rows are titles and a header, and not data.
 import { isBlankValue, isNumber } from "../lexing/cell_values.ts";
-import { isAttributeHeading, isHeaderRow, isScoreHeading } from "./headings.ts";
+import { isAttributeHeading, isHeaderRow, isOrdinaryHeading, isScoreHeading } from "./headings.ts";
 import { MAX_HEADING_ROWS, type Row } from "./dialect.ts";
+
+/** Above fewer rows than this, words that do not come again are no sign of a header. */
+const MANY_ROWS = 3;
 
 export interface HeadingRows {
   readonly count: number;
@@ -47,14 +50,18 @@ function namesColumns(row: Row, later: readonly Row[], keyColumns: number): bool
   const keys = row.slice(0, keyColumns);
   // "node1 node2" is an edge, if "node3" is a vertex too.
   const isLikeLaterNames = later.some((other) => keys.some((key) => other.some((name) => sharesStem(key, name))));
-  if (!isLikeLaterNames && isHeaderRow(row, keyColumns)) return true;
+  // A weight among weights makes it an edge, whatever its ends are called.
+  const isWeighted = row.length === keyColumns + 1 && isNumber(row[keyColumns]) && later.length > 0 &&
+    later.every((other) => isNumber(other[keyColumns]));
+  const areOrdinary = later.length >= MANY_ROWS && keys.length === keyColumns && keys.every(isOrdinaryHeading);
+  if (!isLikeLaterNames && !isWeighted && (areOrdinary || isHeaderRow(row, keyColumns))) return true;
   const headsNumbers = row.map((cell, column) =>
     !isNumber(cell) && !isBlankValue(cell) && later.some((other) => isNumber(other[column])) &&
     later.every((other) => isNumber(other[column]) || (column >= keyColumns && isBlankValue(other[column])))
   );
   const isTelling = (cell: string): boolean =>
     isAttributeHeading(cell) || isScoreHeading(cell) ||
-    (later.length >= 3 && !isLikeLaterNames && row.length === later[0].length && !row.some(isNumber) &&
+    (later.length >= MANY_ROWS && !isLikeLaterNames && row.length === later[0].length && !row.some(isNumber) &&
       /^(?!inf)[a-z\xc0-\uffff]/i.test(cell));
   return keys.every((_, column) => headsNumbers[column]) ||
     row.some((cell, column) => row.length > keyColumns && headsNumbers[column] && isTelling(cell));

@@ -1,5 +1,4 @@
 // Works out, from its first rows, how a table is separated, what its columns are called and where its data starts.
-import { quoted } from "../../text/wording.ts";
 import { isNumber } from "../lexing/cell_values.ts";
 import { isComment } from "../lexing/comments.ts";
 import { isSpreadsheet } from "./name_text.ts";
@@ -20,7 +19,7 @@ export interface TableLayout {
   readonly header?: Row;
   readonly isHeaderComment: boolean;
   /** The titles and header, comments aside. */
-  readonly rowsToSkip: number;
+  readonly skipped: readonly Row[];
   /** The cells of the sampled rows after those, without dictionaries or remarks at their ends. */
   readonly dataRows: readonly Row[];
   readonly hasRowNames: boolean;
@@ -32,9 +31,9 @@ export function rowLinesOf(lines: readonly string[], takesComments: boolean = tr
   return joinQuotedLines(lines).filter((line) => !(takesComments && isComment(line)) && /[^\s,;"]/.test(line));
 }
 
-/** `keyColumns` is how many leading columns hold names; `wanted`, the headings that options name. Notes what it skips. */
+/** `keyColumns` is how many leading columns hold names; `wanted`, the headings that options name. */
 export function findTableLayout(
-  context: Pick<ReadContext, "longSample" | "extension" | "header" | "comments" | "note">,
+  context: Pick<ReadContext, "longSample" | "extension" | "header" | "comments">,
   keyColumns: number,
   wanted: readonly string[] = [],
 ): TableLayout {
@@ -57,13 +56,6 @@ export function findTableLayout(
     : lacksCorner
     ? { count: 1, isHeader: true }
     : findHeadingRows(some, keyColumns, wanted);
-  if (found.count > 0 && context.header === undefined) {
-    context.note(
-      `Skipped ${
-        lines.slice(0, found.count).map(quoted).join(" and ")
-      } as a heading. If that is data, pass --no-header`,
-    );
-  }
   const rowsToSkip = Math.max(found.count, context.header ? 1 : 0);
   const dataRows = rows.slice(rowsToSkip);
   const named = found.isHeader || context.header ? rows[rowsToSkip - 1] : undefined;
@@ -76,7 +68,7 @@ export function findTableLayout(
     dialect,
     header,
     isHeaderComment: commented !== undefined,
-    rowsToSkip,
+    skipped: rows.slice(0, rowsToSkip).map(filled),
     dataRows,
     hasRowNames,
     hasDictionaries,
@@ -88,8 +80,8 @@ export function dataRowsReader(layout: TableLayout, context: Pick<ReadContext, "
   return Object.assign(rowsIn(layout.dialect), {
     guarded: isSpreadsheet(context.extension),
     takesComments: context.comments !== false,
-    rowsToSkip: layout.rowsToSkip,
-    usualCount: layout.isHeaderComment || layout.rowsToSkip > 0
+    rowsToSkip: layout.skipped.length,
+    usualCount: layout.isHeaderComment || layout.skipped.length > 0
       ? -1
       : Math.max(2, filled(layout.dataRows[0] ?? []).length),
   });

@@ -3,11 +3,11 @@ import { checkSize, EdgeList } from "../../../graph/graph_builder.ts";
 import { Names } from "../../../graph/names.ts";
 import { quoted } from "../../../text/wording.ts";
 import { Layers } from "../../assembling/layers.ts";
-import type { Rows } from "../../lexing/rows.ts";
+import { COLONS, type Rows } from "../../lexing/rows.ts";
 import type { ReadContext } from "../../format.ts";
 import { widthOf } from "../column_names.ts";
 import { type Condition, RowFilter } from "../row_filter.ts";
-import { EdgeTimes } from "../edge_times.ts";
+import { EdgeCells, EdgeTimes } from "../edge_values.ts";
 import { dataRowsReader, type TableLayout } from "../layout.ts";
 import { EdgeQueue } from "./edge_queue.ts";
 
@@ -15,6 +15,8 @@ export interface EdgeColumns {
   readonly ends: readonly [number, number];
   readonly relation?: number;
   readonly time?: number;
+  /** The columns whose cells are kept for each edge. */
+  readonly further: readonly number[];
   readonly conditions: readonly Condition[];
   readonly isBipartite: boolean;
   /** What the table writes for no vertex. */
@@ -39,6 +41,7 @@ export class EdgeScanner {
   readonly edges: EdgeList = new EdgeList();
   readonly layers: Layers = new Layers();
   readonly times: EdgeTimes = new EdgeTimes();
+  readonly further: readonly EdgeCells[];
   readonly filter: RowFilter | undefined;
   /** The line of the first edge, or 0. Nothing after that line depends on what came before it. */
   firstLine: number = 0;
@@ -49,15 +52,17 @@ export class EdgeScanner {
   readonly #isPlain: boolean;
 
   constructor(plan: ScanPlan) {
-    const { layout, columns: { ends, relation, time, conditions, isBipartite, missing } } = this.plan = plan;
+    const { layout, columns: { ends, relation, time, further, conditions, isBipartite, missing } } = this.plan = plan;
     this.filter = conditions.length > 0 ? new RowFilter(conditions, layout) : undefined;
     this.rows = dataRowsReader(layout, plan);
-    this.rows.keptFields = 1 + Math.max(7, ...ends, relation ?? 0, time ?? 0, ...this.filter?.columns ?? []);
+    this.rows.keptFields = 1 +
+      Math.max(7, ...ends, ...further, relation ?? 0, time ?? 0, ...this.filter?.columns ?? []);
+    this.further = further.map((column) => new EdgeCells(column));
     this.secondNames = isBipartite ? new Names() : this.names;
     this.#missing = missing.length > 0 ? new Names(missing) : undefined;
     this.#queue = new EdgeQueue(this.names, this.secondNames, this.edges);
-    this.#isPlain = ends[0] === 0 && ends[1] === 1 && !layout.hasDictionaries &&
-      (relation ?? time ?? this.filter ?? this.#missing) === undefined;
+    this.#isPlain = ends[0] === 0 && ends[1] === 1 && !layout.hasDictionaries && layout.dialect.separator !== COLONS &&
+      (relation ?? time ?? further[0] ?? this.filter ?? this.#missing) === undefined;
   }
 
   /** The tables of names: one, or one for each end. */
@@ -67,7 +72,8 @@ export class EdgeScanner {
 
   /** Whether the rows to come can be read in pieces, each without the others. */
   get canShareWork(): boolean {
-    return this.firstLine > 0 && (this.plan.columns.relation ?? this.plan.columns.time) === undefined;
+    return this.firstLine > 0 &&
+      (this.plan.columns.relation ?? this.plan.columns.time ?? this.further[0]) === undefined;
   }
 
   /** What was counted for the notes since the last call. */
@@ -115,6 +121,7 @@ export class EdgeScanner {
     this.firstLine ||= rows.line;
     if (relation !== undefined) this.#takeRelation(relation);
     if (time !== undefined) this.times.take(rows, time);
+    for (let i = 0; i < this.further.length; i++) this.further[i].take(rows);
     if (rows.isLiteral(from) && rows.isLiteral(to)) {
       return this.#queue.add(block, rows.startOf(from), rows.endOf(from), rows.startOf(to), rows.endOf(to));
     }
