@@ -1,4 +1,4 @@
-// Files as people bring them: testdata/cases/graphs/cases.tsv has the right answer for each.
+// Files as people bring them: each folder's cases.tsv has the right answers.
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { parseArguments } from "../../cli/framework/arguments.ts";
@@ -7,32 +7,38 @@ import { CHECKOUT } from "../../tools/shared_folder.ts";
 import { countOrbits } from "../graphlets/orbits.ts";
 import { readGraph } from "./library.ts";
 
-const FOLDER = join(CHECKOUT, "testdata/cases/graphs");
-const CASES = Deno.readTextFileSync(join(FOLDER, "cases.tsv")).trim().split("\n").slice(1).map((line) =>
-  line.split("\t")
-);
-
-async function outcomeOf(fileName, remedy) {
-  const notes = [];
-  const options = readOptionsFrom(parseArguments("info", { operands: [], options: GRAPH_OPTIONS }, remedy));
+async function outcomeOf(folder, fileName, remedy) {
+  const [notes, warnings] = [[], []];
+  const options = {
+    ...readOptionsFrom(parseArguments("info", { operands: [], options: GRAPH_OPTIONS }, remedy)),
+    fileName,
+    onNote: (note) => notes.push(note),
+    onWarning: (warning) => warnings.push(warning),
+  };
   try {
-    const bytes = Deno.readFileSync(join(FOLDER, fileName));
-    const graph = (await readGraph(bytes, { ...options, fileName, onNote: (note) => notes.push(note) })).toUndirected();
+    const graph = (await readGraph(Deno.readFileSync(join(folder, fileName)), options)).toUndirected();
     const { counts } = await countOrbits(graph, { size: 4 });
     const triangles = counts.reduce((sum, count, i) => sum + (i % 15 === 3 ? count : 0), 0) / 3;
-    return { answer: [graph.vertexCount, graph.edgeCount, triangles].join(), said: notes.join("\n") };
+    assert.ok(notes.length <= 1, notes.join("\n"));
+    return { answer: [graph.vertexCount, graph.edgeCount, triangles].join(), said: warnings.join("\n") };
   } catch (error) {
     if (error.name !== "GraphloupeError") throw error;
     return { said: error.message };
   }
 }
 
-for (const [file, outcome, remedy, ...right] of CASES) {
-  Deno.test(`${file} is ${outcome === "read" ? "read rightly" : "read rightly, or the user is told"}`, async () => {
-    const { answer, said } = await outcomeOf(file, []);
-    if (remedy !== "-") assert.equal((await outcomeOf(file, remedy.split(" "))).answer, right.join());
-    if (answer === right.join()) return;
-    assert.ok(outcome !== "read" && (answer === undefined || outcome === "warn"), `${answer} ${said}`);
-    assert.ok(outcome === "foreign" ? /: (This is|These)/.test(said) : said.includes(remedy.split(" ")[0]), said);
-  });
+for (const folder of ["graphs", "tables"].map((name) => join(CHECKOUT, "testdata/cases", name))) {
+  const cases = Deno.readTextFileSync(join(folder, "cases.tsv")).trim().split("\n").slice(1);
+  for (const [file, outcome, remedy, ...right] of cases.map((line) => line.split("\t"))) {
+    Deno.test(`${file} is ${outcome === "read" ? "read rightly" : "read rightly, or the user is told"}`, async () => {
+      const { answer, said } = await outcomeOf(folder, file, []);
+      if (remedy !== "-") {
+        assert.deepEqual(await outcomeOf(folder, file, remedy.split(" ")), { answer: right.join(), said: "" });
+      }
+      if (outcome === "read") return assert.deepEqual({ answer, said }, { answer: right.join(), said: "" });
+      if (answer === right.join()) return;
+      assert.ok(answer === undefined || outcome === "warn", `${answer} ${said}`);
+      assert.ok(outcome === "foreign" ? /: (This|These)/.test(said) : said.includes(remedy.split(" ")[0]), said);
+    });
+  }
 }

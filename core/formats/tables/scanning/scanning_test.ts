@@ -21,8 +21,8 @@ function linesOf(seed, separator, count) {
 function scannerFor(separator, { where, ...columns }) {
   return new EdgeScanner({
     extension: ".csv",
-    layout: { dialect: { separator }, rowsToSkip: 0, dataRows: [["a", "b", "9"]], isHeaderComment: false },
-    columns: { ends: [0, 1], conditions: parseConditions(where), isBipartite: false, missing: [], ...columns },
+    layout: { dialect: { separator }, skipped: [], dataRows: [["a", "b", "9"]], isHeaderComment: false },
+    columns: { ends: [0, 1], conditions: parseConditions(where), isBipartite: false, missing: [], further: [], ...columns },
   });
 }
 

@@ -1,0 +1,130 @@
+import assert from "node:assert/strict";
+import { Random } from "../../../kernels/base/random.ts";
+import { linksOf } from "../../../testing/reading.ts";
+import { readGraph } from "../library.ts";
+
+const upTo = (count) => Array.from({ length: count }, (_, i) => i);
+
+function randomEdges(random, n, m) {
+  const pairs = new Map();
+  while (pairs.size < m) {
+    const [v, w] = [random.below(n), random.below(n)];
+    if (v !== w) pairs.set(Math.min(v, w) * n + Math.max(v, w), [v, w]);
+  }
+  return [...pairs.values()];
+}
+
+const SHAPES = {
+  path: (n) => upTo(n).map((v) => [v, v + 1]),
+  cycle: (n) => upTo(n).map((v) => [v, (v + 1) % n]),
+  star: (n) => upTo(n).map((v) => [0, v + 1]),
+  matching: (n) => upTo(n).map((v) => [v, n + v]),
+  "binary tree": (n) => upTo(n).map((v) => [v + 1, v >> 1]),
+  tree: (n, random) => upTo(n).map((v) => [v + 1, random.below(v + 1)]),
+  hubs: (n, random) => upTo(n).map((v) => [v + 5, random.below(5)]),
+  "many hubs": (n, random) => upTo(n).map((v) => [v + (n >> 3) + 1, random.below((n >> 3) + 1)]),
+  "nearest neighbours": (n, random) => upTo(n).map((v) => [v, (v + 1 + random.below(n - 1)) % n]),
+  "two sides": (n, random) => upTo(3 * n).map(() => [random.below(n), n + random.below(n)]),
+  random: (n, random) => randomEdges(random, n, 2 * n),
+};
+const WEIGHTS = {
+  ones: () => 1,
+  ratings: (random) => 1 + random.below(5),
+  distances: (random) => 1 + random.below(100),
+  "numbers like the vertices": (random, n) => random.below(n),
+  fractions: (random) => (1 + random.below(999)) / 1000,
+  times: (random) => 1_600_000_000 + random.below(1e6),
+  ranks: (_random, _n, row) => row,
+};
+const ORDERS = {
+  sorted: (rows) => rows,
+  reversed: (rows) => rows.toReversed(),
+  "by weight": (rows) => rows.toSorted((a, b) => a[2] - b[2]),
+  shuffled: (rows, random) => rows.map((row) => [random.below(1e9), row]).sort(([a], [b]) => a - b).map(([, row]) => row),
+};
+
+async function read(rows, options = {}, separator = " ") {
+  const warnings = [];
+  const text = rows.map((row) => `${row.join(separator)}\n`).join("");
+  const graph = await readGraph(text, { ...options, onWarning: (warning) => warnings.push(warning) });
+  return { links: linksOf(graph), warnings: warnings.join("\n") };
+}
+
+const linksIn = async (rows, columns) => (await read(rows, { columns, header: false })).links;
+
+for (const [shape, edgesOf] of Object.entries(SHAPES)) {
+  Deno.test(`a weighted list (${shape}) is read as columns 1 and 2, with the same doubts in any order`, async () => {
+    for (const [kind, weightOf] of Object.entries(WEIGHTS)) {
+      for (let seed = 0; seed < Number(Deno.env.get("GRAPHLOUPE_SEEDS") ?? 3); seed++) {
+        const random = new Random(`${shape} ${kind} ${seed}`);
+        const [n, base, isTurned] = [[12, 50, 200][seed % 3] + random.below(20), random.below(2), random.below(3) === 0];
+        const [prefix, separator] = [random.below(4) === 0 ? "gene" : "", " \t,"[random.below(3)]];
+        const rows = edgesOf(n, random).map((ends, row) => [
+          ...(isTurned ? ends.toReversed() : ends).map((v) => prefix + (v + base)),
+          weightOf(random, n, row),
+        ]);
+        const doubts = new Set();
+        for (const [order, arrange] of Object.entries(ORDERS)) {
+          const [list, fileName] = [arrange(rows, random), ["g.txt", "g.csv", "g.edges", undefined][random.below(4)]];
+          const { links, warnings } = await read(list, { fileName }, separator);
+          assert.equal(links, await linksIn(list, [1, 2]), `${kind} ${seed} ${order} ${fileName}: ${warnings}`);
+          doubts.add(warnings.replace(/^g\.\w+: /gm, ""));
+        }
+        assert.equal(doubts.size, 1, `${kind} ${seed}: ${[...doubts].join("\n")}`);
+        if (/path|cycle|random/.test(shape) || /ones|fractions|times/.test(kind)) assert.deepEqual([...doubts], [""]);
+      }
+    }
+  });
+}
+
+const random = new Random("ends");
+const EDGES = randomEdges(random, 60, 200);
+const DOUBTFUL = {
+  "a time first": [EDGES.map(([v, w], i) => [1000 + 20 * (i >> 2), v, w]), [2, 3]],
+  "a fraction first": [EDGES.map(([v, w], i) => [i / 7, v, w]), [2, 3]],
+  "a layer first": [EDGES.map(([v, w], i) => [i % 3, v, w, 1]), [2, 3]],
+  "a numbered relation between": [EDGES.map(([v, w]) => [v, random.below(9), w]), [1, 3]],
+  "ends late in a wide table": [
+    EDGES.map(([v, w], i) => [`a${i % 40}`, `b${i % 50}`, ...upTo(30).map((k) => k + i / 1000), `g${v}`, `g${w}`]),
+    [33, 34],
+  ],
+  "two sides with a relation between": [EDGES.map(([v, w], i) => [`d${v}`, i % 2 ? "treats" : "causes", `g${w}`]), [1, 3]],
+};
+
+for (const [form, [rows, columns]] of Object.entries(DOUBTFUL)) {
+  Deno.test(`a table with ${form} gets a warning that names its ends, and either answer silences it`, async () => {
+    for (const arrange of Object.values(ORDERS)) {
+      const list = arrange(rows, random);
+      const { links, warnings } = await read(list, { fileName: "g.tsv" }, "\t");
+      assert.equal(links, await linksIn(list, [1, 2]));
+      assert.match(warnings, new RegExp(`pass --columns ${columns};`));
+      for (const options of [{ columns }, { columns: [1, 2] }, { format: "edgelist" }]) {
+        assert.equal((await read(list, options, "\t")).warnings, "");
+      }
+    }
+  });
+}
+
+Deno.test("a column that only numbers the rows is passed over, with a warning", async () => {
+  const roads = upTo(400).flatMap((v) => [[v, v + 1], ...v % 5 ? [] : [[v, v + 7]]]).filter(([, w]) => w <= 400)
+    .map((ends) => random.below(2) ? ends : ends.toReversed());
+  const messages = upTo(2000).map(() => EDGES[random.below(EDGES.length)]);
+  for (const edges of [EDGES, roads, messages, EDGES.slice(0, 45).map((ends) => ends.map((v) => v + 500))]) {
+    for (const arrange of Object.values(ORDERS)) {
+      const list = arrange(edges.map((ends, row) => [row + 1, ...ends]), random);
+      const { links, warnings } = await read(list);
+      assert.equal(links, await linksIn(list, [2, 3]), warnings);
+      assert.match(warnings, /only numbers the rows.*--columns 2,3/);
+    }
+  }
+});
+
+Deno.test("a large table is judged by rows from all over it", async () => {
+  const padding = "0.".padEnd(200, "1");
+  const hub = upTo(45_000).map((v) => [1, 1, v + 2, padding]);
+  const rest = upTo(45_000).map((v) => [2, v + 2, 2 + (v + 1) % 45_000, padding]);
+  const warnings = [];
+  const blocks = [...hub, ...rest].map((row) => `${row.join(" ")}\n`).join("").match(/[^]{1,100000}/g);
+  await readGraph(blocks.map((text) => new TextEncoder().encode(text)), { onWarning: (text) => warnings.push(text) });
+  assert.match(warnings.join(), /--columns 2,3/);
+});
