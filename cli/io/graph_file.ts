@@ -30,9 +30,11 @@ export const GRAPH_OPTIONS: readonly Option[] = inGroup("Reading a graph", [
   },
   { name: "relation", value: "COLUMN", help: "take this column's values as relations" },
   { name: "bipartite", help: "the two ends are different vertices, even where their names agree" },
+  { name: "no-bipartite", help: "a name is the same vertex at either end" },
   { name: "missing", value: "WORD", help: "what the table writes for no vertex, such as NA; may be repeated" },
   { name: "header", help: "the first row of a table is a header" },
   { name: "no-header", help: "the first row of a table is data" },
+  { name: "comments", help: "rows that start with # or % are comments" },
   { name: "no-comments", help: "rows that start with # or % are data" },
   {
     name: "encoding",
@@ -44,17 +46,17 @@ export const GRAPH_OPTIONS: readonly Option[] = inGroup("Reading a graph", [
 
 /** What `GRAPH_OPTIONS` say. */
 export function readOptionsFrom(args: Arguments): ReadOptions {
-  const header = args.oneOf("header", "no-header");
+  const yesOrNo = (name: string): boolean | undefined => args.oneOf(name, `no-${name}`) ? args.flag(name) : undefined;
   const repeated = (name: string): readonly string[] | undefined => args.flag(name) ? args.all(name) : undefined;
   return {
     format: args.text("from"),
-    header: header && header === "header",
+    header: yesOrNo("header"),
     columns: columnsFrom(args.text("columns")),
     where: repeated("where"),
     relation: args.text("relation"),
-    bipartite: args.flag("bipartite"),
+    bipartite: yesOrNo("bipartite"),
     missing: repeated("missing"),
-    comments: !args.flag("no-comments"),
+    comments: yesOrNo("comments"),
     encoding: args.text("encoding"),
     names: args.text("names"),
     sheet: args.text("sheet"),

@@ -29,7 +29,7 @@ export interface ReadOptions {
   readonly bipartite?: boolean;
   /** What a table writes for no vertex, such as `"NA"`. */
   readonly missing?: string | readonly string[];
-  /** Whether rows that start with `#` or `%` are comments. Defaults to `true`. */
+  /** Whether rows that start with `#` or `%` are comments. By default they are, with a warning if they look like data. */
   readonly comments?: boolean;
   /** The text's encoding, such as `"shift_jis"`. By default UTF-8 or UTF-16, and failing those Windows-1252. */
   readonly encoding?: string;

@@ -9,7 +9,7 @@ import { type Habits, habitsOf } from "./databases.ts";
 import { SEPARATOR_NAMES } from "./dialect.ts";
 import { checkUnusedValues } from "./doubts.ts";
 import { graphOfRows } from "./edge_rows.ts";
-import { type Ends, endsByHeadings, FAR_BETTER, judgeEnds, mayChoose, type Verdict } from "./ends.ts";
+import { ALIKE, type Ends, endsByHeadings, judgeEnds, mayChoose, type Verdict } from "./ends.ts";
 import { dataRowsReader, findTableLayout, type TableLayout } from "./layout.ts";
 import { checkFurtherWords, checkShape } from "./other_shapes.ts";
 import { overlapOfEnds, RowSample } from "./overlap.ts";
@@ -108,10 +108,9 @@ export class EdgeListParser implements Parser {
     return to === first + 1 ? undefined : [from, to];
   }
 
-  /** Whether no other pair of columns can overlap far better. */
   #areEndsAlike(): boolean {
     const { edges: { sources, targets }, names, secondNames } = this.#scanner!;
-    return names === secondNames && FAR_BETTER * overlapOfEnds(sources.view(), targets.view(), names.count) >= 1;
+    return names === secondNames && overlapOfEnds(sources.view(), targets.view(), names.count) >= ALIKE;
   }
 
   async #share(blocks: AsyncIterable<Uint8Array>, threads: number): Promise<void> {

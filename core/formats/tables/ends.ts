@@ -8,10 +8,12 @@ import { isRagged, isWeightedList, looksLikeMatrix, refuse, SPACED_NAMES } from 
 import { type Column, kindOf, overlapOf, type RowSample, sharedBy, type Survey } from "./overlap.ts";
 import { fitBeyondChance, numbersRows } from "./row_numbers.ts";
 
-/** Another pair raises a doubt if it overlaps this many times as well as the first two, */
-export const FAR_BETTER = 2;
-/** and at least this well. Small numbers coincide more easily than words. */
-const [LEAST_OVERLAP, LEAST_OVERLAP_OF_WORDS] = [0.25, 0.05];
+/** The first two columns are beyond doubt if they share this much of their values. */
+export const ALIKE = 0.5;
+/** Otherwise another pair raises a doubt if it shares this many times as many values, */
+const FAR_MORE = 1.6;
+/** and at least this much of either column's. Small numbers coincide more easily than words. */
+const [LEAST_SHARE, LEAST_SHARE_OF_WORDS] = [0.25, 0.05];
 /** So few values are rather kinds or ratings than vertices, */
 const FEW_VALUES = 12;
 /** if more than this share of the rows would be loops. */
@@ -36,8 +38,7 @@ export function endsByHeadings(layout: TableLayout): Ends | undefined {
   if (Math.min(...columns) <= first + 1) return columns;
   // Further right, "start" and "end" may be times, and "source" a database.
   const [a, b, from, to] = [first, first + 1, ...columns].map((column) => new Set(dataRows.map((row) => row[column])));
-  const areAlike = (x: Set<string>, y: Set<string>): boolean =>
-    x.intersection(y).size > LEAST_OVERLAP * x.union(y).size;
+  const areAlike = (x: Set<string>, y: Set<string>): boolean => x.intersection(y).size > LEAST_SHARE * x.union(y).size;
   const mayBeTimes = /^(start|x|pre)$/i.test(header![columns[0]]) && kindOf([...from]) !== "words";
   const hasIds = kindOf([...a]) === "whole numbers" && a.size === dataRows.length;
   return hasIds || (!mayBeTimes && !areAlike(a, b)) || (!isWeak && !from.isDisjointFrom(to)) ? columns : undefined;
@@ -57,11 +58,11 @@ export function judgeEnds(layout: TableLayout, sample: RowSample, canChoose: boo
     kind === "fractions" || kind === "dates" || isAttributeHeading(header?.[index]);
   const survey = sample.survey(Number(hasRowNames), widthOf(layout), (glance) => {
     const [a, b] = glance.columns;
-    return likePairs(glance, isNoEnd, 0.5).some((pair) => FAR_BETTER * overlapOf(...pair) > overlapOf(a, b));
+    return likePairs(glance, isNoEnd, 0.5).some((pair) => FAR_MORE * sharedBy(...pair) > sharedBy(a, b));
   });
   const [a, b, ...later] = survey.columns;
   const pairs = likePairs(survey, isNoEnd, 1);
-  const rival = pairs.find((pair) => overlapOf(...pair) > FAR_BETTER * overlapOf(a, b));
+  const rival = pairs.find((pair) => overlapOf(a, b) < ALIKE && sharedBy(...pair) > FAR_MORE * sharedBy(a, b));
   const pass = (pair: readonly Column[]): string =>
     `pass --columns ${typed(pair.map(({ index }) => spelling(layout, index)).join())}`;
   const shown = ([x, y]: Pair): string => `${x.index + 1} and ${y.index + 1}`;
@@ -78,11 +79,11 @@ export function judgeEnds(layout: TableLayout, sample: RowSample, canChoose: boo
   });
 
   const next = pairs.find(([x, y]) => x === b && y === later[0]);
-  if (canChoose && next && numbersRows(a, survey) && fitBeyondChance(next, survey, next === rival)) {
+  if (canChoose && next && numbersRows(a, survey) && fitBeyondChance(next, survey)) {
     return choose(next, `column ${a.index + 1} only numbers the rows`);
   }
   const isFew = (column: Column, other: Column): boolean =>
-    column.values.length <= FEW_VALUES && FAR_BETTER * column.values.length <= other.values.length;
+    column.values.length <= FEW_VALUES && FAR_MORE * column.values.length <= other.values.length;
   if (rival) {
     const hasWords = rival.every(({ kind }) => kind === "words");
     const keep = `If the first two are the ends, ${pass([a, b])}`;
@@ -102,7 +103,7 @@ export function judgeEnds(layout: TableLayout, sample: RowSample, canChoose: boo
       ? choose(rival, `they share many values and columns ${shown([a, b])} do not`)
       : doubt(`columns ${shown(rival)} share far more of their values`, rival);
   }
-  if (overlapOf(a, b) > LEAST_OVERLAP * survey.coverage) return undefined;
+  if (overlapOf(a, b) > LEAST_SHARE * survey.coverage) return undefined;
   // Two sides share nothing, so all that can be seen is a column that names no vertices.
   const richest = survey.columns.filter((column) => !isNoEnd(column)).sort((x, y) => y.values.length - x.values.length)
     .slice(0, 2).sort((x, y) => x.index - y.index);
@@ -120,13 +121,13 @@ function likePairs({ columns, coverage }: Survey, isNoEnd: (column: Column) => b
   const [a, b] = columns, usable = columns.filter((column) => !isNoEnd(column));
   const pairs = usable.flatMap((x, i) => usable.slice(i + 1).map((y): Pair => [x, y])).filter(([x, y]) => {
     const [shared, rowCount] = [sharedBy(x, y), x.cells.length];
-    const least = x.kind === "words" ? LEAST_OVERLAP_OF_WORDS : LEAST_OVERLAP;
-    if (y === b || overlapOf(x, y) < rigour * least * coverage) return false;
+    const least = x.kind === "words" ? LEAST_SHARE_OF_WORDS : LEAST_SHARE;
+    if (y === b || shared < rigour * least * coverage * Math.max(x.values.length, y.values.length)) return false;
     if (shared < (x.kind === "words" ? Math.min(2, Math.max(1, rowCount - 2)) : 3)) return false;
     const loops = x.cells.reduce((count, value, row) => count + Number(value >= 0 && value === y.cells[row]), 0);
     if (shared > FEW_VALUES) return 2 * loops <= rowCount;
     const isKindOfEnds = x.index > b.index && !isNoEnd(a) && a.values.length < rowCount &&
-      FAR_BETTER * x.values.length < Math.min(a.values.length, b.values.length);
+      FAR_MORE * x.values.length < Math.min(a.values.length, b.values.length);
     return loops <= Math.max(1, MOST_LOOPS * rowCount) && !isKindOfEnds;
   });
   const rank = (pair: Pair): number => Number(pair[0].kind === "words") + Math.round(10 * overlapOf(...pair)) / 11;

@@ -40,7 +40,8 @@ const ORDERS = {
   sorted: (rows) => rows,
   reversed: (rows) => rows.toReversed(),
   "by weight": (rows) => rows.toSorted((a, b) => a[2] - b[2]),
-  shuffled: (rows, random) => rows.map((row) => [random.below(1e9), row]).sort(([a], [b]) => a - b).map(([, row]) => row),
+  shuffled: (rows, random) =>
+    rows.map((row) => [random.below(1e9), row]).sort(([a], [b]) => a - b).map(([, row]) => row),
 };
 
 async function read(rows, options = {}, separator = " ") {
@@ -57,7 +58,11 @@ for (const [shape, edgesOf] of Object.entries(SHAPES)) {
     for (const [kind, weightOf] of Object.entries(WEIGHTS)) {
       for (let seed = 0; seed < Number(Deno.env.get("GRAPHLOUPE_SEEDS") ?? 3); seed++) {
         const random = new Random(`${shape} ${kind} ${seed}`);
-        const [n, base, isTurned] = [[12, 50, 200][seed % 3] + random.below(20), random.below(2), random.below(3) === 0];
+        const [n, base, isTurned] = [
+          [12, 50, 200][seed % 3] + random.below(20),
+          random.below(2),
+          random.below(3) === 0,
+        ];
         const [prefix, separator] = [random.below(4) === 0 ? "gene" : "", " \t,"[random.below(3)]];
         const rows = edgesOf(n, random).map((ends, row) => [
           ...(isTurned ? ends.toReversed() : ends).map((v) => prefix + (v + base)),
@@ -88,7 +93,10 @@ const DOUBTFUL = {
     EDGES.map(([v, w], i) => [`a${i % 40}`, `b${i % 50}`, ...upTo(30).map((k) => k + i / 1000), `g${v}`, `g${w}`]),
     [33, 34],
   ],
-  "two sides with a relation between": [EDGES.map(([v, w], i) => [`d${v}`, i % 2 ? "treats" : "causes", `g${w}`]), [1, 3]],
+  "two sides with a relation between": [EDGES.map(([v, w], i) => [`d${v}`, i % 2 ? "treats" : "causes", `g${w}`]), [
+    1,
+    3,
+  ]],
 };
 
 for (const [form, [rows, columns]] of Object.entries(DOUBTFUL)) {

@@ -100,7 +100,7 @@ function listsNeighbours({ header, dataRows: rows }: TableLayout): boolean {
   const isOncePerVertex = a.size === rows.length;
   if (header || rows.length < 2) return false;
   if (kindOf([...c]) === "words") {
-    return (isOncePerVertex || widthsOf(rows) > 1) && !b.isDisjointFrom(a.union(c)) &&
+    return (isOncePerVertex || widthsOf(rows) > 1) && !a.isDisjointFrom(b) &&
       2 * c.intersection(a.union(b)).size >= c.size;
   }
   if (!isOncePerVertex || kindOf([...b, ...c]) !== "whole numbers") return false;

@@ -21,7 +21,8 @@ const MAX_HEADING_ROWS = 2;
 const SEPARATORS = [BLANKS, TAB, COMMA, SEMICOLON];
 
 /** How to read a pair list. `columns` and `where` may be meant for the graph alone: see `isSharedWithGraph`. */
-export interface PairOptions extends Pick<ReadOptions, "columns" | "where" | "missing" | "comments" | "encoding"> {
+export interface PairOptions
+  extends Pick<ReadOptions, "columns" | "where" | "missing" | "comments" | "encoding" | "onWarning"> {
   /** Whether the graph was a table too. If so, `columns` and `where` apply only where the list has such columns. */
   readonly isSharedWithGraph?: boolean;
 }
@@ -38,9 +39,10 @@ export async function* readPairs(
   options: PairOptions = {},
 ): AsyncGenerator<Int32Array> {
   const note = (text: string): void => onNote(`${fileName}: ${text}`);
+  const warn = (text: string): void => (options.onWarning ?? onNote)(`${fileName}: ${text}`);
   const parser = new PairParser(graph, note, options);
   try {
-    for await (const block of lineBlocks(source, { encoding: options.encoding, note })) {
+    for await (const block of lineBlocks(source, { encoding: options.encoding, warn })) {
       try {
         parser.parse(block);
       } finally {

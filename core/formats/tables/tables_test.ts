@@ -37,8 +37,27 @@ const READ = {
     /columns only count.*--bipartite/,
   ],
   "semicolons within a cell": [rows((a, b) => `${a},${b},x;y`), /^$/, { fileName: "g.csv" }],
-  "commas within a third column": [rows((a, b) => `${a} ${b} red,green`), /Ignored the words/],
+  "commas within a third column": [rows((a, b) => `${a} ${b} red,green`), /^$/],
   "bars": [rows((a, b) => `${a}|${b}|-1`), /^$/],
+  "double colons": [rows((a, b, i) => `${a}::${b}::12:0${i}::5`), /^$/],
+  "head, relation and tail": [
+    `head relation tail\n${rows((a, b) => `${a} binds ${b}`)}`,
+    /^Skipped[^\n]*1 and 3|1 and 3.*Skipped/,
+  ],
+  "Pathway Commons' header": [
+    `PARTICIPANT_A\tINTERACTION_TYPE\tPARTICIPANT_B\tMEDIATOR_IDS\n${rows((a, b) => `${a}\tcontrols\t${b}\tx;y`)}`,
+    /^Took columns 1 and 3[^\n]*$/,
+  ],
+  "ordinary headings": [`gene\tdisease\n${rows((a, b) => `${a}\t${b}`)}`, /^Skipped[^\n]*heading$/],
+  "blanks of other kinds": [
+    rows((a, b, i) => i % 2 ? `\u00a0${a}\u2003,"${b} "` : `\ufeff"${a}",${b}\u3000\u200b`),
+    /^$/,
+  ],
+  "its header again": [
+    `from,to\n${rows((a, b, i) => `${i === 2 ? "\ufefffrom,to\n" : ""}${a},${b}`)}`,
+    /^Skipped[^\n]*$/,
+  ],
+  "MITAB's further identifiers": [rows((a, b, i) => `${a}|x:${i}\t${b}\tpsi-mi:"MI:0018"`), /^$/],
   "remarks": [rows((a, b, i) => `${a} ${b}${i % 2 ? " # ga gb" : ""}`), /^$/],
   "tabs that line up": [rows((a, b, i) => `${a}${i % 2 ? "\t" : "\t\t"}${b}`), /^$/],
   "SNAP's comments": [`# A graph\n# FromNodeId\tToNodeId\n${rows((a, b) => `${a}\t${b}`)}`, /^$/],
@@ -111,7 +130,7 @@ function remediesIn(message) {
   );
 }
 
-Deno.test("the first remedy in a refusal gives the right graph", async () => {
+Deno.test("the first remedy in a refusal or a warning gives the right graph", async () => {
   const graph = randomGraph(3, 34, 0.14);
   const lists = Array.from({ length: 34 }, (_, v) => [...graph.neighbours(v)]);
   const edges = lists.flatMap((list, v) => list.filter((w) => w > v).map((w) => [v, w]));
@@ -128,12 +147,9 @@ Deno.test("the first remedy in a refusal gives the right graph", async () => {
     "a matrix with gaps": text(lists.map((list, v) => lists.map((_, w) => v === w ? "NA" : Number(list.includes(w))))),
   };
   for (const [name, content] of Object.entries(refused)) {
-    const error = await readGraph(content, { fileName: "g.txt" }).then(
-      () => assert.fail(`${name} was read`),
-      (error) => error,
-    );
-    const mended = await readGraph(content, { fileName: "g.txt", ...remediesIn(error.message)[0] });
-    assert.equal(mended.toUndirected().edgeCount, graph.edgeCount, `${name}: ${error.message}`);
+    const message = await readText(content, { fileName: "g.txt" }).then(({ warnings }) => warnings, String);
+    const mended = await readGraph(content, { fileName: "g.txt", ...remediesIn(message)[0] });
+    assert.equal(mended.toUndirected().edgeCount, graph.edgeCount, `${name}: ${message}`);
   }
   const bare = text(lists.map((list) => list.map((w) => w + 1)));
   const [, header] = /put the line "(.*)" first, and pass --from metis/.exec(
@@ -171,8 +187,27 @@ Deno.test("the labels that R makes up name no second side, and no vertex", async
 Deno.test("a melted matrix is told to leave its zeros out", async () => {
   const cells = [..."abcd"].flatMap((a, i) => [..."abcd"].map((b, j) => `${a},${b},${Number(j === i + 1)}\n`)).join("");
   for (const text of [cells, `Var1,Var2,Freq\n${cells}`, `source,target,weight\n${cells}`]) {
-    const [, where] = /is 0.*--where '(.*)'/.exec((await readText(text)).notes);
+    const [, where] = /is 0.*--where '(.*?)'/.exec((await readText(text)).notes);
     assert.equal((await readText(text, { where })).links, "a-b b-c c-d");
+  }
+});
+
+Deno.test("two kinds of thing with the same numbers get a warning, which either answer silences", async () => {
+  const ratings = "1,1,5\n1,2,3\n2,1,4\n3,2,1\n";
+  for (const header of ["userId,movieId,rating", "customer_id,article_id,n"]) {
+    assert.match((await readText(`${header}\n${ratings}`)).warnings, /share 2 numbers.*--bipartite/);
+    for (const bipartite of [true, false]) {
+      assert.equal((await readText(`${header}\n${ratings}`, { bipartite })).warnings, "");
+    }
+  }
+  for (const header of ["source,target,rating", "user1,user2,n", "follower_id,followee_id,n"]) {
+    assert.equal((await readText(`${header}\n${ratings}`)).warnings, "");
+  }
+});
+
+Deno.test("commas and bars within names are no lists of partners", async () => {
+  for (const text of ["Lee, Ann\tLee, Bo\nKim, Ann\tKim, Bo\nCher\tLee, Bo\n", "sp|P1|A\tsp|P2|B\nsp|P2|B\tQ9\n"]) {
+    assert.equal((await readText(text, { header: false })).graph.edgeCount, text.split("\n").length - 1);
   }
 });
 
@@ -190,12 +225,13 @@ Deno.test("options that cannot be obeyed are refused", () =>
     ["a,b,score\nx,y,high\n", /^g:2: --where compares column 3 with 1, but it holds "high"/, { where: "score>1" }],
     ["a,b\n", /--where takes a column/, { where: "score" }],
     ["x y\n", /"3", which is not there/, { columns: [1, 3] }],
-    ["*Vertices 2\n*Edges\n1 2\n", /--where is for edgelist, but g is read as pajek/, { where: "3>1" }],
+    ["*Vertices 2\n*Edges\n1 2\n", /--where is for edgelist, .*but g is read as pajek/, { where: "3>1" }],
     ["1,0,1,1\n0,1,1,0\n0,1,1,0\n", /3 rows and 4 columns.*--bipartite/],
     [",a,b,c\na,0,1,0\nb,1,0,1\n", /may be cut short/],
     ["A\t1\tB\t2\t0.5\nC\t3\tD\t4\t0.7\n", /two names for one end.*--columns 1,3/],
     [",a,b,c,d\na,0,1,1,0\nb,1,0,n/a,0\nc,1,1,0,1\nd,0,0,1,0\n", /looks like a matrix/],
     [",a,b,c,d\na,0,1,1,0\nb,1,0,1,0\nc,1,1,0,1\nD,0,0,1,0\n", /no row is labelled "d"/],
+    ["drug\ttarget\nd1\tx|y\nd2\ty|z|x\nd3\tz\n", /several partners.*--columns 1,2/],
     ["(1, 2)\n(2, 3)\n", /bracketed pairs/],
     ["New York Boston {}\nBoston Paris {}\n", /names hold spaces/],
     ["from to\ngene 1 gene 2\ngene 2 gene 3\ngene 1 gene 4\n", /more words than there are headings/],

@@ -105,7 +105,11 @@ export class SifParser implements Parser {
     const lineLikeEdge = (lineOfWord: Map<string, number>): number | undefined =>
       [...lineOfWord].find(([word]) => relations.findText(word) >= 0)?.[1];
     const [comment, loneName] = [this.#secondOfComment, this.#secondOfLoneName].map(lineLikeEdge);
-    if (comment) warn(`Skipped line ${comment} as a comment, but it looks like an edge. If it is, pass --no-comments`);
+    if (comment && !this.#context.comments) {
+      warn(
+        `Skipped line ${comment} as a comment, but it looks like an edge. If it is, pass --no-comments; if not, --comments`,
+      );
+    }
     if (loneName && format === undefined) {
       warn(
         `Took line ${loneName} as one name, since it has no tab. If it is an edge, give it tabs; if not, pass --from sif`,

@@ -22,7 +22,14 @@ function scannerFor(separator, { where, ...columns }) {
   return new EdgeScanner({
     extension: ".csv",
     layout: { dialect: { separator }, skipped: [], dataRows: [["a", "b", "9"]], isHeaderComment: false },
-    columns: { ends: [0, 1], conditions: parseConditions(where), isBipartite: false, missing: [], further: [], ...columns },
+    columns: {
+      ends: [0, 1],
+      conditions: parseConditions(where),
+      isBipartite: false,
+      missing: [],
+      further: [],
+      ...columns,
+    },
   });
 }
 
