@@ -35,7 +35,7 @@ export const command: Command = {
   example: "graphloupe convert friends.csv friends.vcp",
   async run(args) {
     const [source, fileName] = [args.text("IN")!, args.text("OUT")!];
-    const format = formatToWrite({ format: args.choice("to", WRITTEN_FORMAT_NAMES), fileName }).name;
+    const { name: format, holds } = formatToWrite({ format: args.choice("to", WRITTEN_FORMAT_NAMES), fileName });
     const packing = fileName.slice(withoutPacking(fileName).length).toLowerCase();
     if (packing !== "" && packing !== ".gz") {
       throw usageError(`${packing} files are read, but not written. End the name in .gz, or leave out ${packing}`);
@@ -44,20 +44,23 @@ export const command: Command = {
     const preparation = args.integer("preparation", 0, MAX_PREPARATION);
     if (preparation !== undefined && format !== "cfg") throw usageError(`--preparation is for cfg, not ${format}`);
     const input = await openNetworkInput(source, args);
-    const read = await (input.structureFormat ? readStructure : readGraph)(input, args);
+    const read =
+      await (input.structureFormat
+        ? readStructure(input, args)
+        : readGraph(input, args, holds.includes("edge attributes")));
     const graph = { ...read, preparation: preparation ?? read.preparation };
     const chunks = writeCsrGraph(graph, { format, fileName, onNote: printNote, onWarning: printWarning });
     await writeOutput(fileName, packing ? gzip(chunks) : chunks);
   },
 };
 
-async function readGraph(input: NetworkInput, args: Arguments): Promise<CsrGraph> {
+async function readGraph(input: NetworkInput, args: Arguments, keepsColumns: boolean): Promise<CsrGraph> {
   refuseOptions(args, [...STRUCTURE_OPTION_NAMES, "repeat", "frame"], `${input.name} is a graph`);
   const unkept = new Set<string>();
   const graph = await readGraphInput(input, args, {
     directed: args.flag("directed") || undefined,
     relations: args.integer("relations", 1, MAX_RELATIONS),
-    keepsColumns: true,
+    keepsColumns,
     onUnkept: (name) => void unkept.add(name),
   });
   if (unkept.size > 0) {

@@ -37,6 +37,8 @@ export function readingFields(formats: readonly string[]): Field[] {
       choices: choicesOf({ "": "By its words", header: "A header", "no-header": "Data" }),
     },
     { kind: "flag", name: "bipartite", label: "The two ends are different vertices, even where names agree" },
+    { kind: "flag", name: "no-bipartite", label: "A name is the same vertex at either end" },
+    { kind: "flag", name: "comments", label: "Rows that start with # or % are comments" },
     { kind: "flag", name: "no-comments", label: "Rows that start with # or % are data" },
     textField("encoding", "Encoding", "Such as latin2 or shift_jis."),
     textField("names", "Attribute that names the vertices", "For GraphML, GML, GEXF, DOT and JSON."),
@@ -52,7 +54,9 @@ export function readingWords(values: Values): string[] {
       (name) => values[name],
     ).map((name) => `--${name}=${values[name]}`),
     ...tests.map((test) => `--where=${test}`),
-    ...["bipartite", "no-comments"].filter((name) => values[name]).map((name) => `--${name}`),
+    ...["bipartite", "no-bipartite", "comments", "no-comments"].filter((name) => values[name]).map((name) =>
+      `--${name}`
+    ),
     ...values.header ? [`--${values.header}`] : [],
   ];
 }

@@ -46,12 +46,23 @@ export async function readOpenedGraph(file: OpenedFile, options: CsrReadOptions)
     checkOptions(format, file.binary, options);
     fact("format", (file.binary ?? outer ?? format).name);
     if (file.packings.length > 0) fact("packed", file.packings.join(", "));
-    const context = { ...start, isGuessed };
+    let hasReadHeader = false;
+    const context = {
+      ...start,
+      isGuessed,
+      get header(): boolean | undefined {
+        hasReadHeader = true;
+        return options.header;
+      },
+    };
     const inner = await format.createParser!(context);
     const parser = outer?.wrapper?.wrap(inner, context) ?? inner;
     if (parser.pushAll) await parser.pushAll(file.blocks);
     else for await (const block of file.blocks) parser.push(block);
     const built = await parser.finish();
+    if (options.header !== undefined && !hasReadHeader) {
+      warn(`--${options.header ? "" : "no-"}header has no effect on a file that is read as ${format.name}`);
+    }
     if (built.listed) options.onListed?.(built.listed);
     notes.push(...describeDropped(built));
     const graph = withDirection(built.graph, options.directed, note);

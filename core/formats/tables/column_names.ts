@@ -33,6 +33,12 @@ export function columnNamed(table: Table, name: string | number, option: string)
   );
 }
 
+/** What a further column is called as an attribute of the edges. */
+export function columnName(table: Table, column: number): string {
+  const isWeight = column === 2 && widthOf(table) === 3 && isNumber(table.dataRows[0]?.[2]);
+  return table.header?.[column] || (isWeight ? "weight" : `column${column + 1}`);
+}
+
 /** As in `2 "target"`. */
 export function columnLabel({ header }: Table, column: number): string {
   return `${column + 1}${header?.[column] ? ` ${quoted(header[column])}` : ""}`;

@@ -6,7 +6,7 @@ import { counted, grouped } from "../../text/wording.ts";
 import { buildTwoSides } from "../assembling/two_sides.ts";
 import type { ReadContext } from "../format.ts";
 import { isNumber } from "../lexing/cell_values.ts";
-import { widthOf } from "./column_names.ts";
+import { columnName } from "./column_names.ts";
 import type { Habits } from "./databases.ts";
 import { checkFirstRow, checkOddNames, checkSides } from "./doubts.ts";
 import { checkPartners } from "./other_shapes.ts";
@@ -36,9 +36,6 @@ export function graphOfRows(scanner: EdgeScanner, habits: Habits, isJudged: bool
   const built = isBipartite
     ? buildTwoSides(edges, names, sides[1], context)
     : edges.build(names.count, context.directed ?? false);
-  const nameOf = (column: number): string =>
-    layout.header?.[column] ||
-    (column === 2 && widthOf(layout) === 3 && isNumber(layout.dataRows[0][2]) ? "weight" : `column${column + 1}`);
   const graph = {
     names,
     ...built.graph,
@@ -46,7 +43,7 @@ export function graphOfRows(scanner: EdgeScanner, habits: Habits, isJudged: bool
     times: time === undefined ? undefined : scanner.times.ofArcs(built.graph, edges),
     edgeColumns: scanner.further.length === 0
       ? undefined
-      : scanner.further.map((cells) => cells.ofArcs(nameOf(cells.column), built.graph, edges)),
+      : scanner.further.map((cells) => cells.ofArcs(columnName(layout, cells.column), built.graph, edges)),
   };
   return { ...built, graph };
 }

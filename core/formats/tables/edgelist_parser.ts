@@ -4,7 +4,7 @@ import type { BuiltGraph } from "../../graph/graph_builder.ts";
 import type { Parser, ReadContext } from "../format.ts";
 import { isNumber, listOf } from "../lexing/cell_values.ts";
 import { BLANKS } from "../lexing/rows.ts";
-import { columnNamed, labelledSample, showColumns, widthOf } from "./column_names.ts";
+import { columnName, columnNamed, labelledSample, showColumns, widthOf } from "./column_names.ts";
 import { type Habits, habitsOf } from "./databases.ts";
 import { SEPARATOR_NAMES } from "./dialect.ts";
 import { checkUnusedValues } from "./doubts.ts";
@@ -167,7 +167,8 @@ export class EdgeListParser implements Parser {
     if (relation !== undefined) fact("relation", `column ${labelledSample(layout, [relation])}`);
     const dictionaries = layout.hasDictionaries ? "the attributes in braces" : "no column";
     fact("left", left.length > 0 ? labelledSample(layout, left) : dictionaries);
-    if (layout.hasDictionaries && context.keepsColumns) context.warn("Dropped the attributes in braces");
+    if (layout.hasDictionaries && context.sample.some((line) => /\{['"]/.test(line))) context.onUnkept?.("{…}");
+    if (!context.keepsColumns) { for (const column of left) context.onUnkept?.(columnName(layout, column)); }
     if (!context.columns && !this.#verdict && (ends[0] !== 0 || ends[1] !== 1)) {
       context.note(`Took columns ${ends[0] + 1} and ${ends[1] + 1} as the ends`);
     }

@@ -6,7 +6,7 @@ import { isAttributeHeading, pairingIn } from "./headings.ts";
 import type { TableLayout } from "./layout.ts";
 import { isRagged, isWeightedList, looksLikeMatrix, refuse, SPACED_NAMES } from "./other_shapes.ts";
 import { type Column, kindOf, overlapOf, type RowSample, sharedBy, type Survey } from "./overlap.ts";
-import { fitBeyondChance, numbersRows } from "./row_numbers.ts";
+import { fitAsEnds, numbersRows } from "./row_numbers.ts";
 
 /** The first two columns are beyond doubt if they share this much of their values. */
 export const ALIKE = 0.5;
@@ -79,9 +79,9 @@ export function judgeEnds(layout: TableLayout, sample: RowSample, canChoose: boo
   });
 
   const next = pairs.find(([x, y]) => x === b && y === later[0]);
-  if (canChoose && next && numbersRows(a, survey) && fitBeyondChance(next, survey)) {
-    return choose(next, `column ${a.index + 1} only numbers the rows`);
-  }
+  const fit = next && numbersRows(a, survey) && fitAsEnds(next, survey);
+  if (fit && canChoose && fit === "surely") return choose(next, `column ${a.index + 1} only numbers the rows`);
+  if (fit) return doubt(`column ${a.index + 1} may only number the rows`, next);
   const isFew = (column: Column, other: Column): boolean =>
     column.values.length <= FEW_VALUES && FAR_MORE * column.values.length <= other.values.length;
   if (rival) {
@@ -107,6 +107,9 @@ export function judgeEnds(layout: TableLayout, sample: RowSample, canChoose: boo
   // Two sides share nothing, so all that can be seen is a column that names no vertices.
   const richest = survey.columns.filter((column) => !isNoEnd(column)).sort((x, y) => y.values.length - x.values.length)
     .slice(0, 2).sort((x, y) => x.index - y.index);
+  if (b.kind === "words" && later[0].kind === "words" && numbersRows(a, survey)) {
+    return doubt(`column ${a.index + 1} may only number the rows`, [b, later[0]]);
+  }
   const odd = [a, b].find((column) => isNoEnd(column) && (column.kind === "fractions" || richest.length === 2)) ??
     [a, b].find((column) =>
       column.kind === "words" && !richest.includes(column) &&

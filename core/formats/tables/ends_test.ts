@@ -73,10 +73,13 @@ for (const [shape, edgesOf] of Object.entries(SHAPES)) {
           const [list, fileName] = [arrange(rows, random), ["g.txt", "g.csv", "g.edges", undefined][random.below(4)]];
           const { links, warnings } = await read(list, { fileName }, separator);
           assert.equal(links, await linksIn(list, [1, 2]), `${kind} ${seed} ${order} ${fileName}: ${warnings}`);
-          doubts.add(warnings.replace(/^g\.\w+: /gm, ""));
+          // Only adjacency lists depend on the order of their rows, so that doubt does too.
+          doubts.add(warnings.replace(/^g\.\w+: /gm, "").replace(/\n?^.*--from vcp$\n?/m, ""));
         }
         assert.equal(doubts.size, 1, `${kind} ${seed}: ${[...doubts].join("\n")}`);
-        if (/path|cycle|random/.test(shape) || /ones|fractions|times/.test(kind)) assert.deepEqual([...doubts], [""]);
+        // A path and its ranks may be each vertex with its two neighbours.
+        const isClear = /ones|fractions|times/.test(kind) || (/path|cycle|random/.test(shape) && kind !== "ranks");
+        if (isClear) assert.deepEqual([...doubts], [""]);
       }
     }
   });

@@ -8,6 +8,8 @@ const SURPRISE = 8;
 const FEWEST_ROWS = 30;
 /** A weight that follows from its hub avoids loops too, so this many values are needed to excuse repeats. */
 const FEWEST_VALUES = 13;
+/** A range that covers this much of another is taken for the same. */
+const SAME_RANGE = 0.9;
 
 /** Whether it has each number of a range once, in any order. */
 export function numbersRows(column: Column, survey: Survey): boolean {
@@ -15,9 +17,9 @@ export function numbersRows(column: Column, survey: Survey): boolean {
   return kind === "whole numbers" && values.length === cells.length && spanOf(survey, values) === cells.length;
 }
 
-/** Whether two columns fit together too well to be a vertex and a weight. The survey's first numbers the rows. */
-export function fitBeyondChance([x, y]: readonly Column[], survey: Survey): boolean {
-  if (x.kind === "words") return true;
+/** Whether two columns are ends, and not a vertex and a weight. The survey's first numbers the rows. */
+export function fitAsEnds([x, y]: readonly Column[], survey: Survey): "surely" | "perhaps" | undefined {
+  if (x.kind === "words") return "surely";
   const [rowCount, [ids]] = [x.cells.length, survey.columns];
   const [inX, inY] = [x, y].map(({ cells }) => countsOf(cells));
   const equalPairs = (counts: Map<number, number>): number =>
@@ -25,17 +27,21 @@ export function fitBeyondChance([x, y]: readonly Column[], survey: Survey): bool
   const loops = x.cells.filter((value, row) => value === y.cells[row]).length;
   const repeats = equalPairs(countsOf(Float64Array.from(x.cells, (v, row) => v * survey.values.count + y.cells[row])));
   const vertices = new Set([...x.values, ...y.values]), span = spanOf(survey, vertices);
-  if (loops + repeats === 0 && x.values.length < rowCount) {
+  const isSimple = loops + repeats === 0 && x.values.length < rowCount;
+  if (isSimple) {
     const all = vertices.union(new Set(ids.values));
     const areIdsApart = sharedBy(ids, x) === 0 && spanOf(survey, all) > all.size;
-    if (areIdsApart || rowCount >= Math.max(FEWEST_ROWS, 2 * vertices.size)) return true;
+    if (areIdsApart || rowCount >= Math.max(FEWEST_ROWS, 2 * vertices.size)) return "surely";
   }
-  if (x.values.length < FEWEST_VALUES) return false;
+  if (x.values.length < FEWEST_VALUES) return undefined;
   const chanceLoops = inX.entries().reduce((sum, [value, count]) => sum + count * (inY.get(value) ?? 0), 0) / rowCount;
   const chanceRepeats = equalPairs(inX) * equalPairs(inY) / (rowCount * (rowCount - 1) / 2);
   const chanceGaps = (span - x.values.length) * (span - y.values.length) / span;
-  return surprise(loops, chanceLoops) + surprise(repeats, chanceRepeats) + surprise(span - vertices.size, chanceGaps) >
-    SURPRISE;
+  const total = surprise(loops, chanceLoops) + surprise(repeats, chanceRepeats) +
+    surprise(span - vertices.size, chanceGaps);
+  if (total > SURPRISE) return "surely";
+  const haveOneRange = [x, y].every(({ values }) => spanOf(survey, values) > SAME_RANGE * span);
+  return isSimple && rowCount >= FEWEST_ROWS && haveOneRange && span < SAME_RANGE * rowCount ? "perhaps" : undefined;
 }
 
 function countsOf(values: Iterable<number>): Map<number, number> {

@@ -187,7 +187,7 @@ Deno.test("the labels that R makes up name no second side, and no vertex", async
 Deno.test("a melted matrix is told to leave its zeros out", async () => {
   const cells = [..."abcd"].flatMap((a, i) => [..."abcd"].map((b, j) => `${a},${b},${Number(j === i + 1)}\n`)).join("");
   for (const text of [cells, `Var1,Var2,Freq\n${cells}`, `source,target,weight\n${cells}`]) {
-    const [, where] = /is 0.*--where '(.*?)'/.exec((await readText(text)).notes);
+    const [, where] = /is 0.*?--where '(.*?)'/.exec((await readText(text)).notes);
     assert.equal((await readText(text, { where })).links, "a-b b-c c-d");
   }
 });

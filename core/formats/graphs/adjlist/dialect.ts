@@ -24,6 +24,7 @@ export function isMultiline(rows: readonly string[], isNetworkx: boolean, extens
 /** Whether each degree is followed by that many neighbours: evidence enough without a name or comments to go by. */
 export function keepsItsDegrees(rows: readonly string[]): boolean {
   let [due, vertices, withNeighbours] = [0, 0, 0];
+  if (rows.length < 2) return false;
   let [areWords, areBareNumbers] = [true, false];
   for (const line of rows) {
     const row = line.trim();

@@ -61,8 +61,10 @@ class AdjlistParser implements Parser {
     if (this.#isNetworkx) this.#checkOneRowEach();
     for (let i = 0; i < this.#commented.count; i++) {
       const name = this.#commented.at(i);
-      if (names.findText(name) < 0) continue;
-      warn(`Skipped the row of ${quoted(name)} as a comment. If it is not one, pass --no-comments`);
+      if (this.#context.comments || names.findText(name) < 0) continue;
+      warn(
+        `Skipped the row of ${quoted(name)} as a comment. If it is not one, pass --no-comments; if it is, --comments`,
+      );
       break;
     }
     const blank = ["NA", "NaN", "None", "null", "-"].find((word) => this.#isOnlyNeighbour(word));

@@ -22,7 +22,7 @@ export function areListsOfNeighbours(context: ReadContext): boolean {
     return areMasks;
   }
   if (prefersVcp && !isText) return true;
-  const areAnswered = isSymmetric(rows);
+  const areAnswered = isSymmetric(rows, context);
   if (!isTable(rows) || areAnswered) {
     if (areAnswered && rows.some(({ length }) => length !== 2)) {
       if (isText) note("Read as adjacency lists, a line a vertex");
@@ -60,9 +60,14 @@ function isTable(rows: readonly string[][]): boolean {
   return !hasMasks && body.length > 0 && body[0] >= 2 && body.every((width) => width === body[0]);
 }
 
-/** Whether the rows, as adjacency lists, answer each other: those of a regular graph do, an edge list's do not. */
-function isSymmetric(rows: readonly string[][]): boolean {
+/** Whether the rows, as adjacency lists, answer each other, as those of a regular graph do. */
+function isSymmetric(rows: readonly string[][], { longSample }: ReadContext): boolean {
   const lists = rows.map((row) => row.map((field) => parseInt(field)));
   const arcs = lists.flatMap((list, v) => list.filter((w) => w < lists.length).map((w) => [v, w]));
-  return arcs.length >= 6 && arcs.every(([v, w]) => v !== w && lists[w].includes(v));
+  if (arcs.length < 6 || !arcs.every(([v, w]) => v !== w && lists[w].includes(v))) return false;
+  // So do the columns of a weighted path that is sorted backwards, but one of them names no row.
+  const { lines, isWhole } = longSample();
+  const namesNoRow = (column: number): boolean =>
+    lists.every((list) => list.length === 3 && list[column] >= lines.length);
+  return !isWhole || ![0, 1, 2].some(namesNoRow);
 }
