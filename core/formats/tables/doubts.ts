@@ -76,11 +76,13 @@ export function checkFirstRow(layout: TableLayout, edges: EdgeList, names: Names
   const { skipped, dataRows: [first, ...later] } = layout;
   const remedy = "If it is a header, pass --header; if it is an edge, --no-header";
   if (skipped.length > 0) {
-    const text = `Skipped ${skipped.map((row) => quoted(row.join(" "))).join(" and ")} as a heading`;
+    const text = `Skipped ${skipped.map(({ line }) => quoted(line)).join(" and ")} as a heading`;
     const mayBeEdge = (row: readonly string[]): boolean =>
       row.length > 1 && row.slice(0, 2).some((cell) => names.findText(cell) >= 0) ||
       (!layout.header && row.length === 2);
-    return skipped.some(mayBeEdge) ? warn(`${text}. ${remedy}`) : note(text);
+    return skipped.some(({ cells }) => mayBeEdge(cells))
+      ? warn(`${text}. ${remedy}`)
+      : note(`${text}. If that is data, pass --no-header`);
   }
   const [sources, targets] = [edges.sources.view(), edges.targets.view()];
   const ends = [sources[0], targets[0]];

@@ -19,6 +19,9 @@ const FEW_VALUES = 12;
 /** if more than this share of the rows would be loops. */
 const MOST_LOOPS = 0.05;
 
+/** Row numbers that are shuffled over a wider range than this only raise a doubt. */
+const MOST_SHUFFLED = 100_000;
+
 export type Ends = readonly [number, number];
 
 export interface Verdict {
@@ -47,7 +50,10 @@ export function endsByHeadings(layout: TableLayout): Ends | undefined {
 /** Whether the first rows leave it open that `judgeEnds` will choose, so that reading has to wait for it. */
 export function mayChoose(layout: TableLayout): boolean {
   const first = Number(layout.hasRowNames), cells = layout.dataRows.map((row) => row[first] ?? "");
-  return !isWeightedList(layout) || kindOf(cells) === "dates" || new Set(cells).size === cells.length ||
+  const numbers = cells.map(Number);
+  const mayNumberRows = new Set(cells).size === cells.length &&
+    Math.max(...numbers) - Math.min(...numbers) < MOST_SHUFFLED;
+  return mayNumberRows || !isWeightedList(layout) || kindOf(cells.slice(0, FEW_VALUES)) === "dates" ||
     [first, first + 1].some((column) => isAttributeHeading(layout.header?.[column]));
 }
 

@@ -19,7 +19,7 @@ export interface TableLayout {
   readonly header?: Row;
   readonly isHeaderComment: boolean;
   /** The titles and header, comments aside. */
-  readonly skipped: readonly Row[];
+  readonly skipped: readonly { readonly line: string; readonly cells: Row }[];
   /** The cells of the sampled rows after those, without dictionaries or remarks at their ends. */
   readonly dataRows: readonly Row[];
   readonly hasRowNames: boolean;
@@ -68,7 +68,7 @@ export function findTableLayout(
     dialect,
     header,
     isHeaderComment: commented !== undefined,
-    skipped: rows.slice(0, rowsToSkip).map(filled),
+    skipped: rows.slice(0, rowsToSkip).map((row, i) => ({ line: lines[i], cells: filled(row) })),
     dataRows,
     hasRowNames,
     hasDictionaries,

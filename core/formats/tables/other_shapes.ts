@@ -96,11 +96,11 @@ function hasWordsBeforeWeights({ header, dataRows, dialect }: TableLayout): bool
 
 /** Whether later columns hold the same names as the first two, as in adjacency lists. */
 function listsNeighbours({ header, dataRows: rows }: TableLayout): boolean {
+  const isOncePerVertex = new Set(rows.map(([name]) => name)).size === rows.length;
+  if (header || rows.length < 2 || (!isOncePerVertex && widthsOf(rows) === 1)) return false;
   const [a, b, c] = [0, 1, 2].map((column) => valuesOf(rows, column));
-  const isOncePerVertex = a.size === rows.length;
-  if (header || rows.length < 2) return false;
   if (kindOf([...c]) === "words") {
-    return (isOncePerVertex || widthsOf(rows) > 1) && !a.isDisjointFrom(b) &&
+    return !a.isDisjointFrom(b) &&
       2 * c.intersection(a.union(b)).size >= c.size;
   }
   if (!isOncePerVertex || kindOf([...b, ...c]) !== "whole numbers") return false;
@@ -114,7 +114,7 @@ function listsNeighbours({ header, dataRows: rows }: TableLayout): boolean {
 
 /** As in "symbol id symbol id" with two sides: the first two always go together, and the next two are like them. */
 function namesOneEndTwice({ header, dataRows: rows }: TableLayout): boolean {
-  if (header || rows.length < 2 || rows[0].length < 4) return false;
+  if (header || rows.length < 2 || rows[0].length < 4 || isNumber(rows[0][0]) === isNumber(rows[0][1])) return false;
   const [a, b, c, d] = [0, 1, 2, 3].map((column) => valuesOf(rows, column));
   const kinds = [a, b, c, d].map((values) => kindOf([...values]));
   return kinds[0] !== kinds[1] && kinds[0] === kinds[2] && kinds[1] === kinds[3] && a.size === b.size &&

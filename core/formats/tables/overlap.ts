@@ -9,7 +9,7 @@ import type { Rows } from "../lexing/rows.ts";
 const SAMPLE_BYTES = 1 << 23;
 const RUN_BYTES = 1 << 12;
 /** Enough to see that no pair of columns is worth a closer look. */
-const GLANCE_ROWS = 3000;
+const GLANCE_ROWS = 2000;
 const MOST_COLUMNS = 100;
 /** A column's kind is told from this many cells, of which `SHARE_OF_WORDS` make it one of words. */
 const [CELLS_FOR_KIND, SHARE_OF_WORDS] = [200, 0.25];
@@ -94,10 +94,12 @@ export class RowSample {
       this.#stride *= 2;
     }
     this.#seenBytes += block.length;
+    // One copy is quicker than many, while every run is kept.
+    const copy = this.#stride === 1 ? block.slice() : undefined;
     for (let start = 0, end; start < block.length; start = end) {
       end = block.indexOf(NEWLINE, start + RUN_BYTES) + 1 || block.length;
       if (this.#seenRuns++ % this.#stride !== 0) continue;
-      this.#runs.push(block.slice(start, end));
+      this.#runs.push(copy?.subarray(start, end) ?? block.slice(start, end));
       this.#keptBytes += end - start;
     }
   }
@@ -111,30 +113,34 @@ export class RowSample {
 
   /** Columns `first` to `width`, in a few rows from all over; or in all that are kept, if those few raise a suspicion. */
   survey(first: number, width: number, isSuspect: (glance: Survey) => boolean): Survey {
-    const all = this.bytes();
     const of = (bytes: Uint8Array): Survey => ({
       ...columnsIn(bytes, this.#newReader(), first, Math.min(width, MOST_COLUMNS)),
       coverage: bytes.length / this.#seenBytes,
     });
-    const few = spacedRows(all, this.#newReader());
-    if (2 * few.length > all.length) return of(all);
+    const few = this.#spacedRows();
+    if (2 * few.length > this.#keptBytes) return of(this.bytes());
     const glance = of(few);
-    return isSuspect(glance) ? of(all) : glance;
+    return isSuspect(glance) ? of(this.bytes()) : glance;
   }
-}
 
-/** The titles and header, and then about `GLANCE_ROWS` rows at even distances. */
-function spacedRows(bytes: Uint8Array, reader: Rows): Uint8Array {
-  reader.takesQuotes = false;
-  reader.load(bytes);
-  reader.next();
-  const sink = new ByteSink(), step = Math.floor(bytes.length / GLANCE_ROWS);
-  for (let start = 0, end = reader.nextStart; end > start; end = bytes.indexOf(NEWLINE, start) + 1) {
-    sink.reserve(end - start);
-    for (let at = start; at < end; at++) sink.bytes[sink.length++] = bytes[at];
-    start = bytes.indexOf(NEWLINE, Math.max(end - 1, start + step)) + 1 || bytes.length;
+  /** The first run, which holds the header, and then about `GLANCE_ROWS` rows at even distances. */
+  #spacedRows(): Uint8Array {
+    const sink = new ByteSink(), step = Math.ceil(this.#keptBytes / GLANCE_ROWS);
+    let due = 0;
+    for (const run of this.#runs) {
+      while (due < run.length) {
+        const isFirst = run === this.#runs[0];
+        const start = isFirst || due === 0 ? 0 : run.lastIndexOf(NEWLINE, due - 1) + 1;
+        const end = isFirst ? run.length : run.indexOf(NEWLINE, due) + 1;
+        sink.reserve(end - start);
+        sink.bytes.set(run.subarray(start, end), sink.length);
+        sink.length += end - start;
+        due = Math.max(end, due + step);
+      }
+      due -= run.length;
+    }
+    return sink.take();
   }
-  return sink.take();
 }
 
 function columnsIn(bytes: Uint8Array, rows: Rows, first: number, width: number): Omit<Survey, "coverage"> {

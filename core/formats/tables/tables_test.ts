@@ -48,7 +48,7 @@ const READ = {
     `PARTICIPANT_A\tINTERACTION_TYPE\tPARTICIPANT_B\tMEDIATOR_IDS\n${rows((a, b) => `${a}\tcontrols\t${b}\tx;y`)}`,
     /^Took columns 1 and 3[^\n]*$/,
   ],
-  "ordinary headings": [`gene\tdisease\n${rows((a, b) => `${a}\t${b}`)}`, /^Skipped[^\n]*heading$/],
+  "ordinary headings": [`gene\tdisease\n${rows((a, b) => `${a}\t${b}`)}`, /^Skipped[^\n]*$/],
   "blanks of other kinds": [
     rows((a, b, i) => i % 2 ? `\u00a0${a}\u2003,"${b} "` : `\ufeff"${a}",${b}\u3000\u200b`),
     /^$/,
