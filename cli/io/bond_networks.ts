@@ -28,6 +28,11 @@ export const BOND_NETWORK_OPTIONS: readonly Option[] = [
       help: "the periodic cell: a,b,c[,α,β,γ], nine numbers, or none (default: the file's)",
     },
     { name: "species", value: "NAMES", help: "a species for some labels or types, as in 1=Si,2=O" },
+    {
+      name: "frames",
+      value: "A:B:STEP",
+      help: "only these frames, as a Python slice counts: 100:, ::10, -5:, or one number",
+    },
     { name: "atom-style", value: "STYLE", help: "the atom style of a LAMMPS data file, such as full" },
   ]),
   ...GRAPH_OPTIONS.map((option) =>
@@ -39,7 +44,7 @@ export const BOND_NETWORK_OPTIONS: readonly Option[] = [
   ),
 ];
 
-export const STRUCTURE_OPTION_NAMES: readonly string[] = ["cutoff", "cell", "species", "atom-style"];
+export const STRUCTURE_OPTION_NAMES: readonly string[] = ["cutoff", "cell", "species", "frames", "atom-style"];
 
 export class BondNetworkReader {
   readonly #paths: readonly string[];
