@@ -4,7 +4,7 @@ import { runDeno, runProgram } from "../tools/build/run.ts";
 import { digestOfFile } from "./measure.ts";
 import type { Bench, Contender } from "./workload.ts";
 
-const RELEASE = "b199ba1";
+const RELEASE = "afa0d32";
 
 /** The words that start it: `GRAPHLOUPE_PEER_RELEASE`, or else a copy out of git. Nothing if there is neither. */
 export async function releaseCommand(bench: Bench): Promise<string[] | undefined> {

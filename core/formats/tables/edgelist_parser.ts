@@ -144,7 +144,7 @@ export class EdgeListParser implements Parser {
     if (verdict?.chosen || !sample.isFull) [this.#verdict, this.#sample] = [verdict, undefined];
     if (!verdict) checkFurtherWords(this.#layout, this.#context.warn);
     this.#start(verdict?.chosen ?? [first, first + 1]);
-    this.#scanner!.push(sample.bytes());
+    for (const rows of sample.runs()) this.#scanner!.push(rows);
   }
 
   #start(ends: Ends): void {

@@ -4,10 +4,11 @@ import { Names } from "../../graph/names.ts";
 import { ByteSink, NEWLINE } from "../../text/byte_sink.ts";
 import { MISSING_WORDS, numberIn } from "../lexing/cell_values.ts";
 import type { Rows } from "../lexing/rows.ts";
+import { joined } from "./quoted_lines.ts";
 
 /** Up to this size a table is judged whole, and past it by runs of rows from all over the file. */
 const SAMPLE_BYTES = 1 << 23;
-const RUN_BYTES = 1 << 12;
+const [RUN_BYTES, RUNS_IN_BLOCK] = [1 << 12, 64];
 /** Enough to see that no pair of columns is worth a closer look. */
 const GLANCE_ROWS = 2000;
 const MOST_COLUMNS = 100;
@@ -104,11 +105,11 @@ export class RowSample {
     }
   }
 
-  /** A copy of the rows that are kept. */
-  bytes(): Uint8Array {
-    const bytes = new Uint8Array(this.#keptBytes);
-    this.#runs.reduce((at, run) => (bytes.set(run, at), at + run.length), 0);
-    return bytes;
+  /** Copies of the rows that are kept, since reading changes them. */
+  *runs(): Generator<Uint8Array> {
+    for (let run = 0; run < this.#runs.length; run += RUNS_IN_BLOCK) {
+      yield joined(this.#runs.slice(run, run + RUNS_IN_BLOCK));
+    }
   }
 
   /** Columns `first` to `width`, in a few rows from all over; or in all that are kept, if those few raise a suspicion. */
@@ -118,9 +119,9 @@ export class RowSample {
       coverage: bytes.length / this.#seenBytes,
     });
     const few = this.#spacedRows();
-    if (2 * few.length > this.#keptBytes) return of(this.bytes());
+    if (2 * few.length > this.#keptBytes) return of(joined(this.#runs));
     const glance = of(few);
-    return isSuspect(glance) ? of(this.bytes()) : glance;
+    return isSuspect(glance) ? of(joined(this.#runs)) : glance;
   }
 
   /** The first run, which holds the header, and then about `GLANCE_ROWS` rows at even distances. */
