@@ -24,6 +24,11 @@ export interface Bonding {
   readonly colours: readonly string[];
   /** The longest bond of each bonded pair of those, in no order; or "file", for a file's own bonds. */
   readonly cutoffs: readonly (readonly [string, string, number])[] | "file";
+  /**
+   * How the bonds were made, as in "hydrogen 3.5 30" or "bridge O"; absent for plain cutoffs and a file's own bonds.
+   * Two networks were made alike exactly when this and `cutoffs` are equal.
+   */
+  readonly method?: string;
 }
 
 /** How often a periodic cell is repeated: so that no closed walk of up to `longestCycle` bonds wraps, or as given. */
