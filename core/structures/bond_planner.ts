@@ -70,7 +70,12 @@ export class BondPlanner {
   /** Every file is surveyed before the first call. */
   bonderFor(fileName: string | undefined): FrameBonder {
     const isFirst = !this.#rules;
-    const rules = this.#rules ??= new BondRules(this.#given ?? this.#choose(), this.#kinds.all, this.#isStored);
+    const rules = this.#rules ??= new BondRules(
+      this.#given ?? this.#choose(),
+      this.#kinds.all,
+      this.#isStored,
+      Array.from(this.#files.values(), ({ kinds }) => kinds.all),
+    );
     const file = this.#files.get(fileName)!;
     const warnings = this.#given && !file.hasOwnBonds ? this.#warningsFor(file, rules) : [];
     const doubts = warnings.map((warning) => `The cutoff ${warning}. See --cutoff auto`);

@@ -3,6 +3,7 @@ import { usageError } from "../../kernels/base/error.ts";
 import type { AtomKind } from "../atoms/structure.ts";
 import { quoted } from "../text/wording.ts";
 import type { Bonding } from "./bond_network.ts";
+import { colourNamer } from "./colours.ts";
 import { speciesOf } from "./pair_distances.ts";
 
 const LISTED_SPECIES = 20;
@@ -65,11 +66,19 @@ export class BondRules {
   readonly #cutoffs: Cutoffs;
   readonly #kinds: readonly AtomKind[];
   readonly #colours: ReadonlyMap<string, number>;
+  readonly #files: readonly (readonly AtomKind[])[];
+  readonly #colourName: (kind: AtomKind) => string;
 
-  /** `kinds` are those of every frame of every file. */
-  constructor(cutoffs: Cutoffs, kinds: readonly AtomKind[], mayNameOthers: boolean = false) {
+  /** `kinds` are those of every frame of every file, and `files` has them file by file. */
+  constructor(
+    cutoffs: Cutoffs,
+    kinds: readonly AtomKind[],
+    mayNameOthers: boolean = false,
+    files: readonly (readonly AtomKind[])[] = [kinds],
+  ) {
     this.#cutoffs = cutoffs;
     this.#kinds = kinds;
+    this.#files = files;
     const absent = cutoffs.names.find((name) => !kinds.some((kind) => isCalled(kind, name)));
     if (absent !== undefined && !mayNameOthers) {
       throw usageError(
@@ -78,10 +87,13 @@ export class BondRules {
         }. To rename them, pass --species`,
       );
     }
-    const used = new Set(kinds.map((kind) => this.#colourName(kind)));
-    const named = cutoffs.names.filter((name) => used.delete(name));
-    this.#colours = new Map([...named, ...[...used].sort(alphabetically)].map((name, colour) => [name, colour]));
-    this.species = [...named.map((name) => spelledOut(name, kinds)), ...[...this.#colours.keys()].slice(named.length)];
+    const { names, otherwise } = cutoffs;
+    this.#colourName = colourNamer(files, names);
+    const sortName = (kind: AtomKind): string => names.length === 0 && otherwise === 0 ? speciesOf(kind) : kind.name;
+    const sorted = kinds.toSorted((a, b) => alphabetically(sortName(a), sortName(b)));
+    const named = names.flatMap((name) => sorted.filter((kind) => isCalled(kind, name, names)));
+    this.species = [...new Set([...named, ...sorted].map(this.#colourName))];
+    this.#colours = new Map(this.species.map((name, colour) => [name, colour]));
   }
 
   colourOf(kind: AtomKind): number {
@@ -105,34 +117,50 @@ export class BondRules {
     return groups.length > 0 ? `Took ${groups.join("; ")}. If that is wrong, pass --species` : undefined;
   }
 
-  /** A colour is called by its element where that tells it from the others, so that files with other labels compare. */
+  /** The pairs are listed only when asked for: a file may have a species for every atom. */
   bonding(usesOwnBonds: boolean): Bonding {
-    const members = [...this.#colours.keys()].map((name) =>
-      this.#kinds.filter((kind) => this.#colourName(kind) === name)
-    );
-    const coloursOfElement = Map.groupBy(
-      members.flatMap((kinds) => [...new Set(kinds.map(speciesOf))]),
-      (name) => name,
-    );
-    const colours = [...this.#colours.keys()].map((name, colour) => {
-      const [species, ...others] = new Set(members[colour].map(speciesOf));
-      return others.length === 0 && coloursOfElement.get(species)!.length === 1 ? species : name;
-    });
-    let cutoffs: [string, string, number][] | undefined;
-    const listCutoffs = (): [string, string, number][] =>
-      members.flatMap(([a], i) =>
-        members.slice(i).map((
-          [b],
-          j,
-        ): [string, string, number] => [colours[i], colours[i + j], this.lengthBetween(a, b)])
-      )
-        .filter(([, , length]) => length > 0);
+    if (usesOwnBonds) return { colours: this.species, cutoffs: "file" };
+    let known: Bonding | undefined;
+    const byColour = (): Bonding => known ??= this.#cutoffsByColour();
     return {
-      colours,
+      colours: this.species,
       get cutoffs(): Bonding["cutoffs"] {
-        return usesOwnBonds ? "file" : cutoffs ??= listCutoffs();
+        return byColour().cutoffs;
+      },
+      get method(): string | undefined {
+        return byColour().method;
       },
     };
+  }
+
+  /** Where the labels of a colour have different cutoffs, the longest stands for them, and `method` has them all. */
+  #cutoffsByColour(): Bonding {
+    const colours = this.species;
+    const pairsIn = (files: readonly (readonly AtomKind[])[]): Map<number, number[]> => {
+      const lengths = new Map<number, number[]>();
+      for (const kinds of files) {
+        const { groupOfKind } = this.lengthsFor(kinds);
+        const distinct = new Map(kinds.map((kind, i) => [`${groupOfKind[i]} ${this.colourOf(kind)}`, kind]));
+        const some = [...distinct.values()].sort((a, b) => this.colourOf(a) - this.colourOf(b));
+        for (const [i, a] of some.entries()) {
+          for (const b of some.slice(i)) {
+            const key = this.colourOf(a) * colours.length + this.colourOf(b);
+            lengths.set(key, [...new Set([...lengths.get(key) ?? [], this.lengthBetween(a, b)])]);
+          }
+        }
+      }
+      return lengths;
+    };
+    // Two labels that never meet in a file have no say, unless their colours never do either.
+    const met = pairsIn(this.#files);
+    const cutoffs = [...new Map([...pairsIn([this.#kinds]), ...met])].sort(([a], [b]) => a - b)
+      .map(([key, lengths]) =>
+        [colours[Math.floor(key / colours.length)], colours[key % colours.length], Math.max(...lengths)] as const
+      ).filter(([, , length]) => length > 0);
+    if (met.values().every(({ length }) => length === 1)) return { colours, cutoffs };
+    const { pairs, otherwise } = this.#cutoffs;
+    const items = pairs.map(([a, b, length]) => `${[a, b].sort().join("-")}=${length}`).sort();
+    return { colours, cutoffs, method: `cutoff ${[...items, ...otherwise > 0 ? [otherwise] : []]}` };
   }
 
   /** The length that `--cutoff` gives these two by name, if it does. */
@@ -157,12 +185,6 @@ export class BondRules {
     const lengths = Float64Array.from(members.flatMap((one) => members.map((other) => this.lengthBetween(one, other))));
     return { groupOfKind, groupCount: members.length, lengths };
   }
-
-  #colourName(kind: AtomKind): string {
-    const { names } = this.#cutoffs;
-    return names.find((name) => isCalled(kind, name, names)) ??
-      (names.length === 0 && this.#cutoffs.otherwise === 0 ? speciesOf(kind) : kind.name);
-  }
 }
 
 /** For files that list their own bonds. Colours then go by element. */
@@ -179,12 +201,6 @@ export function listKinds(kinds: readonly AtomKind[]): string {
 function isCalled(kind: AtomKind, name: string, named: readonly string[] = []): boolean {
   return kind.name === name || kind.type === name ||
     (kind.element === name && !named.includes(kind.name) && !named.includes(kind.type ?? kind.name));
-}
-
-/** A type's number with its species, where the files agree on one. */
-function spelledOut(name: string, kinds: readonly AtomKind[]): string {
-  const species = new Set(kinds.filter((kind) => kind.type === name && kind.name !== name).map((kind) => kind.name));
-  return species.size === 1 ? `${[...species][0]} (type ${name})` : name;
 }
 
 function listed(items: readonly string[]): string {
