@@ -25,7 +25,7 @@ export const command: Command = {
       name: "selection",
       letter: "s",
       value: "S",
-      help: "the roots: -1 all (default), a colour from 0, or -2 perfect silica",
+      help: "the roots: -1 all (default), a species such as Si, a colour from 0, or -2 perfect silica",
     },
     {
       name: "output",
@@ -65,8 +65,9 @@ export const command: Command = {
     ...clusterOptions(),
     ...CUTTING_OPTIONS,
   ],
+  hidesTableOptions: true,
   idle: () => NO_RELATIONS,
-  example: "graphloupe swatches -f fast.xyz,slow.xyz --cutoff Si-O=2.0 -t 1 -r 6 -s 0 -o cooling -p 1 -e",
+  example: "graphloupe swatches -f fast.xyz,slow.xyz --cutoff Si-O=2.0 -t 1 -r 6 -s Si -o cooling -p 1 -e",
   needsOptions: true,
   run: runSwatches,
 };

@@ -7,6 +7,8 @@ export interface Command extends Syntax {
   readonly example: string;
   /** Whether it has nothing to do until some option is given. */
   readonly needsOptions?: boolean;
+  /** Whether its help leaves the options for tables to that of `info`, since few of its users need them. */
+  readonly hidesTableOptions?: boolean;
   /** Whether, given no arguments, it reads standard input. */
   readonly isFilter?: boolean;
   /** Why each of some options would change nothing on this command line. One that is never read needs no entry. */

@@ -1,3 +1,4 @@
+import { GRAPH_OPTIONS } from "../io/graph_file.ts";
 import type { Command, Commands } from "./command.ts";
 import { allOptionsOf, type Option } from "./syntax.ts";
 
@@ -16,12 +17,15 @@ export function overview(commands: Commands): string {
 }
 
 export function commandHelp(name: string, summary: string, command: Command): string {
-  const groups = Map.groupBy(allOptionsOf(command), ({ group = "Options" }) => group);
+  const hidden = command.hidesTableOptions ? GRAPH_OPTIONS.filter(({ name }) => name !== "from") : [];
+  const shown = allOptionsOf(command).filter((option) => !hidden.includes(option));
+  const groups = Map.groupBy(shown, ({ group = "Options" }) => group);
   const titles = [...groups.keys()].sort((a, b) => Number(b === "Options") - Number(a === "Options"));
   return [
     `${summary}.`,
     ...usageParts(name, command),
     ...sections(titles.map((title) => [title, groups.get(title)!.map(optionRow)])),
+    ...hidden.length > 0 ? ["The options for reading tables work here too. See graphloupe info --help."] : [],
     `Example:\n  ${command.example}`,
   ].join("\n\n");
 }

@@ -27,6 +27,8 @@ export class RingsRun {
   readonly #files: RingFiles;
   /** The headings of the columns that say which frame a line is about. */
   readonly #lead: readonly string[];
+  /** Every frame gets the same sizes, and by species those are known only at the end. */
+  readonly #heldFrames: [lead: readonly string[], totals: RingTotals][] = [];
   #hasHeadings: boolean = false;
 
   constructor(args: Arguments) {
@@ -62,6 +64,8 @@ export class RingsRun {
         `Sizes count ${species} alone. --max-size counts every vertex, so rings of over ${maxSize} are left out`,
       );
     }
+    const sizes = RingTotals.sizesOf(inputs.map(({ totals }) => totals));
+    for (const [lead, totals] of this.#heldFrames) this.#printFrame(lead, totals, sizes);
     if (this.#args.flag("per-frame")) return;
     const wantsProfile = this.#args.flag("profile");
     const headings = ["size", ...sideBySideHeadings(this.#paths, wantsProfile)].map(tableField).join("\t");
@@ -72,10 +76,12 @@ export class RingsRun {
     const totals = new RingTotals(this.#maxSize, this.#species !== undefined);
     let frames = 0;
     for await (const network of this.#reader.read(path, this.#maxSize)) {
-      const lead = [tableField(path), String(frames++)].slice(-this.#lead.length);
-      const ofFrame = await this.#countFrame(path, network, lead);
+      const lead = [tableField(path), String(network.frame ?? 0)].slice(-this.#lead.length);
+      const ofFrame = await this.#countFrame(path, network, lead, frames++ === 0);
       totals.add(ofFrame);
-      if (this.#args.flag("per-frame")) this.#printFrame(lead, ofFrame);
+      if (!this.#args.flag("per-frame")) continue;
+      if (this.#species === undefined) this.#printFrame(lead, ofFrame);
+      else this.#heldFrames.push([lead, ofFrame]);
     }
     if (frames > 1 && !this.#args.flag("per-frame")) {
       printNote(`${path}: The counts are summed over its ${frames} frames`);
@@ -83,12 +89,17 @@ export class RingsRun {
     return { name: path, frames, totals, curves: this.#files.has("report") ? this.#reader.pairCurvesOf(path) : [] };
   }
 
-  async #countFrame(file: string, network: BondNetwork, lead: readonly string[]): Promise<RingTotals> {
+  async #countFrame(
+    file: string,
+    network: BondNetwork,
+    lead: readonly string[],
+    isFirst: boolean,
+  ): Promise<RingTotals> {
     const [files, kind, { structure, frame }] = [this.#files, this.#kind, network];
     if (files.has("atoms") && !structure) {
       throw usageError(`--atoms needs a structure, and ${file} is a graph. --list gives the vertices of its rings`);
     }
-    const isMeasured = this.#species === undefined ? undefined : measuredSites(network, this.#species, file);
+    const isMeasured = this.#species === undefined ? undefined : measuredSites(network, this.#species, isFirst, file);
     const space = ringSpaceOf(network, this.#maxSize);
     const refusal = { file, frame, maxSizeOption: "--max-size", forceOption: "--force" };
     const census = await takeCensus(space, {
@@ -106,9 +117,9 @@ export class RingsRun {
     return census.totals;
   }
 
-  #printFrame(lead: readonly string[], totals: RingTotals): void {
+  #printFrame(lead: readonly string[], totals: RingTotals, sizes?: readonly number[]): void {
     const wantsProfile = this.#args.flag("profile");
-    const lines = countLines(lead, [totals], wantsProfile);
+    const lines = countLines(lead, [totals], wantsProfile, sizes);
     if (!this.#hasHeadings) lines.unshift([...this.#lead, "size", ...countHeadings(wantsProfile)].join("\t"));
     this.#hasHeadings = true;
     showProgress();

@@ -62,3 +62,10 @@ Deno.test({
     assert.equal(folder.read("1"), folder.read("4"));
   },
 });
+
+Deno.test("--per-frame has the same sizes in every frame, also by species", async () => {
+  const frame = (x) => `4\n\nC 0 0 0\nC 1.5 0 0\nC 1.5 1.5 0\nC ${x} 1.5 0\n`;
+  using folder = scratch({ "a.xyz": frame(9) + frame(0) + frame(9) });
+  const { stdout } = await folder.run("rings a.xyz --cutoff 1.8 --count C --per-frame");
+  assert.equal(stdout, "frame\tsize\tcount\n0\t3\t0\n0\t4\t0\n1\t3\t0\n1\t4\t1\n2\t3\t0\n2\t4\t0\n");
+});

@@ -17,8 +17,13 @@ export function sideBySideHeadings(paths: readonly string[], wantsProfile: boole
 }
 
 /** A line for each size: `lead`, the size, and the columns of each of the totals. */
-export function countLines(lead: readonly string[], all: readonly RingTotals[], wantsProfile: boolean): string[] {
-  return RingTotals.sizesOf(all).map((size) => {
+export function countLines(
+  lead: readonly string[],
+  all: readonly RingTotals[],
+  wantsProfile: boolean,
+  sizes: readonly number[] = RingTotals.sizesOf(all),
+): string[] {
+  return sizes.map((size) => {
     const cells = all.flatMap((totals) => {
       const { count, rc, pn, pmax, pmin } = totals.at(size);
       return [count, ...wantsProfile ? [rc, pn, pmax, pmin].map(shareText) : []];

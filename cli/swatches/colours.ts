@@ -1,21 +1,28 @@
 // Gives the networks of a run the colours of the distribution that they join.
 import type { Bonding, BondNetwork } from "../../core/structures/bond_network.ts";
 import type { Distribution } from "../../core/swatches/distribution.ts";
-import { coloursMatter, describeColours } from "../../core/swatches/species.ts";
+import { coloursMatter, describeColours, selectionIn } from "../../core/swatches/species.ts";
 import { GraphloupeError } from "../../kernels/base/error.ts";
 
 export class Recolourer {
   readonly #distribution: Distribution;
   /** Whether .dat files have already said what the colours are. */
   readonly #isFixed: boolean;
-  readonly #selection: number | undefined;
+  readonly #hasStored: boolean;
+  readonly #selection: number | string | undefined;
   readonly #onNote: (note: string) => void;
   #last: { readonly text: string; readonly colourOf: readonly number[] | undefined } | undefined;
 
   /** `selection` is the -s that was typed, which counts in the colours of the networks as they are read. */
-  constructor(distribution: Distribution, selection: number | undefined, onNote: (note: string) => void) {
+  constructor(
+    distribution: Distribution,
+    selection: number | string | undefined,
+    hasStored: boolean,
+    onNote: (note: string) => void,
+  ) {
     this.#distribution = distribution;
     this.#isFixed = distribution.bonding !== undefined;
+    this.#hasStored = hasStored;
     this.#selection = selection;
     this.#onNote = onNote;
   }
@@ -33,6 +40,8 @@ export class Recolourer {
 
   #join(bonding: Bonding | undefined, path: string): readonly number[] | undefined {
     const distribution = this.#distribution;
+    const selection = this.#selection === undefined ? undefined : selectionIn(bonding, this.#selection, path);
+    if (selection !== undefined && !this.#hasStored) distribution.settings = { ...distribution.settings, selection };
     if (bonding && distribution.bonding && !this.#isFixed) {
       // The structures of one run share their colours, but some may have their own bonds and others not.
       try {
@@ -44,7 +53,7 @@ export class Recolourer {
       return undefined;
     }
     const colourOf = distribution.join(bonding, path);
-    if (this.#selection !== undefined) distribution.checkSelection(this.#selection, bonding, path);
+    if (selection !== undefined) distribution.checkSelection(selection, bonding, path);
     if (colourOf && coloursMatter(distribution.settings)) {
       this.#onNote(
         `The results keep the colours of the stored distribution: ${describeColours(distribution.bonding!)}`,

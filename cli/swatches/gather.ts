@@ -11,7 +11,7 @@ import {
   MAX_PREPARATIONS,
   type SwatchSettings,
 } from "../../core/swatches/settings.ts";
-import { coloursMatter, cutoffText, describeColours } from "../../core/swatches/species.ts";
+import { coloursMatter, cutoffText, describeColours, selectionIn } from "../../core/swatches/species.ts";
 import { extensionOf } from "../../core/text/file_names.ts";
 import { GraphloupeError, usageError } from "../../kernels/base/error.ts";
 import type { BondGraph } from "../../kernels/swatches/environment.ts";
@@ -24,7 +24,7 @@ import { Recolourer } from "./colours.ts";
 export interface GatherRequest {
   readonly paths: readonly string[];
   /** What is left out comes from the first .dat file, or from the defaults. */
-  readonly wanted: Partial<SwatchSettings>;
+  readonly wanted: Partial<Omit<SwatchSettings, "selection">> & { readonly selection?: number | string };
   /** One for each file, for each that is not a .dat, or for each that has no number of its own. */
   readonly preparations?: readonly number[];
   /** `storedCutoffs` are those of the .dat files, as --cutoff would give them. */
@@ -106,8 +106,20 @@ async function loadStored(
   }
   const distribution = new Distribution(settle(request, [...loaded.values()]));
   // A mismatch is refused before any graph is classified.
+  const { selection } = request.wanted;
+  if (typeof selection === "string") checkStoredRoots(loaded, selection, request.paths.every(isDat));
   for (const [path, part] of loaded) distribution.admit(part, path);
   return { distribution, loaded };
+}
+
+/** A .dat that names no species goes by the colours of the other inputs, if any has some. */
+function checkStoredRoots(loaded: ReadonlyMap<string, Distribution>, species: string, isAllStored: boolean): void {
+  const canBorrow = !isAllStored || loaded.values().some(({ bonding }) => bonding);
+  for (const [file, { bonding, settings: { selection } }] of loaded) {
+    if (selection >= 0 && (!bonding && canBorrow || selectionIn(bonding, species, file) === selection)) continue;
+    const roots = bonding?.colours[selection] ?? `those of selection ${selection}`;
+    throw new GraphloupeError(`Its roots are ${roots}, not ${species}. Classify the structures again`, { file });
+  }
 }
 
 export async function gather(
@@ -158,9 +170,10 @@ function settle({ wanted, paths }: GatherRequest, loaded: readonly Distribution[
   const type = wanted.type ?? stored?.type ?? 0;
   const flags = hasGraphs || type !== stored?.type ? undefined : stored;
   // The networks may number their colours otherwise, so a typed colour is checked against each of them instead.
+  const typed = typeof wanted.selection === "string" ? undefined : wanted.selection;
   const isBySpecies = hasGraphs && loaded.some((part) => part.bonding) &&
-    Math.min(stored!.selection, wanted.selection ?? 0) >= 0;
-  const selection = isBySpecies ? stored!.selection : wanted.selection ?? stored?.selection ?? ALL_ROOTS;
+    Math.min(stored!.selection, typed ?? 0) >= 0;
+  const selection = isBySpecies ? stored!.selection : typed ?? stored?.selection ?? ALL_ROOTS;
   if (hasGraphs && selection === LISTED_ROOTS) {
     throw new GraphloupeError("A distribution with selection -3, a list of roots, merges only with others like it");
   }
@@ -177,25 +190,30 @@ function settle({ wanted, paths }: GatherRequest, loaded: readonly Distribution[
 class Networks {
   /** The first file that turned out to have no species. */
   firstGraph: string | undefined;
-  readonly #settings: SwatchSettings;
+  readonly #distribution: Distribution;
   readonly #reader: BondNetworkReader;
   readonly #recolourer: Recolourer;
 
   constructor(request: GatherRequest, distribution: Distribution) {
-    this.#settings = distribution.settings;
+    this.#distribution = distribution;
     this.#reader = request.newReader(distribution.bonding && cutoffText(distribution.bonding));
-    this.#recolourer = new Recolourer(distribution, request.wanted.selection, request.onNote);
+    this.#recolourer = new Recolourer(
+      distribution,
+      request.wanted.selection,
+      request.paths.some(isDat),
+      request.onNote,
+    );
   }
 
   async *rootsIn(
     path: string,
   ): AsyncGenerator<{ network: BondNetwork; bonds: BondGraph; roots: Int32Array; label: string }> {
-    for await (const read of this.#reader.read(path, 2 * this.#settings.radius + 1)) {
+    for await (const read of this.#reader.read(path, 2 * this.#distribution.settings.radius + 1)) {
       if (!read.bonding) this.firstGraph ??= path;
       const network = this.#recolourer.recoloured(read, path);
       const bonds = bondGraphOf(network.graph);
       const label = network.frame ? `${path}, frame ${network.frame}` : path;
-      yield { network, bonds, roots: selectRoots(bonds, network.siteCount, this.#settings), label };
+      yield { network, bonds, roots: selectRoots(bonds, network.siteCount, this.#distribution.settings), label };
     }
   }
 
@@ -208,7 +226,7 @@ class Networks {
 async function classifyFile(
   path: string,
   networks: Networks,
-  { settings, table, samples }: Distribution,
+  distribution: Distribution,
   pool: Pool,
   request: GatherRequest,
   classify: Classify,
@@ -221,7 +239,7 @@ async function classifyFile(
     readAgain: () => networks.readAgain(path),
   };
   for await (const { network, bonds, roots, label } of networks.rootsIn(path)) {
-    const { graph, frame, siteCount } = network;
+    const [{ graph, frame, siteCount }, { settings, table, samples }] = [network, distribution];
     const compute = (some: Int32Array): Promise<Int32Array> =>
       classifyRoots(bonds, some, settings, table, pool, (done, total) => request.onProgress(label, done, total));
     const found = await classify(bonds, roots, table, compute);

@@ -10,12 +10,12 @@ export type Trajectory = readonly [path: string, frames: readonly FrameStatistic
 /** A graph file is one frame. A .dat file has none, since it does not keep them apart. */
 export function trajectoriesOf({ rankOf }: Ranking, sources: readonly Source[], exponent: number = 1): Trajectory[] {
   return sources.filter(({ path }) => !isDat(path))
-    .map(({ path, parts }) => [path, frameStatistics(parts.map(({ sample }) => sample), rankOf, exponent)]);
+    .map(({ path, parts }) => [path, frameStatistics(parts, rankOf, exponent)]);
 }
 
 export function perFrameTable(trajectories: readonly Trajectory[]): string {
   const rows = trajectories.flatMap(([path, frames]) =>
-    frames.map(({ roots, classes, entropy, distance }, frame) =>
+    frames.map(({ frame, roots, classes, entropy, distance }) =>
       `${textCell(path)}\t${frame}\t${roots}\t${classes}\t${sixDigits(entropy)}\t${sixDigits(distance)}\n`
     )
   );

@@ -27,7 +27,9 @@ export async function runSwatches(args: Arguments): Promise<void> {
   const wanted = {
     type: args.integer("type", 0, 4) as RelationType | undefined,
     radius: args.integer("radius", 1, MAX_RADIUS),
-    selection: args.integer("selection", PERFECT_SILICA, 2 ** 31 - 1),
+    selection: /^\p{L}/u.test(args.text("selection") ?? "")
+      ? args.text("selection")
+      : args.integer("selection", PERFECT_SILICA, 2 ** 31 - 1),
     unrooted: args.flag("unrooted") || undefined,
     evenRings: args.flag("even-rings") || undefined,
   };

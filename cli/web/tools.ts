@@ -110,13 +110,11 @@ const swatches: Tool = {
     },
     { kind: "number", name: "radius", label: "Radius", least: 1, most: 20, initial: 3 },
     {
-      kind: "number",
+      kind: "text",
       name: "selection",
       label: "Roots",
-      least: -2,
-      most: 1000,
-      initial: -1,
-      hint: "-1 is every vertex, 0 or more is that colour, and -2 is perfect silica.",
+      pattern: /^(-[12]|\d{1,4}|[A-Za-z][\w+-]{0,40})$/,
+      hint: "A species such as Si, a colour from 0, or -2 for perfect silica. Leave it empty for every vertex.",
     },
     {
       kind: "text",
@@ -151,7 +149,19 @@ const swatches: Tool = {
     const outputs = ["-o", RESULT, "-p", "1", "-k", "-e", "--classes", `${RESULT}_classes.tsv`, "--report", REPORT];
     return {
       steps: [{
-        args: ["swatches", "-f", inputs.join(","), "-t", type, "-r", radius, "-s", selection, ...options, ...outputs],
+        args: [
+          "swatches",
+          "-f",
+          inputs.join(","),
+          "-t",
+          type,
+          "-r",
+          radius,
+          "-s",
+          selection || "-1",
+          ...options,
+          ...outputs,
+        ],
       }],
     };
   },

@@ -17,8 +17,8 @@ export interface RingOptions {
   readonly kind?: RingKindName;
   /** The most vertices in a ring, of all species. Defaults to 24. */
   readonly maxSize?: number;
-  /** Give sizes in the atoms of this element or label, or in a graph's vertices of this colour. */
-  readonly count?: string | number;
+  /** Give sizes in the atoms of these elements or labels, as in `"Si"` or `"Si,B"`, or in a graph's vertices of these colours. */
+  readonly count?: string | number | readonly (string | number)[];
   /** Gets each ring once: the indices of its vertices or atoms, in order round it. */
   readonly onRing?: (vertices: number[]) => void;
   /** Run even a search that looks set to take over an hour. */
@@ -51,7 +51,7 @@ export async function countRings(subject: Graph | BondedStructure, options: Ring
   const network: BondNetwork = subject instanceof BondedStructure
     ? networkOf(subject, { longestCycle: maxSize })
     : { graph: toSimple(csrOf(subject)), siteCount: subject.vertexCount };
-  const isMeasured = count === undefined ? undefined : measuredSites({ ...network, frame: 0 }, String(count));
+  const isMeasured = count === undefined ? undefined : measuredSites(network, String(count));
   const space = ringSpaceOf(network, maxSize);
   const refusal = options.force ? undefined : { maxSizeOption: "maxSize:", forceOption: "force: true" };
   const onRings = onRing && ((list: Int32Array): void => {

@@ -47,7 +47,9 @@ ${drawn.length < inputs.length && markup`<p class="note">The charts show the fir
 ${
       distances.some(Boolean) &&
       markup`<h2>Pair distances</h2>
-<p class="note">A dashed line is a cutoff. It belongs in the gap after the first peak.</p>${distances}`
+<p class="note">A dashed line is a cutoff. It belongs in the gap after the first peak.${
+        inputs.some(({ frames }) => frames > 1) && " A trajectory's distances are from a sample of its frames."
+      }</p>${distances}`
     }`,
   );
 }

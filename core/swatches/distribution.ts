@@ -16,7 +16,8 @@ export interface Sample {
 
 /** The classes of the roots of any number of graphs, in numbered preparations. */
 export class Distribution {
-  readonly settings: SwatchSettings;
+  /** A selection by name gets its number from the first network, before any root is in. */
+  settings: SwatchSettings;
   readonly table: ClassTable = new ClassTable();
   readonly samples: Sample[] = [];
   /** Whether some ring profiles here come from the original, which never counts odd rings. */

@@ -4,6 +4,8 @@ import type { Preparation } from "./ranking.ts";
 import { entropyOf, lpDistance } from "./statistics.ts";
 
 export interface FrameStatistics {
+  /** Its number in the file. */
+  readonly frame: number;
   readonly roots: number;
   readonly classes: number;
   /** `NaN` for a frame with no root. */
@@ -13,13 +15,18 @@ export interface FrameStatistics {
 }
 
 /** `rankOf` fixes the order of each sum, so that the last digits do not depend on how the work was divided. */
-export function frameStatistics(frames: readonly Sample[], rankOf: Int32Array, exponent: number): FrameStatistics[] {
+export function frameStatistics(
+  frames: readonly { readonly sample: Sample; readonly frame?: number }[],
+  rankOf: Int32Array,
+  exponent: number,
+): FrameStatistics[] {
   let first: Preparation | undefined;
-  return frames.map((sample) => {
+  return frames.map(({ sample, frame = 0 }) => {
     const tally = tallyOf(sample, rankOf);
     first ??= tally;
     const roots = sample.roots.length;
     return {
+      frame,
       roots,
       classes: tally.ranks.length,
       entropy: roots > 0 ? entropyOf(tally) : NaN,

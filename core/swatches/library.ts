@@ -26,6 +26,7 @@ import {
   type RelationType,
   type SwatchSettings,
 } from "./settings.ts";
+import { selectionIn } from "./species.ts";
 import { type Divergence, entropyOf, klDivergence, lpDistance, rescaledEntropyOf } from "./statistics.ts";
 
 /** How to classify an environment. */
@@ -42,8 +43,8 @@ export interface EnvironmentOptions {
 
 /** Options of {@linkcode EnvironmentDistribution.of}. */
 export interface DistributionOptions extends EnvironmentOptions {
-  /** As in `swatches -s`: -1 for all vertices (the default), a colour, or -2 for perfect silica. */
-  readonly selection?: number;
+  /** As in `swatches -s`: -1 for all vertices (the default), a colour, a species such as `"Si"`, or -2 for perfect silica. */
+  readonly selection?: number | string;
   /** Distinct vertices to take as roots, in place of a selection. For a structure, atoms by their index. */
   readonly roots?: Iterable<Vertex>;
   /** Defaults to the number in the graph's `.cfg` file, or else to 0. */
@@ -116,8 +117,8 @@ export async function classifySource(
   if (!Number.isInteger(preparation) || preparation < 0 || preparation >= MAX_PREPARATIONS) {
     throw usageError(`The preparation must be from 0 to ${MAX_PREPARATIONS - 1}, not ${preparation}`);
   }
-  const settings = settingsOf(options, options.roots ? LISTED_ROOTS : selection);
-  const { bonds, siteCount, bonding, structure, indexOf } = subjectOf(source, settings.radius);
+  const { bonds, siteCount, bonding, structure, indexOf } = subjectOf(source, settingsOf(options, ALL_ROOTS).radius);
+  const settings = settingsOf(options, options.roots ? LISTED_ROOTS : selectionIn(bonding, selection));
   const listed = options.roots && Array.from(options.roots, indexOf);
   if (listed && new Set(listed).size < listed.length) throw new GraphloupeError("A root is listed twice");
   const roots = listed ? toSharedInt32(listed) : selectRoots(bonds, siteCount, settings);

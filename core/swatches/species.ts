@@ -1,7 +1,8 @@
 // What the colours and bonds of two distributions stand for, and whether they can be counted together.
 import { GraphloupeError } from "../../kernels/base/error.ts";
-import { elementOfLabel } from "../atoms/elements.ts";
+import { elementOfLabel, elementWithSymbol } from "../atoms/elements.ts";
 import type { Bonding } from "../structures/bond_network.ts";
+import { quoted } from "../text/wording.ts";
 import type { SwatchSettings } from "./settings.ts";
 
 type Cutoff = readonly [string, string, number];
@@ -11,6 +12,18 @@ const LISTED_SPECIES = 20;
 /** Whether the classes, or the choice of roots, depend on which colour a vertex has. */
 export function coloursMatter({ type, selection }: SwatchSettings): boolean {
   return type === 0 || selection >= 0;
+}
+
+/** A selection as a number. A name is that of a colour, or an element's symbol in any case. */
+export function selectionIn(bonding: Bonding | undefined, selection: number | string, file?: string): number {
+  if (typeof selection === "number") return selection;
+  const colours = bonding?.colours ?? [];
+  const colour = colours.indexOf(colours.includes(selection) ? selection : elementWithSymbol(selection)?.symbol ?? "");
+  if (colour >= 0) return colour;
+  const reason = bonding
+    ? `No colour is called ${quoted(selection)}. Select one of ${describeColours(bonding)}`
+    : `It does not name its species, so ${quoted(selection)} cannot be selected. Give a colour's number`;
+  throw new GraphloupeError(reason, { kind: "usage", file });
 }
 
 /** With its bonded pairs in the order of their colours, so that equal bondings are written alike. */

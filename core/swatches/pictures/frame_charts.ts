@@ -19,7 +19,7 @@ export async function frameCharts(series: readonly FrameSeries[], exponent: numb
 }
 
 function thinned(frames: readonly FrameStatistics[], quantity: Quantity): { frame: number; value: number }[] {
-  const points = frames.map((row, frame) => ({ frame, value: row[quantity] })).filter(({ value }) => !isNaN(value));
+  const points = frames.map((row) => ({ frame: row.frame, value: row[quantity] })).filter(({ value }) => !isNaN(value));
   const length = Math.ceil(points.length / MAX_STRETCHES);
   const kept = new Set(points.length > 0 ? [points[0], points.at(-1)!] : []);
   for (let start = 0; start < points.length; start += length) {
@@ -30,7 +30,7 @@ function thinned(frames: readonly FrameStatistics[], quantity: Quantity): { fram
 }
 
 function chartOf(series: readonly FrameSeries[], quantity: Quantity, title: string): Promise<Markup> {
-  const last = Math.max(1, ...series.map(([, { length }]) => length - 1));
+  const last = Math.max(1, ...series.map(([, frames]) => frames.at(-1)?.frame ?? 0));
   const dotted = series.filter(([, { length }]) => length <= MAX_DOTTED).map(([name]) => name);
   const values = series.flatMap(([name, frames]) =>
     thinned(frames, quantity).map((point) => ({ name, isDotted: dotted.includes(name), ...point }))

@@ -12,8 +12,8 @@ import { cautionsOf } from "./words.ts";
 
 /** Options of {@linkcode comparePreparations}. */
 export interface PreparationOptions extends EnvironmentOptions {
-  /** As in `swatches -s`: -1 for all vertices (the default), a colour, or -2 for perfect silica. */
-  readonly selection?: number;
+  /** As in `swatches -s`: -1 for all vertices (the default), a colour, a species such as `"Si"`, or -2 for perfect silica. */
+  readonly selection?: number | string;
   /** The p of the Lp distance. Defaults to 1. */
   readonly exponent?: number;
   /** Random shuffles, unless there are so few splits that all are tried. Defaults to 9,999. */
