@@ -20,10 +20,10 @@ Deno.test("inputs stand side by side, and the list names their vertices", async 
   assert.match(folder.read("r.html"), /<svg.*<caption>b.txt/s);
 });
 
-Deno.test("frames are counted apart, in the atoms of an element", async () => {
+Deno.test("frames are counted apart, with the same sizes, in the atoms of an element", async () => {
   using folder = scratch(FILES);
   const { stdout } = await folder.run(`${SHEET} --per-frame --count Si --kind guttman`);
-  assert.equal(stdout, "frame\tsize\tcount\n0\t3\t0\n0\t4\t1\n1\t3\t0\n2\t3\t0\n2\t4\t1\n");
+  assert.equal(stdout, "frame\tsize\tcount\n0\t3\t0\n0\t4\t1\n1\t3\t0\n1\t4\t0\n2\t3\t0\n2\t4\t1\n");
 });
 
 Deno.test({
@@ -61,11 +61,4 @@ Deno.test({
     await run("--kind king --list 4 --threads 4");
     assert.equal(folder.read("1"), folder.read("4"));
   },
-});
-
-Deno.test("--per-frame has the same sizes in every frame, also by species", async () => {
-  const frame = (x) => `4\n\nC 0 0 0\nC 1.5 0 0\nC 1.5 1.5 0\nC ${x} 1.5 0\n`;
-  using folder = scratch({ "a.xyz": frame(9) + frame(0) + frame(9) });
-  const { stdout } = await folder.run("rings a.xyz --cutoff 1.8 --count C --per-frame");
-  assert.equal(stdout, "frame\tsize\tcount\n0\t3\t0\n0\t4\t0\n1\t3\t0\n1\t4\t1\n2\t3\t0\n2\t4\t0\n");
 });
