@@ -1,12 +1,14 @@
-// Structures as people bring them: testdata/cases/structures/cases.tsv has the right rings for each.
+// Structures as people bring them: each folder's cases.tsv has the right rings for each.
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { runCli } from "../../testing/cli.ts";
 import { CHECKOUT } from "../../tools/shared_folder.ts";
 
 const FOLDER = join(CHECKOUT, "testdata/cases/structures");
-const CASES = Deno.readTextFileSync(join(FOLDER, "cases.tsv")).trim().split("\n").slice(1).map((line) =>
-  line.split("\t")
+const CASES = ["structures", "bonds"].flatMap((folder) =>
+  Deno.readTextFileSync(join(FOLDER, "..", folder, "cases.tsv")).split("\n").slice(1).filter(Boolean).map((line) =>
+    `../${folder}/${line}`.split("\t")
+  )
 );
 
 async function ringsOf(line) {
@@ -15,8 +17,8 @@ async function ringsOf(line) {
   return { code, stderr, rings: rows.filter((row) => !row.endsWith(":0")).join(" ") };
 }
 
-for (const [file, options, outcome, remedy, right] of CASES) {
-  Deno.test(`${file} gives the right rings${outcome === "read" ? "" : ", or the user is told"}`, async () => {
+for (const [file, options, outcome, remedy, right = ""] of CASES) {
+  Deno.test(`${file.slice(3)} gives the right rings${outcome === "read" ? "" : ", or the user is told"}`, async () => {
     const { code, stderr, rings } = await ringsOf(`${file} ${options}`);
     if (rings !== right) {
       assert.ok(
@@ -25,6 +27,7 @@ for (const [file, options, outcome, remedy, right] of CASES) {
       );
     }
     if (outcome === "read") return assert.doesNotMatch(stderr, /--cutoff auto|--cell/);
+    if (remedy === "-") return assert.equal(rings, right);
     const rest = remedy.startsWith("--cutoff") ? options.replace(/--cutoff \S+/, "") : options;
     assert.equal((await ringsOf(`${file} ${rest} ${remedy}`)).rings, right);
   });

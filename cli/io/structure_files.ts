@@ -1,5 +1,6 @@
 // The structures of one run. Colours and cutoffs depend on them all, so each is read through before any is bonded.
 import type { Structure } from "../../core/atoms/structure.ts";
+import { parseFrames } from "../../core/formats/structures/frame_slice.ts";
 import { parseCell, parseSpecies } from "../../core/structures/amend.ts";
 import type { BondNetwork, Extent } from "../../core/structures/bond_network.ts";
 import { BondPlanner } from "../../core/structures/bond_planner.ts";
@@ -44,6 +45,7 @@ export class StructureFiles {
     this.#options = {
       cell: args.flag("cell") ? parseCell(args.text("cell")!) : undefined,
       species: args.flag("species") ? parseSpecies(args.all("species").join(",")) : undefined,
+      frames: args.flag("frames") ? parseFrames(args.text("frames")!) : undefined,
       atomStyle: args.text("atom-style"),
       onNote,
       onWarning: printWarning,
@@ -80,9 +82,8 @@ export class StructureFiles {
     const bonder = this.planner.bonderFor(file.name);
     const frames = file.frames ?? this.#framesOf(await openNetworkInput(path, this.#args));
     if (file.canReopen) file.frames = undefined;
-    let frame = 0;
     for (const source of [frames, file.rest ?? []]) {
-      for await (const structure of source) yield bonder.networkOf(structure, frame++, extent);
+      for await (const structure of source) yield bonder.networkOf(structure, structure.frame!, extent);
     }
   }
 
@@ -90,7 +91,7 @@ export class StructureFiles {
     return this.planner.curvesOf(this.#files.get(path)!.name);
   }
 
-  /** Surveys a run's only file, and keeps one frame of it. */
+  /** Surveys a run's only file, and keeps one frame of it, counted among those that `--frames` takes. */
   async pickFrame(input: NetworkInput, frame: number): Promise<{ structure: Structure; frameCount: number }> {
     let structure: Structure | undefined;
     let frameCount = 0;
@@ -106,17 +107,21 @@ export class StructureFiles {
 
   /** One frame of a run's only file, with the colours that the whole file has. */
   async onlyFrame(input: NetworkInput, wanted: number | undefined, extent: Extent): Promise<BondNetwork> {
+    if (wanted !== undefined && this.#options.frames) throw usageError("Pass --frame or --frames, not both");
     const { structure, frameCount } = await this.pickFrame(input, wanted ?? 0);
-    const network = this.planner.bonderFor(input.name).networkOf(structure, wanted ?? 0, extent);
+    const network = this.planner.bonderFor(input.name).networkOf(structure, structure.frame!, extent);
     if (frameCount > 1 && wanted === undefined) {
       printWarning(
-        `${input.name}: Took frame 0 of ${frameCount}. For another, pass --frame N, up to ${frameCount - 1}`,
+        this.#options.frames
+          ? `${input.name}: Took frame ${structure.frame}, the first of ${frameCount}. For another, pass --frames N`
+          : `${input.name}: Took frame 0 of ${frameCount}. For another, pass --frame N, up to ${frameCount - 1}`,
       );
     }
     return network;
   }
 
-  #framesOf({ file, structureFormat }: NetworkInput): AsyncGenerator<Structure> {
-    return readAmendedFrames(file, structureFormat!, this.#options);
+  #framesOf({ file, structureFormat, name, canReopen }: NetworkInput): AsyncGenerator<Structure> {
+    const reopen = async (): Promise<NetworkInput["file"]> => (await openNetworkInput(name, this.#args)).file;
+    return readAmendedFrames(file, structureFormat!, this.#options, canReopen ? reopen : undefined);
   }
 }

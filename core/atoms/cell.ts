@@ -4,6 +4,9 @@ import type { Cell, Vector } from "./structure.ts";
 
 const UNIT_VECTORS: readonly Vector[] = [[1, 0, 0], [0, 1, 0], [0, 0, 1]];
 
+/** In Å. */
+export const BOHR = 0.529177210903;
+
 export const NO_CELL: Cell = { vectors: UNIT_VECTORS, periodic: [false, false, false] };
 
 export function volumeOf([a, b, c]: readonly Vector[]): number {
@@ -75,11 +78,13 @@ export function vectorsOf([a, b, c, alpha = 90, beta = 90, gamma = 90]: readonly
   return [[a, 0, 0], [b * cosGamma, b * sinGamma, 0], [c * cosBeta, c * y, c * Math.sqrt(1 - cosBeta ** 2 - y ** 2)]];
 }
 
-/** The lengths of three vectors, and then the angles between them in degrees. */
+/** The lengths of three vectors, and then the angles between them in degrees: 90 beside a vector of no length. */
 export function lengthsAndAnglesOf(vectors: readonly Vector[]): number[] {
   const lengths = vectors.map((vector) => Math.hypot(...vector));
   const angles = [[1, 2], [0, 2], [0, 1]].map(([i, j]) =>
-    Math.acos(dot(vectors[i], vectors[j]) / (lengths[i] * lengths[j])) * 180 / Math.PI
+    lengths[i] * lengths[j] === 0
+      ? 90
+      : Math.acos(dot(vectors[i], vectors[j]) / (lengths[i] * lengths[j])) * 180 / Math.PI
   );
   return [...lengths, ...angles];
 }

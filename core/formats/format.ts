@@ -199,6 +199,9 @@ export interface StructureContext {
   readonly atomStyle?: string;
   /** Whether `--cell` replaces the file's cell, which settles any doubt about that. */
   readonly isCellGiven?: boolean;
+  readonly fileName?: string;
+  /** Whether the frame after those returned so far is left out. A parser may then return `LEFT_OUT` for it. */
+  readonly skipsFrame?: () => boolean;
   readonly note: ReadContext["note"];
   readonly warn: ReadContext["warn"];
 }

@@ -3,7 +3,8 @@ import { GraphloupeError, usageError } from "../../kernels/base/error.ts";
 import { NO_CELL } from "../atoms/cell.ts";
 import type { Structure } from "../atoms/structure.ts";
 import { detectStructureFormat } from "../formats/detect.ts";
-import { openFile } from "../formats/open.ts";
+import { type OpenedFile, openFile } from "../formats/open.ts";
+import { parseFrames } from "../formats/structures/frame_slice.ts";
 import { STRUCTURE_FORMATS } from "../formats/formats.ts";
 import { type Graph, graphOf } from "../graph/graph.ts";
 import type { ByteSource } from "../text/unpack/chunks.ts";
@@ -25,6 +26,8 @@ export interface StructureOptions {
   readonly cell?: readonly number[] | "none";
   /** A species for some labels or types, as in `{ 1: "Si", 2: "O" }`. */
   readonly species?: Readonly<Record<string, string>>;
+  /** Only these frames, as in `--frames`: `"100:"`, `"::10"`, `"-5:"`, or one number. */
+  readonly frames?: string | number;
   /** The atom style of a LAMMPS data file. */
   readonly atomStyle?: string;
   /** Hears what was done, where nothing is in doubt. */
@@ -63,6 +66,8 @@ export let networkOf: (bonded: BondedStructure, extent: Extent) => BondNetwork;
 export class AtomicStructure {
   /** Atoms are numbered from 0, in the file's order or by its ids. */
   readonly atomCount: number;
+  /** The number of this frame in its file, from 0. */
+  readonly frame: number;
   /** The three vectors, each `undefined` where the structure is not periodic along it. */
   readonly cell: readonly (readonly [number, number, number] | undefined)[];
   readonly #frame: Structure;
@@ -75,6 +80,7 @@ export class AtomicStructure {
   private constructor(frame: Structure, fileName?: string) {
     this.#frame = frame;
     this.#fileName = fileName;
+    this.frame = frame.frame ?? 0;
     this.atomCount = frame.kindOfAtom.length;
     this.cell = frame.cell.vectors.map((vector, axis) => frame.cell.periodic[axis] ? [...vector] : undefined);
   }
@@ -187,7 +193,10 @@ export async function* readStructures(
   const { fileName, atomStyle, onNote, onWarning } = options;
   const cell = options.cell && parseCell(options.cell);
   const species = options.species && new Map(Object.entries(options.species));
-  const file = await openFile(source, { fileName });
+  const frames = options.frames === undefined ? undefined : parseFrames(options.frames);
+  const open = (): Promise<OpenedFile> => openFile(source, { fileName });
+  const reopen = typeof source === "string" || source instanceof Uint8Array ? open : undefined;
+  const file = await open();
   try {
     const format = detectStructureFormat(file, options.format);
     if (!format) {
@@ -196,7 +205,9 @@ export async function* readStructures(
         file: fileName,
       });
     }
-    for await (const frame of readAmendedFrames(file, format, { cell, species, atomStyle, onNote, onWarning })) {
+    for await (
+      const frame of readAmendedFrames(file, format, { cell, species, frames, atomStyle, onNote, onWarning }, reopen)
+    ) {
       yield structureOf(frame, fileName);
     }
   } finally {

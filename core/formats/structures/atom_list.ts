@@ -1,10 +1,20 @@
 import { GraphloupeError } from "../../../kernels/base/error.ts";
+import { NO_CELL } from "../../atoms/cell.ts";
 import type { AtomKind, Cell, Structure } from "../../atoms/structure.ts";
 import { counted, grouped } from "../../text/wording.ts";
 import type { Fields } from "./fields.ts";
 
 const FIRST_CAPACITY = 1 << 12;
 const GROWTH = 16;
+
+/** Stands for a frame that was passed over. */
+export const LEFT_OUT: Structure = {
+  cell: NO_CELL,
+  positions: new Float64Array(0),
+  kindOfAtom: new Int32Array(0),
+  kinds: [],
+};
+export const MORE_ATOMS = "but there are more";
 
 /** The atoms of one frame as they are read. Memory follows the atoms that came, not the number that was claimed. */
 export class AtomList {
@@ -23,14 +33,14 @@ export class AtomList {
     return this.length === this.claimed;
   }
 
-  /** Adds the atom on a line, whose coordinates are in the fields `x`, `y` and `z`. */
+  /** Adds the atom on a line, whose coordinates are in the fields `x`, `y` and `z`; -1 if there is no z. */
   add(line: Fields, code: number, x: number, y: number = x + 1, z: number = x + 2): void {
     if (this.length === this.codes.length) this.#grow();
     const atom = this.length++;
     this.codes[atom] = code;
     this.positions[3 * atom] = line.coordinate(x);
     this.positions[3 * atom + 1] = line.coordinate(y);
-    this.positions[3 * atom + 2] = line.coordinate(z);
+    this.positions[3 * atom + 2] = z < 0 ? 0 : line.coordinate(z);
   }
 
   /** Gives the newest atom the id in a field. Either all atoms have one or none. */
@@ -45,11 +55,13 @@ export class AtomList {
   }
 
   failAsLong(line: Fields): never {
-    line.fail(`The header says ${counted(this.claimed, "atom")}, but there are more`);
+    line.fail(`The header says ${counted(this.claimed, "atom")}, ${MORE_ATOMS}`);
   }
 
   /** The full list, in order of id. `headingLine` is blamed for an id that repeats. */
   toStructure(cell: Cell, kindOf: (code: number) => AtomKind, headingLine?: number): Structure {
+    // LAMMPS with "atom_modify id no" gives every atom the id 0.
+    if (this.#ids?.every((id) => id === 0)) this.#ids = undefined;
     const ids = this.#ids;
     if (ids?.some((id, atom) => atom > 0 && id <= ids[atom - 1])) this.#reorder(orderOf(ids, headingLine));
     const { positions, codes } = this;

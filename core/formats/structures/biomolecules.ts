@@ -43,6 +43,9 @@ export function elementOfAtom(name: string, residue: string, startsLeft: boolean
 
 export const ALTERNATES_NOTE = "Some atoms have alternate locations. Only the first of each residue is read";
 
+export const UNAPPLIED_COPIES_WARNING =
+  "The copies that the file's non-crystallographic symmetry generates were not made, so only the listed atoms are read";
+
 export function unappliedSymmetryWarning(group: string): string {
   return `The symmetry of the space group ${quoted(group)} was not applied, so only the listed atoms are read. ` +
     "If they do not fill the cell, expand the structure to P 1 first, or take them as a cluster with --cell none";

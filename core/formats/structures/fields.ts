@@ -11,7 +11,7 @@ const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e
 /** Beyond this a double no longer places an atom to within a small part of a bond. */
 const MAX_COORDINATE = 1e12;
 
-/** Walks blocks from `lineBlocks` a line at a time, split at blanks. Unlike `Rows` it passes over nothing. */
+/** Walks blocks from `lineBlocks` a line at a time, split at blanks. Unlike `Rows` it gives empty lines too. */
 export class Fields {
   /** The current line, from 1. */
   line: number = 0;
@@ -19,6 +19,7 @@ export class Fields {
   #bytes: Uint8Array = new Uint8Array(0);
   #start: number = 0;
   #next: number = 0;
+  #linesToPass: number = 0;
   /** The start and the end of each field. */
   #bounds: Int32Array = new Int32Array(64);
 
@@ -29,11 +30,25 @@ export class Fields {
 
   /** Moves to the next line. False at the end of the block. */
   next(): boolean {
+    for (; this.#linesToPass > 0 && this.#next < this.#bytes.length; this.#linesToPass--, this.line++) {
+      this.#next = this.#bytes.indexOf(NEWLINE, this.#next) + 1;
+    }
     if (this.#next === this.#bytes.length) return false;
     this.line++;
     this.#start = this.#next;
     this.#next = this.#split(NEWLINE) + 1;
     return true;
+  }
+
+  /** Makes `next` pass over some lines, unread. */
+  passOver(lines: number): void {
+    this.#linesToPass = lines;
+  }
+
+  /** Makes `next` give this line again, so that a frame is returned before a fault in the next can show. */
+  putBack(): void {
+    this.#next = this.#start;
+    this.line--;
   }
 
   /** Leaves out of the fields whatever follows a `#`. */

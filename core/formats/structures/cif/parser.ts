@@ -5,7 +5,8 @@ import type { StructureContext, StructureParser } from "../../format.ts";
 import type { Column } from "./block.ts";
 import { structureOfBlock } from "./sites.ts";
 
-const WANTED_TAG = /^_(?:cell_(?:length|angle)_|symmetry_|space_group|atom_site_(?!aniso))/;
+const WANTED_TAG =
+  /^_(?:cell_(?:length_|angle_|modulation_)|struct_ncs_oper_code|atom_sites_fract_tran|symmetry_|space_group|atom_site_(?!aniso))/;
 
 export function createParser(context: StructureContext): StructureParser {
   return new CifParser(context);

@@ -2,13 +2,15 @@
 import { GraphloupeError } from "../../../../kernels/base/error.ts";
 import { checkedCell, dualOf, toCartesian, vectorsOf } from "../../../atoms/cell.ts";
 import { elementWithSymbol } from "../../../atoms/elements.ts";
-import type { AtomKind, Cell, Structure } from "../../../atoms/structure.ts";
+import type { AtomKind, Cell, Structure, Vector } from "../../../atoms/structure.ts";
 import { counted, grouped, quoted } from "../../../text/wording.ts";
 import type { StructureContext } from "../../format.ts";
-import { ALTERNATES_NOTE, unappliedSymmetryWarning } from "../biomolecules.ts";
+import { ALTERNATES_NOTE, UNAPPLIED_COPIES_WARNING, unappliedSymmetryWarning } from "../biomolecules.ts";
 import { KindPool, SiteList } from "../site_list.ts";
 import { type Block, type Column, numberAt, textAt } from "./block.ts";
-import { FilledCell, IDENTITY, type Operation, parseOperation } from "./symmetry.ts";
+import { withStatedAxes } from "../stated_axes.ts";
+import { disorderOf } from "./disorder.ts";
+import { composed, FilledCell, IDENTITY, type Operation, parseOperation } from "./symmetry.ts";
 
 const CELL_TAGS = ["length_a", "length_b", "length_c", "angle_alpha", "angle_beta", "angle_gamma"];
 const OPERATION_TAGS = ["_space_group_symop_operation_xyz", "_symmetry_equiv_pos_as_xyz"];
@@ -19,6 +21,10 @@ const GROUP_TAGS = [
   "_symmetry_space_group_name_hall",
   "_space_group_it_number",
   "_symmetry_int_tables_number",
+  "_space_group_magn_name_bns",
+  "_space_group_magn_number_bns",
+  "_space_group_ssg_name",
+  "_space_group_magn_ssg_name",
 ];
 /** With more sites than this, labels only number the atoms, and each would be a kind of its own. */
 const MOST_LABELS = 500;
@@ -37,14 +43,21 @@ export function structureOfBlock(block: Block, context: StructureContext): Struc
   const [fractional, cartesian] = ["fract", "cartn"].map((system) =>
     [..."xyz"].flatMap((axis) => block.get(`_atom_site_${system}_${axis}`) ?? [])
   );
-  const isFractional = fractional.length > 0 && (cartesian.length === 0 || textAt(fractional[0]) !== undefined);
+  const isFractional = fractional.length > 0 &&
+    (cartesian.length === 0 || fractional[0].values.some((_, row) => textAt(fractional[0], row) !== undefined));
   const axes = isFractional ? fractional : cartesian;
   if (!axes[0]?.values.length) return;
   const line = axes[0].lines[0];
   if (axes.length < 3 || axes.some(({ values }) => values.length !== axes[0].values.length)) {
     throw new GraphloupeError("The sites do not all have x, y and z", { line });
   }
-  const cell = cellOf(block, isFractional, line);
+  const usual = cellOf(block, isFractional, line);
+  const matrix = isFractional ? undefined : matrixOf(block);
+  const cell = matrix ? withStatedAxes(usual, matrix, context) : usual;
+  if (block.get("_struct_ncs_oper_code")?.values.includes("generate")) context.warn(UNAPPLIED_COPIES_WARNING);
+  if (Number(textAt(block.get("_cell_modulation_dimension"))) > 0) {
+    context.warn("The structure is modulated, but only its average positions are read");
+  }
   const sites = sitesOf(block, axes, context);
   if (sites.length === 0) return;
   if (!cell) {
@@ -74,7 +87,21 @@ function cellOf(block: Block, isNeeded: boolean, line: number): Cell | undefined
   return checkedCell(vectorsOf(numbers), [true, true, true], block.get("_cell_length_a")!.lines[0]);
 }
 
-function sitesOf(block: Block, axes: readonly Column[], { note }: StructureContext): Site[] {
+/** From Cartesian to fractional coordinates, under mmCIF's tags or the core's. */
+function matrixOf(block: Block): Vector[] | undefined {
+  const entry = (i: number, j: number): number => {
+    const column = block.get(`_atom_sites_fract_transf_matrix[${i}][${j}]`) ??
+      block.get(`_atom_sites_fract_tran_matrix_${i}${j}`);
+    return textAt(column) === undefined ? NaN : numberAt(column!);
+  };
+  const rows = [1, 2, 3].map((i): Vector => [entry(i, 1), entry(i, 2), entry(i, 3)]);
+  return rows.flat().some(Number.isNaN) ? undefined : rows;
+}
+
+function sitesOf(block: Block, axes: readonly Column[], context: StructureContext): Site[] {
+  const { note, warn } = context;
+  const disorderAt = disorderOf(block, context);
+  const unplaced: string[] = [];
   const column = (name: string): Column | undefined => block.get(`_atom_site_${name}`);
   const [symbols, occupancies, flags, models, locations] = [
     "type_symbol",
@@ -101,28 +128,55 @@ function sitesOf(block: Block, axes: readonly Column[], { note }: StructureConte
     if (occupancy === 0 || textAt(flags, row) === "dum") {
       return note("Left out dummy sites and those with no occupancy");
     }
+    const disorder = disorderAt(row);
+    if (disorder === "absent") return;
     const [label, symbol] = [
       textAt(labels, row),
       textAt(symbols, row)?.replace(/(?<=[a-z])(?:[\d.]*[-+]|[-+]\d+)$/i, ""),
     ];
     const word = symbol ?? label;
     if (word === undefined) throw new GraphloupeError("The site has neither a label nor a type symbol", { line });
+    if (axes.some((axis) => textAt(axis, row) === undefined)) return void unplaced.push(label ?? word);
     const element = symbol === undefined ? undefined : elementWithSymbol(symbol)?.symbol;
     const name = element ?? symbol ?? (keepsLabels ? word : word.replace(/(?<=.)[\d_].*/, ""));
     const kind = pool.of({ name, type: symbol !== undefined && keepsLabels ? label : undefined, element });
-    sites.push({ kind, label: label ?? word, occupancy, position: axes.map((axis) => numberAt(axis, row)) });
+    sites.push({
+      kind,
+      label: label ?? word,
+      occupancy: disorder === "chosen" ? 1 : occupancy,
+      position: axes.map((axis) => numberAt(axis, row)),
+    });
   });
+  if (unplaced.length > 0) {
+    warn(`Left out ${counted(unplaced.length, "site")} with no coordinates, from ${quoted(unplaced[0])} on`);
+  }
   return sites;
 }
 
-function operationsOf(block: Block, { isCellGiven, warn }: StructureContext): Operation[] {
-  const column = OPERATION_TAGS.map((tag) => block.get(tag)).find((column) => textAt(column) !== undefined);
-  const operations = column?.values.map((text, row) => {
-    const operation = parseOperation(text);
+/** Under the first of the tags that the block has. A magnetic one ends with its time reversal, which moves no atom. */
+function listedOperations(block: Block, tags: readonly string[]): Operation[] | undefined {
+  const column = tags.map((tag) => block.get(tag)).find((column) => textAt(column) !== undefined);
+  return column?.values.map((text, row) => {
+    const operation = parseOperation(text.replace(/^((?:[^,]*,){2}[^,]*),\s*[-+]?1\s*$/, "$1"));
     if (operation) return operation;
     const reason = `Expected a symmetry operation such as -y,x-y,z+1/3, found ${quoted(text)}`;
     throw new GraphloupeError(reason, { line: column.lines[row] });
   });
+}
+
+function operationsOf(block: Block, { isCellGiven, warn }: StructureContext): Operation[] {
+  const magnetic = listedOperations(block, ["_space_group_symop_magn_operation_xyz"]);
+  if (magnetic) {
+    const centrings = listedOperations(block, ["_space_group_symop_magn_centering_xyz"]) ?? [IDENTITY];
+    if (magnetic.length * centrings.length > MOST_IMAGES) throw new GraphloupeError("There are too many operations");
+    return centrings.flatMap((centring) => magnetic.map((operation) => composed(centring, operation)));
+  }
+  const operations = listedOperations(block, OPERATION_TAGS);
+  if (!operations && block.keys().some((tag) => /^_space_group_symop_(?:magn_)?ssg_/.test(tag))) {
+    throw new GraphloupeError(
+      "This is a modulated structure, with superspace operations. Save a supercell of it in P 1",
+    );
+  }
   if (operations && operations.length > 1) return operations;
   const group = GROUP_TAGS.map((tag) => block.get(tag)).find((column) => textAt(column) !== undefined);
   const name = textAt(group);

@@ -20,6 +20,13 @@ export function parseOperation(text: string): Operation | undefined {
   return Math.abs(Math.abs(volumeOf(rows.map(([x, y, z]) => [x, y, z]))) - 1) < 1e-6 ? rows : undefined;
 }
 
+/** `inner`, and then `outer`. */
+export function composed(outer: Operation, inner: Operation): Operation {
+  return outer.map(([x, y, z, shift]) =>
+    [0, 1, 2, 3].map((i) => x * inner[0][i] + y * inner[1][i] + z * inner[2][i] + (i === 3 ? shift : 0))
+  );
+}
+
 function parseRow(text: string): number[] {
   const row = [0, 0, 0, 0];
   for (let at = 0; at < text.length; at = TERM.lastIndex) {

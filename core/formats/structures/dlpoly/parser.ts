@@ -2,6 +2,7 @@ import { basisOf, checkedCell, dualOf, scaled, toCartesian } from "../../../atom
 import { elementWithSymbol } from "../../../atoms/elements.ts";
 import type { AtomKind, Cell, Structure, Vector } from "../../../atoms/structure.ts";
 import { counted, grouped, quoted } from "../../../text/wording.ts";
+import { LEFT_OUT } from "../atom_list.ts";
 import type { Fields } from "../fields.ts";
 import type { StructureContext, StructureParser } from "../../format.ts";
 import { SiteList, withoutKinds } from "../site_list.ts";
@@ -36,11 +37,25 @@ class DlPolyParser implements StructureParser {
   take(line: Fields): Structure | undefined {
     if (this.#rowsLeft > 0) return void this.#readVector(line);
     const name = line.text(0);
-    if (name === "timestep" && line.count >= 6 && line.integer(4) >= 0) {
-      const frame = this.#isInHistory || this.#sites.length > 0 ? this.finish(line) : undefined;
+    const isHeading = name === "timestep" && line.count >= 6 && line.integer(4) >= 0;
+    const isCutHeading = !isHeading && this.#isInHistory && name !== "" && "timestep".startsWith(name);
+    if ((isHeading || isCutHeading) && (this.#isInHistory || this.#sites.length > 0)) {
+      const frame = this.finish(line);
+      [this.#claimed, this.#sites] = [-1, new SiteList()];
+      if (frame) {
+        line.putBack();
+        return frame;
+      }
+    }
+    if (isCutHeading) line.fail("The heading of this frame is cut short");
+    if (isHeading) {
       this.#isInHistory = true;
       this.#startFrame(line, 3, line.atomCount(2));
-      return frame;
+      // With no boundary, only some versions write a cell.
+      if (this.#boundary === 0 || !this.#context.skipsFrame?.()) return;
+      line.passOver(3 + this.#claimed * (this.#level + 2));
+      this.#claimed = -1;
+      return LEFT_OUT;
     }
     if (line.line === 2 && !this.#isInHistory) return void this.#startFrame(line, 0, line.integer(2) || -1);
     if (line.line === 1 || line.count === 0) return;

@@ -1,6 +1,7 @@
 import { checkedCell } from "../../../atoms/cell.ts";
 import type { AtomKind, Structure, Vector } from "../../../atoms/structure.ts";
 import { counted, grouped, quoted } from "../../../text/wording.ts";
+import { LEFT_OUT } from "../atom_list.ts";
 import type { Fields } from "../fields.ts";
 import type { StructureContext, StructureParser } from "../../format.ts";
 import { KindPool, SiteList } from "../site_list.ts";
@@ -39,6 +40,10 @@ class GroParser implements StructureParser {
     } else if (this.#part === "count") {
       if (line.count === 0 && !this.#hasTitle) return;
       [this.#claimed, this.#read, this.#sites, this.#part] = [line.atomCount(0), 0, new SiteList(), "atoms"];
+      if (!this.#context.skipsFrame?.()) return;
+      line.passOver(this.#claimed + 1);
+      this.#part = "title";
+      return LEFT_OUT;
     } else if (this.#read < this.#claimed) this.#readAtom(line);
     else return this.#readBox(line);
   }
@@ -49,7 +54,6 @@ class GroParser implements StructureParser {
       if (this.#read < this.#claimed) this.#failAsShort(end);
       end.fail("The file ends before the box, which follows the atoms");
     }
-    if (this.#massless.size > 0) this.#context.note(masslessNote(this.#massless));
   }
 
   #readAtom(line: Fields): void {
@@ -96,6 +100,7 @@ class GroParser implements StructureParser {
     const vectors: Vector[] = [[ax, ay, az], [bx, by, bz], [cx, cy, cz]];
     const periodic = vectors.map((vector) => Math.hypot(...vector) > 0);
     this.#part = "title";
+    if (this.#massless.size > 0) this.#context.note(masslessNote(this.#massless));
     return this.#sites.toStructure(periodic.includes(true) ? checkedCell(vectors, periodic, line.line) : undefined);
   }
 

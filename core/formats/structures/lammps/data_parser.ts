@@ -6,6 +6,8 @@ import { Names } from "../../../graph/names.ts";
 import { counted, grouped, quoted } from "../../../text/wording.ts";
 import { AtomList } from "../atom_list.ts";
 import type { Fields } from "../fields.ts";
+import { openedIfFlat, withOpenZ } from "../flat_run.ts";
+import { inAngstroms } from "./units.ts";
 import { ATOM_STYLES, type AtomStyle, atomStyleNamed, USUAL_STYLES } from "./styles.ts";
 import type { StructureContext, StructureParser } from "../../format.ts";
 
@@ -26,15 +28,19 @@ const COUNTED_SECTIONS: ReadonlyMap<string, string> = new Map([
   ["Impropers", "impropers"],
 ]);
 
-export function createParser({ atomStyle }: StructureContext): StructureParser {
+export function createParser(context: StructureContext): StructureParser {
+  const { atomStyle } = context;
   const style = atomStyle === undefined ? undefined : atomStyleNamed(atomStyle);
-  if (style || atomStyle === undefined) return new DataParser(style);
+  if (style || atomStyle === undefined) return new DataParser(style, context);
   throw usageError(
     `There is no atom style ${quoted(atomStyle)}. --atom-style takes ${[...ATOM_STYLES.keys()].sort().join(", ")}`,
   );
 }
 
 class DataParser implements StructureParser {
+  readonly #context: StructureContext;
+  /** `write_data` ends the title with them. */
+  #units: string | undefined;
   /** The numbers before each keyword. */
   readonly #header: Map<string, number[]> = new Map();
   readonly #labels: Names = new Names();
@@ -56,12 +62,13 @@ class DataParser implements StructureParser {
   #bondRows: Float64Array = new Float64Array(0);
   #bondCount: number = 0;
 
-  constructor(style: AtomStyle | undefined) {
+  constructor(style: AtomStyle | undefined, context: StructureContext) {
+    this.#context = context;
     this.#style = style;
   }
 
   take(line: Fields): undefined {
-    if (line.line === 1) return;
+    if (line.line === 1) return void (this.#units = /\bunits = (\w+)/.exec(line.whole())?.[1]);
     line.dropComment();
     if (line.count === 0) return;
     if (isHeading(line)) return void this.#startSection(line);
@@ -85,11 +92,18 @@ class DataParser implements StructureParser {
       throw new GraphloupeError(reason, { line: this.#atomsLine });
     }
     moveOrigin(atoms.positions, this.#box!.origin);
-    const structure = atoms.toStructure(this.#box!.cell, (type) => ({
+    const asWritten = atoms.toStructure(this.#box!.cell, (type) => ({
       name: this.#labelOfType.get(type) ?? this.#commentOfType.get(type) ?? String(type),
       type: String(type),
       mass: this.#massOfType.get(type),
     }), this.#atomsLine);
+    const bottom = this.#box!.origin[2];
+    const hasZ = this.#header.has("zlo zhi") || this.#header.has("cvec");
+    if (!hasZ && asWritten.positions.some((value, at) => at % 3 === 2 && !(value >= 0 && value <= 1))) {
+      throw new GraphloupeError('The header has no "zlo zhi"', { line: this.#atomsLine });
+    }
+    const opened = hasZ ? openedIfFlat(asWritten, this.#context, bottom, bottom) : withOpenZ(asWritten);
+    const structure = inAngstroms(opened, this.#units, this.#context);
     return this.#bondCount > 0 ? { ...structure, bonds: this.#bonds(atoms) } : structure;
   }
 
@@ -135,7 +149,8 @@ class DataParser implements StructureParser {
     if (header.has("avec")) {
       vectors = ["avec", "bvec", "cvec"].map(needed).map(([x, y, z]) => [x, y, z]);
     } else {
-      const [x, y, z] = ["xlo xhi", "ylo yhi", "zlo zhi"].map(needed);
+      const [x, y] = ["xlo xhi", "ylo yhi"].map(needed);
+      const z = header.get("zlo zhi") ?? [-0.5, 0.5];
       const [xy, xz, yz] = header.get("xy xz yz") ?? [0, 0, 0];
       vectors = [[x[1] - x[0], 0, 0], [xy, y[1] - y[0], 0], [xz, yz, z[1] - z[0]]];
       origin = [x[0], y[0], z[0]];

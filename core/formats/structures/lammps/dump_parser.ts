@@ -2,9 +2,11 @@ import { checkedCell, moveOrigin, toCartesian } from "../../../atoms/cell.ts";
 import type { AtomKind, Cell, Structure, Vector } from "../../../atoms/structure.ts";
 import { Names } from "../../../graph/names.ts";
 import { quoted } from "../../../text/wording.ts";
-import { AtomList } from "../atom_list.ts";
+import { AtomList, LEFT_OUT } from "../atom_list.ts";
 import type { Fields } from "../fields.ts";
-import type { StructureParser } from "../../format.ts";
+import type { StructureContext, StructureParser } from "../../format.ts";
+import { openedIfFlat, THIN_BOX, withOpenZ } from "../flat_run.ts";
+import { inAngstroms, UNIT_STYLES } from "./units.ts";
 
 /** What follows x, y and z in a column's name: nothing, unwrapped, scaled, or both. */
 const COORDINATE_SUFFIXES = ["", "u", "s", "su"];
@@ -28,11 +30,12 @@ interface Columns {
   readonly headingLine: number;
 }
 
-export function createParser(): StructureParser {
-  return new DumpParser();
+export function createParser(context: StructureContext): StructureParser {
+  return new DumpParser(context);
 }
 
 class DumpParser implements StructureParser {
+  readonly #context: StructureContext;
   readonly #names: Names = new Names([""]);
   /** The heading that the current line is under, without "ITEM:". Absent between frames. */
   #item: string | undefined;
@@ -43,13 +46,31 @@ class DumpParser implements StructureParser {
   #atoms: AtomList | undefined;
   #previous: AtomList | undefined;
   #columns: Columns | undefined;
+  /** Only the first frame states them. */
+  #units: string | undefined;
+
+  constructor(context: StructureContext) {
+    this.#context = context;
+  }
 
   take(line: Fields): Structure | undefined {
     if (line.count === 0) return;
     if (this.#columns) this.#readAtom(line, this.#atoms!, this.#columns);
     else if (line.text(0) === "ITEM:") this.#startItem(line);
     else this.#readValue(line);
-    if (this.#columns && this.#atoms!.isFull) return this.#endFrame(this.#atoms!, this.#columns, this.#box!);
+    const atoms = this.#atoms!;
+    if (!this.#columns) return;
+    const isLeftOut = atoms.length === 0 && this.#context.skipsFrame?.();
+    if (isLeftOut) line.passOver(atoms.claimed);
+    else if (!atoms.isFull) return;
+    const frame = isLeftOut ? LEFT_OUT : this.#frameOf(atoms, this.#columns, this.#box!);
+    this.#previous = atoms;
+    this.#item =
+      this.#atoms =
+      this.#box =
+      this.#columns =
+        undefined;
+    return frame;
   }
 
   finish(end: Fields): undefined {
@@ -74,6 +95,10 @@ class DumpParser implements StructureParser {
       if (line.count >= 3) this.#previous?.failAsLong(line);
       line.fail(`Expected "ITEM:", as in a LAMMPS dump, found ${quoted(line.whole())}`);
     }
+    if (item === "UNITS") {
+      this.#units = line.text(0);
+      if (!UNIT_STYLES.has(this.#units)) line.expected(`a style of units (${[...UNIT_STYLES.keys()].join(", ")})`, 0);
+    }
     if (item === "NUMBER OF ATOMS") this.#atoms = new AtomList(line.atomCount(0));
     if (!item.startsWith("BOX BOUNDS")) return;
     if (this.#boxRows.length === 3) line.fail("The box has more than three rows");
@@ -97,16 +122,18 @@ class DumpParser implements StructureParser {
     if (id >= 0) atoms.identify(line, id);
   }
 
-  #endFrame(atoms: AtomList, { isScaled, headingLine }: Columns, { cell, origin }: Box): Structure {
+  #frameOf(atoms: AtomList, { isScaled, position, headingLine }: Columns, { cell, origin }: Box): Structure {
     if (isScaled) toCartesian(atoms.positions, cell.vectors);
     else moveOrigin(atoms.positions, origin);
-    this.#previous = atoms;
-    this.#item =
-      this.#atoms =
-      this.#box =
-      this.#columns =
-        undefined;
-    return atoms.toStructure(cell, (code) => this.#kindOf(code), headingLine);
+    const frame = atoms.toStructure(cell, (code) => this.#kindOf(code), headingLine);
+    const hasZ = position[2] >= 0;
+    if (!hasZ && cell.vectors[2][2] > THIN_BOX && !this.#context.isCellGiven) {
+      this.#context.warn(
+        "The atoms have no z, so they are taken to lie in one plane. If the run has three dimensions, dump z too",
+      );
+    } else if (!hasZ) this.#context.note("The atoms have no z, as in a two-dimensional run, so z is not periodic");
+    const opened = hasZ ? openedIfFlat(frame, this.#context, origin[2], origin[2]) : withOpenZ(frame);
+    return inAngstroms(opened, this.#units, this.#context);
   }
 
   #kindOf(code: number): AtomKind {
@@ -124,6 +151,9 @@ const ITEM = new Names(["ITEM:"]);
 function columnsOf(names: readonly string[], line: Fields): Columns {
   const placesWith = (suffix: string): number[] => ["x", "y", "z"].map((axis) => names.indexOf(axis + suffix));
   const suffix = COORDINATE_SUFFIXES.find((suffix) => !placesWith(suffix).includes(-1)) ??
+    COORDINATE_SUFFIXES.find((suffix) =>
+      placesWith(suffix).indexOf(-1) === 2 && !names.some((name) => /^zs?u?$/.test(name))
+    ) ??
     line.fail("The atoms have no positions. Dump x y z, xs ys zs, xu yu zu or xsu ysu zsu");
   return {
     count: names.length,

@@ -14,5 +14,5 @@ export const lammpsDump: StructureFormat = {
   name: "lammps-dump",
   fileNames: /\.(dump|lammpstrj)$/i,
   recognises: ([first = ""]) => first.startsWith("ITEM: "),
-  createParser: async () => (await import("./dump_parser.ts")).createParser(),
+  createParser: async (context) => (await import("./dump_parser.ts")).createParser(context),
 };

@@ -1,11 +1,20 @@
 import { checkedCell, vectorsOf } from "../../../atoms/cell.ts";
 import { elementWithSymbol } from "../../../atoms/elements.ts";
-import type { AtomKind, Cell, Structure } from "../../../atoms/structure.ts";
+import type { AtomKind, Cell, Structure, Vector } from "../../../atoms/structure.ts";
 import { counted, grouped, quoted } from "../../../text/wording.ts";
+import { LEFT_OUT } from "../atom_list.ts";
+import { withStatedAxes } from "../stated_axes.ts";
 import type { Fields } from "../fields.ts";
 import type { StructureContext, StructureParser } from "../../format.ts";
 import { KindPool, SiteList } from "../site_list.ts";
-import { ALTERNATES_NOTE, elementOfAtom, isMassless, masslessNote, unappliedSymmetryWarning } from "../biomolecules.ts";
+import {
+  ALTERNATES_NOTE,
+  elementOfAtom,
+  isMassless,
+  masslessNote,
+  UNAPPLIED_COPIES_WARNING,
+  unappliedSymmetryWarning,
+} from "../biomolecules.ts";
 
 /** Files list the bonds of ligands alone as a rule, and those are not the network. */
 const LEAST_BONDED_SHARE = 0.8;
@@ -21,6 +30,12 @@ class PdbParser implements StructureParser {
   readonly #kinds: Map<string, AtomKind | null> = new Map();
   readonly #massless: Set<string> = new Set();
   #cell: Cell | undefined;
+  #scale: Vector[] = [];
+  /** The atoms' records of this frame and of the one before. */
+  #records: number = 0;
+  #previousRecords: number = 0;
+  #previousWasClosed: boolean = false;
+  #isLeftOut: boolean = false;
   #sites: SiteList = new SiteList();
   /** A closed frame waits for the next to start, since its CONECT records may still come. */
   #isClosed: boolean = false;
@@ -39,21 +54,34 @@ class PdbParser implements StructureParser {
     const isAtom = record === "HETATM" || /^ATOM[ \d]*$/.test(record);
     if (record === "END" || record === "ENDMDL") this.#isClosed = true;
     else if (record === "CONECT") this.#readLinks(line);
-    else if (isAtom || record === "CRYST1" || record === "MODEL") {
+    else if (isAtom || /^(?:CRYST1|MODEL|SCALE[123])$/.test(record)) {
       const frame = this.#isClosed || record === "MODEL" ? this.#endFrame() : undefined;
-      if (isAtom) this.#readAtom(line);
+      if (frame) line.putBack();
+      else if (isAtom) this.#readAtom(line);
       else if (record === "CRYST1") this.#readCell(line);
+      else if (record !== "MODEL") this.#scale[Number(record[5]) - 1] = rowOf(line);
       return frame;
+    } else if (/^MTRIX[123]$/.test(record) && line.columns(59, 60) !== "1") {
+      const isIdentity = [0, 1, 2, 3].every((i) => line.real(i + 2) === Number(i === Number(record[5]) - 1));
+      if (!isIdentity) this.#context.warn(UNAPPLIED_COPIES_WARNING);
     }
   }
 
-  finish(): Structure | undefined {
-    const frame = this.#endFrame();
-    if (this.#massless.size > 0) this.#context.note(masslessNote(this.#massless));
-    return frame;
+  finish(end: Fields): Structure | undefined {
+    if (this.#previousWasClosed && !this.#isClosed && this.#records > 0 && this.#records < this.#previousRecords) {
+      end.fail(
+        `The last frame has no end, and ${grouped(this.#records)} of the ${
+          counted(this.#previousRecords, "atom")
+        } of the one before`,
+      );
+    }
+    return this.#endFrame();
   }
 
   #readCell(line: Fields): void {
+    // A matrix that only repeats an earlier frame's cell says nothing of this one.
+    const [, b, c] = this.#scale;
+    if (this.#previousRecords > 0 && b?.[0] === 0 && c?.[0] === 0 && c[1] === 0) this.#scale = [];
     const isSpaced = [1, 2, 3, 4, 5, 6].every((field) => !Number.isNaN(line.real(field)));
     const numbers = [[6, 9], [15, 9], [24, 9], [33, 7], [40, 7], [47, 7]].map(([start, width], i) =>
       isSpaced ? line.coordinate(i + 1) : line.coordinateIn(start, width)
@@ -67,6 +95,9 @@ class PdbParser implements StructureParser {
   }
 
   #readAtom(line: Fields): void {
+    // The first frame is always read, since it may hold the bonds of all.
+    if (this.#records++ === 0) this.#isLeftOut = this.#previousRecords > 0 && this.#context.skipsFrame?.() === true;
+    if (this.#isLeftOut) return;
     const [x, y, z] = [line.coordinateIn(30, 8), line.coordinateIn(38, 8), line.coordinateIn(46, 8)];
     const kind = this.#kindOf(line);
     const serial = line.columns(6, 11).trim();
@@ -113,9 +144,21 @@ class PdbParser implements StructureParser {
   }
 
   #endFrame(): Structure | undefined {
-    this.#isClosed = false;
+    const [records, wasClosed] = [this.#records, this.#isClosed];
+    [this.#records, this.#isClosed] = [0, false];
+    if (records === 0) return;
+    [this.#previousRecords, this.#previousWasClosed] = [records, wasClosed];
+    if (this.#isLeftOut) {
+      this.#hadFrameWithoutBonds ||= this.#links.length === 0;
+      this.#links = [];
+      return LEFT_OUT;
+    }
     if (this.#sites.length === 0) return;
-    const frame = this.#sites.toStructure(this.#cell);
+    if (this.#massless.size > 0) this.#context.note(masslessNote(this.#massless));
+    const hasScale = this.#scale.filter(Boolean).length === 3;
+    const frame = this.#sites.toStructure(
+      hasScale ? withStatedAxes(this.#cell, this.#scale, this.#context) : this.#cell,
+    );
     const bonds = this.#links.length > 0 ? this.#bonds() : undefined;
     this.#hadFrameWithoutBonds ||= !bonds;
     [this.#sites, this.#serials, this.#links] = [new SiteList(), [], []];
@@ -142,4 +185,10 @@ class PdbParser implements StructureParser {
     if (bonded >= LEAST_BONDED_SHARE * count) return bonds;
     return unused(`they cover only ${grouped(bonded)} of ${counted(count, "atom")}`);
   }
+}
+
+/** Of a SCALEn record, whose numbers may be parted by blanks or fill their columns. */
+function rowOf(line: Fields): Vector {
+  if ([1, 2, 3].every((field) => !Number.isNaN(line.real(field)))) return line.vector(1);
+  return [line.coordinateIn(10, 10), line.coordinateIn(20, 10), line.coordinateIn(30, 10)];
 }

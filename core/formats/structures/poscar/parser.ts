@@ -1,19 +1,20 @@
 import { checkedCell, scaled, toCartesian, volumeOf } from "../../../atoms/cell.ts";
 import { type Cell, MAX_ATOMS, type Structure, type Vector } from "../../../atoms/structure.ts";
 import { grouped } from "../../../text/wording.ts";
-import { AtomList } from "../atom_list.ts";
+import { AtomList, LEFT_OUT } from "../atom_list.ts";
 import type { Fields } from "../fields.ts";
-import type { StructureParser } from "../../format.ts";
+import type { StructureContext, StructureParser } from "../../format.ts";
 
 type Part = "title" | "scale" | "vectors" | "species" | "counts" | "mode" | "positions" | "after positions" | "rest";
 
-const FRAME_HEADING = /^direct\s+configuration/i;
+const FRAME_HEADING = /^(?:direct|cartesian)\s+configuration/i;
 
-export function createParser(): StructureParser {
-  return new PoscarParser();
+export function createParser(context: StructureContext): StructureParser {
+  return new PoscarParser(context);
 }
 
 class PoscarParser implements StructureParser {
+  readonly #context: StructureContext;
   /** What the next line is. */
   #part: Part = "title";
   #title: string[] = [];
@@ -28,6 +29,12 @@ class PoscarParser implements StructureParser {
   #isCartesian: boolean = false;
   #isTrajectory: boolean = false;
   #atoms: AtomList = new AtomList(0);
+  #followsEmptyLine: boolean = false;
+  #followsCounts: boolean = false;
+
+  constructor(context: StructureContext) {
+    this.#context = context;
+  }
 
   take(line: Fields): Structure | undefined {
     switch (this.#part) {
@@ -44,9 +51,11 @@ class PoscarParser implements StructureParser {
       case "counts":
         return void this.#readCounts(line);
       case "mode":
-        return void this.#readMode(line);
+        return this.#readMode(line);
       case "after positions":
-        return void this.#readAfterPositions(line);
+        return this.#readAfterPositions(line);
+      case "rest":
+        return void this.#checkRest(line);
     }
   }
 
@@ -101,15 +110,26 @@ class PoscarParser implements StructureParser {
     this.#part = "mode";
   }
 
-  #readMode(line: Fields): void {
+  #readMode(line: Fields): Structure | undefined {
     const mode = line.whole();
     if (/^s/i.test(mode)) return;
     if (line.count > 0 && !line.startsWithLetter(0)) line.expected("Direct or Cartesian", 0);
     this.#isCartesian = /^[ck]/i.test(mode);
-    this.#isTrajectory = FRAME_HEADING.test(mode);
+    // After an empty line a CONTCAR has velocities, and an XDATCAR its next frame.
+    const name = (this.#context.fileName ?? "").replace(/^.*[/\\]/s, "");
+    this.#isTrajectory ||= FRAME_HEADING.test(mode) || /XDATCAR/i.test(name) && !/CONTCAR|POSCAR/i.test(name) ||
+      mode === "" && !/POSCAR|CONTCAR/i.test(name);
+    return this.#startFrame(line);
+  }
+
+  #startFrame(line: Fields): Structure | undefined {
     this.#atoms = new AtomList(this.#ends.at(-1)!);
     this.#kind = 0;
-    this.#part = "positions";
+    this.#followsEmptyLine = false;
+    this.#part = this.#context.skipsFrame?.() ? "after positions" : "positions";
+    if (this.#part === "positions") return;
+    line.passOver(this.#atoms.claimed);
+    return LEFT_OUT;
   }
 
   #readPosition(line: Fields): Structure | undefined {
@@ -129,10 +149,26 @@ class PoscarParser implements StructureParser {
   }
 
   /** Velocities, which are not read, come after an empty line or a heading. */
-  #readAfterPositions(line: Fields): void {
-    if ([0, 1, 2].every((field) => !Number.isNaN(line.real(field)))) this.#atoms.failAsLong(line);
+  #readAfterPositions(line: Fields): Structure | undefined {
+    if ([0, 1, 2].every((field) => !Number.isNaN(line.real(field)))) {
+      if (!this.#followsEmptyLine) this.#atoms.failAsLong(line);
+      line.putBack();
+      return this.#startFrame(line);
+    }
+    if (FRAME_HEADING.test(line.whole())) return this.#readMode(line);
     if (!this.#isTrajectory) this.#part = "rest";
-    else if (FRAME_HEADING.test(line.whole())) this.#readMode(line);
-    else if (line.count > 0) this.#readTitle(line);
+    else if (line.count === 0) this.#followsEmptyLine = true;
+    else {
+      this.#readTitle(line);
+      // The empty line was the title of a new header.
+      if (this.#followsEmptyLine && line.count === 1 && !Number.isNaN(line.real(0))) this.#readScale(line);
+    }
+  }
+
+  #checkRest(line: Fields): void {
+    if (FRAME_HEADING.test(line.whole()) || this.#followsCounts && /^(?:direct|cart|selective)/i.test(line.text(0))) {
+      line.fail("Another structure follows the first. If this is a trajectory, start its name with XDATCAR");
+    }
+    this.#followsCounts = line.integer(0) > 0 && line.integer(line.count - 1) > 0;
   }
 }

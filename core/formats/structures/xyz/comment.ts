@@ -1,10 +1,9 @@
 // The cells that programs write in an XYZ comment without extended XYZ's Lattice.
-import { checkedCell, scaled, vectorsOf } from "../../../atoms/cell.ts";
+import { BOHR, checkedCell, scaled, vectorsOf } from "../../../atoms/cell.ts";
 import type { Cell, Vector } from "../../../atoms/structure.ts";
 import { quoted } from "../../../text/wording.ts";
 import type { Fields } from "../fields.ts";
 
-const BOHR = 0.529177210903;
 const ANGSTROMS = new Map(
   Object.entries({
     angstrom: 1,

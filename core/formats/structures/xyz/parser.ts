@@ -2,9 +2,10 @@ import { checkedCell, NO_CELL } from "../../../atoms/cell.ts";
 import type { Structure, Vector } from "../../../atoms/structure.ts";
 import { Names } from "../../../graph/names.ts";
 import { counted, quoted } from "../../../text/wording.ts";
-import { AtomList } from "../atom_list.ts";
+import { AtomList, LEFT_OUT } from "../atom_list.ts";
 import type { Fields } from "../fields.ts";
 import type { StructureContext, StructureParser } from "../../format.ts";
+import { openedIfFlat } from "../flat_run.ts";
 import { withoutKinds } from "../site_list.ts";
 import { cellInComment } from "./comment.ts";
 
@@ -32,6 +33,8 @@ class XyzParser implements StructureParser {
   #columns: Columns | undefined;
   #cell: Pick<Structure, "cell" | "missingCell"> = { cell: NO_CELL };
   #unit: number = 1;
+  /** The z of the cell's corner, where `Origin` gives it. */
+  #bottom: number | undefined;
   /** A frame waits for the next to start, since VEC lines may follow its atoms. */
   #waiting: Structure | undefined;
   #vectors: (Vector | undefined)[] = [];
@@ -47,8 +50,11 @@ class XyzParser implements StructureParser {
       if (this.#waiting && VECTOR_NAME.test(line.text(0))) {
         return void (this.#vectors[Number(line.text(0)[3]) - 1] = line.vector(1));
       }
-      this.#readCount(line);
-      return this.#release(line);
+      if (line.count >= 4) this.#previous?.failAsLong(line);
+      if (!this.#waiting) return void this.#readCount(line);
+      const frame = this.#release(line);
+      line.putBack();
+      return frame;
     }
     if (this.#columns) this.#readAtom(line, atoms, this.#columns);
     else this.#readComment(line);
@@ -67,23 +73,25 @@ class XyzParser implements StructureParser {
   #release(line: Fields): Structure | undefined {
     const [frame, given] = [this.#waiting, this.#vectors];
     [this.#waiting, this.#vectors] = [undefined, []];
-    if (!frame) return;
+    if (!frame || frame === LEFT_OUT) return frame;
     // Some programs count the VEC lines among the atoms.
     frame.kinds.forEach(({ name }, kind) => {
       if (!VECTOR_NAME.test(name)) return;
       const [x, y, z] = frame.positions.subarray(3 * frame.kindOfAtom.indexOf(kind));
       given[Number(name[3]) - 1] = [x, y, z];
     });
-    if (given.length === 0) return frame;
+    if (given.length === 0) return openedIfFlat(frame, this.#context, this.#bottom);
     const vectors = [0, 1, 2].map((axis): Vector => given[axis] ?? [0, 0, 0]);
     const cell = checkedCell(vectors, vectors.map((_, axis) => given[axis] !== undefined), line.line);
     return withoutKinds({ ...frame, cell, missingCell: undefined }, ({ name }) => VECTOR_NAME.test(name));
   }
 
   #readCount(line: Fields): void {
-    if (line.count >= 4) this.#previous?.failAsLong(line);
     this.#atoms = new AtomList(line.atomCount(0));
     if (!Number.isNaN(line.real(1))) line.fail("Expected the number of atoms alone on its line");
+    if (!this.#context.skipsFrame?.()) return;
+    line.passOver(this.#atoms.claimed + 1);
+    [this.#previous, this.#atoms, this.#waiting] = [this.#atoms, undefined, LEFT_OUT];
   }
 
   #readComment(line: Fields): void {
@@ -92,6 +100,7 @@ class XyzParser implements StructureParser {
     const other = settings.has("lattice") ? undefined : cellInComment(line, this.#context.note);
     this.#cell = other ? { cell: other.cell } : cellOf(items("lattice"), items("pbc"), line);
     this.#unit = other?.unit ?? 1;
+    this.#bottom = items("origin")?.map(Number)[2];
     const properties = items("properties");
     this.#columns = properties ? columnsOf(properties, line) : { species: 0, x: 1 };
   }
