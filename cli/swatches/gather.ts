@@ -11,7 +11,7 @@ import {
   MAX_PREPARATIONS,
   type SwatchSettings,
 } from "../../core/swatches/settings.ts";
-import { coloursMatter, cutoffText, describeColours, selectionIn } from "../../core/swatches/species.ts";
+import { coloursMatter, cutoffText, describeColours, methodOptions, selectionIn } from "../../core/swatches/species.ts";
 import { extensionOf } from "../../core/text/file_names.ts";
 import { GraphloupeError, usageError } from "../../kernels/base/error.ts";
 import type { BondGraph } from "../../kernels/swatches/environment.ts";
@@ -156,6 +156,14 @@ export async function gather(
         `${silent} does not say which species its colours are. They are taken to be ${
           describeColours(distribution.bonding)
         }, and the new .dat records no species`,
+      );
+    }
+    const { method } = distribution.bonding;
+    if (silent !== undefined && method) {
+      onWarning(
+        `${silent} does not say how its bonds were made. They are taken to be like those from ${
+          methodOptions(method)
+        }, which the new .dat does not record`,
       );
     }
   }

@@ -42,7 +42,7 @@ Deno.test("any name survives the third line, and a damaged line is refused", () 
   ) {
     assert.throws(() => parseRemarks(`# format=2 ${rest}`), /damaged/);
   }
-  assert.throws(() => parseRemarks("# format=3 # species=A"), /format=3.*newer graphloupe/);
+  assert.throws(() => parseRemarks("# format=4 # species=A"), /format=4.*newer graphloupe/);
 });
 
 Deno.test("a merge matches colours by species", async () => {
@@ -93,4 +93,17 @@ Deno.test("structures and shards join a .dat in its colours, and with its cutoff
   assert.equal(folder.read("mixed.dat").split("\n")[2], "");
   await folder.run("swatches -f first.dat,second.dat -o whole");
   assert.equal(folder.read("whole.dat"), await textOf(await load(stored("type0.dat"))));
+});
+
+Deno.test("format 3 says how its bonds were made, and merges only with its like", async () => {
+  const [xyz, dat] = ["labels.xyz", "by_label.dat"].map((name) => stored(`../format3/${name}`));
+  assert.equal(await textOf(await load(dat)), dat);
+  using folder = scratch({ "a.xyz": xyz, "old.dat": dat });
+  const [same, plain] = await Promise.all(
+    ["", " --cutoff Si-O=2.2"].map((rest) => folder.run(`swatches -f old.dat,a.xyz --species O1=O,O2=O -o out${rest}`)),
+  );
+  assert.match(same.stderr, /L1\(0,1\) = 0\n/);
+  assert.equal(folder.read("out.dat").split("\n")[2], dat.split("\n")[2]);
+  assert.match(plain.stderr, /plain bonds, and cannot be merged with bonds from --cutoff O1-Si=2,O2-Si=2.2\./);
+  assert.throws(() => parseRemarks("# format=3 # species=A # cutoffs="), /damaged/);
 });

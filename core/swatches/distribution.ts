@@ -5,7 +5,7 @@ import type { Vectors } from "./relation.ts";
 import { RELATIONS } from "./relations.ts";
 import { hasOddRing } from "./relations/ring_profile.ts";
 import { checkSameSettings, type SwatchSettings } from "./settings.ts";
-import { coloursMatter, doubtAbout, inOrder, joinBondings } from "./species.ts";
+import { checkSameMethod, coloursMatter, doubtAbout, inOrder, joinBondings } from "./species.ts";
 
 /** Some roots of one graph, with the class of each. */
 export interface Sample {
@@ -42,6 +42,7 @@ export class Distribution {
     this.isFullyKnown &&= theirs !== undefined;
     if (!theirs) return undefined;
     const ours = this.bonding ?? inOrder(theirs);
+    checkSameMethod(ours, theirs, file);
     const doubt = doubtAbout(ours, theirs);
     if (doubt && coloursMatter(this.settings)) {
       throw new GraphloupeError(`${doubt}. Classify the structures with --species, to name them alike`, { file });

@@ -27,20 +27,39 @@ export function selectionIn(bonding: Bonding | undefined, selection: number | st
 }
 
 /** With its bonded pairs in the order of their colours, so that equal bondings are written alike. */
-export function inOrder({ colours, cutoffs }: Bonding): Bonding {
-  if (cutoffs === "file") return { colours, cutoffs };
+export function inOrder({ colours, cutoffs, method }: Bonding): Bonding {
+  if (cutoffs === "file") return { colours, cutoffs, ...method && { method } };
   const colourOf = new Map(colours.map((name, colour) => [name, colour]));
   const compare = (a: string, b: string): number => colourOf.get(a)! - colourOf.get(b)!;
   const pairs = cutoffs.filter(([a, b, length]) => length > 0 && colourOf.has(a) && colourOf.has(b))
     .map(([a, b, length]): Cutoff => compare(a, b) <= 0 ? [a, b, length] : [b, a, length]);
-  return { colours, cutoffs: pairs.sort((x, y) => compare(x[0], y[0]) || compare(x[1], y[1])) };
+  return {
+    colours,
+    cutoffs: pairs.sort((x, y) => compare(x[0], y[0]) || compare(x[1], y[1])),
+    ...method && { method },
+  };
+}
+
+/** The options behind a `method`. */
+export function methodOptions(method: string): string {
+  return method.replace(/(^| )(bridge|cutoff) /g, "$1--$2 ")
+    .replace(/\bhydrogen (\S+) ([\d.]+)/, "--bonds hydrogen --cutoff $1 --angle $2");
+}
+
+export function checkSameMethod({ method: ours }: Bonding, { method: theirs }: Bonding, file?: string): void {
+  if (ours === theirs) return;
+  const [our, their] = [ours, theirs].map((method) => method ? `bonds from ${methodOptions(method)}` : "plain bonds");
+  throw new GraphloupeError(
+    `It has ${their}, and cannot be merged with ${our}. Classify all the structures with the same options`,
+    { file },
+  );
 }
 
 /** Our colours, and then their other species. Refuses a pair that both have, with different cutoffs. */
 export function joinBondings(ours: Bonding, theirs: Bonding, file?: string): Bonding {
-  const colours = [...new Set([...ours.colours, ...theirs.colours])];
+  const [colours, { method }] = [[...new Set([...ours.colours, ...theirs.colours])], ours];
   if (ours.cutoffs === "file") {
-    if (theirs.cutoffs === "file") return { colours, cutoffs: "file" };
+    if (theirs.cutoffs === "file") return inOrder({ colours, cutoffs: "file", method });
     throw new GraphloupeError(
       "Its bonds come from cutoffs, and cannot be merged with a file's own bonds. Classify all the structures with one --cutoff",
       { file },
@@ -67,7 +86,7 @@ export function joinBondings(ours: Bonding, theirs: Bonding, file?: string): Bon
       `${length ? "" : "no "}${pair[0]}-${pair[1]} bonds${length ? ` up to ${length}` : ""}`;
     refuse(`It has ${bonds(their)}, and cannot be merged with ${bonds(our)}`);
   }
-  return inOrder({ colours, cutoffs });
+  return inOrder({ colours, cutoffs, method });
 }
 
 /** Why the species cannot be paired off, if each side has some that the other lacks and they might be the same atoms. */
@@ -80,7 +99,9 @@ export function doubtAbout(ours: Bonding, theirs: Bonding): string | undefined {
 }
 
 /** The `--cutoff` that gives these bonds; nothing for a file's own. */
-export function cutoffText({ colours, cutoffs }: Bonding): string | undefined {
+export function cutoffText({ colours, cutoffs, method = "" }: Bonding): string | undefined {
+  const [, stated] = /\b(?:cutoff|hydrogen) ([^\s;]+)/.exec(method) ?? [];
+  if (stated) return stated;
   if (cutoffs === "file" || colours.length === 0) return undefined;
   const hasAllPairs = colours.length > 1 && 2 * cutoffs.length === colours.length * (colours.length + 1);
   if (hasAllPairs && cutoffs.every(([, , length]) => length === cutoffs[0][2])) return String(cutoffs[0][2]);

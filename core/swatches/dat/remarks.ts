@@ -1,6 +1,8 @@
 // The third line of a .dat file, which the original Swatches skips. Format 1 has at most the first word of this:
 //
 //   # unrooted # format=2 # species=Si,O,Na # cutoffs=Si-O=2,O-Na=2.9
+//
+// Format 3 adds "# method=…", and is written only for bonds that the cutoffs alone do not describe.
 import { GraphloupeError } from "../../../kernels/base/error.ts";
 import type { Bonding } from "../../structures/bond_network.ts";
 import { quoted } from "../../text/wording.ts";
@@ -12,38 +14,43 @@ export interface Remarks {
   readonly bonding?: Bonding;
 }
 
-const [UNROOTED, EVEN_RINGS, FORMAT_2, SPECIES, CUTOFFS] = [
+const [UNROOTED, EVEN_RINGS, FORMAT_2, FORMAT_3, SPECIES, CUTOFFS, METHOD] = [
   "unrooted",
   "even-rings",
   "format=2",
+  "format=3",
   "species=",
   "cutoffs=",
+  "method=",
 ];
 
 export function remarksLine({ unrooted, evenRings, bonding }: Remarks): string {
   const words = [...unrooted ? [UNROOTED] : [], ...evenRings ? [EVEN_RINGS] : []];
   if (bonding) {
-    const { colours, cutoffs } = bonding;
+    const { colours, cutoffs, method } = bonding;
     const pairs = cutoffs === "file"
       ? cutoffs
       : cutoffs.map(([a, b, length]) => `${escaped(a)}-${escaped(b)}=${length}`);
-    words.push(FORMAT_2, SPECIES + colours.map(escaped), CUTOFFS + pairs);
+    words.push(method ? FORMAT_3 : FORMAT_2, SPECIES + colours.map(escaped), CUTOFFS + pairs);
+    if (method) words.push(METHOD + escaped(method));
   }
   return words.map((word) => `# ${word}`).join(" ");
 }
 
 export function parseRemarks(line: string): Remarks {
   const words = line.split(/[#\s]+/).filter(Boolean);
-  const isFormat2 = words.includes(FORMAT_2);
-  const [species, cutoffs] = [SPECIES, CUTOFFS].map((start) =>
-    isFormat2 ? words.find((word) => word.startsWith(start)) : undefined
-  );
-  const unknown = words.find((word) => ![UNROOTED, EVEN_RINGS, FORMAT_2, species, cutoffs].includes(word));
+  const format = [FORMAT_3, FORMAT_2].find((word) => words.includes(word));
+  const starts = format === FORMAT_3 ? [SPECIES, CUTOFFS, METHOD] : format ? [SPECIES, CUTOFFS] : [];
+  const [species, cutoffs, method] = starts.map((start) => words.find((word) => word.startsWith(start)));
+  const unknown = words.find((word) => ![UNROOTED, EVEN_RINGS, format, species, cutoffs, method].includes(word));
   if (unknown) fail(`It was written with ${quoted(unknown)}, which needs a newer graphloupe`);
   const flags = { unrooted: words.includes(UNROOTED), evenRings: words.includes(EVEN_RINGS) };
-  if (!isFormat2) return flags;
+  if (!format) return flags;
   if (!species || !cutoffs) fail("Expected species= and cutoffs=. The file is damaged");
-  return { ...flags, bonding: parseBonding(species.slice(SPECIES.length), cutoffs.slice(CUTOFFS.length)) };
+  const bonding = parseBonding(species.slice(SPECIES.length), cutoffs.slice(CUTOFFS.length));
+  if (format === FORMAT_2) return { ...flags, bonding };
+  if (!method || method === METHOD) fail("Expected method=. The file is damaged");
+  return { ...flags, bonding: { ...bonding, method: unescaped(method.slice(METHOD.length)) } };
 }
 
 function parseBonding(species: string, cutoffs: string): Bonding {
