@@ -26,7 +26,10 @@ const UNREAD: readonly (readonly [signature: RegExp, what: string])[] = [
     /^(RD[XAB][23]\n[XAB]\n|X\n\0\0\0[\x02\x03])/,
     "an R data file (rds or RData). Load it in R, and save the edges with write.csv",
   ],
-  [/^SQLite format 3\0/, "an SQLite database. Export the edges with sqlite3 -csv"],
+  [
+    /^SQLite format 3\0/,
+    "an SQLite database. Export the edges with sqlite3 -csv; or, from an ASE database, the atoms with ase convert IN.db OUT.extxyz",
+  ],
   [/^7z\xbc\xaf\x27\x1c/, "a 7z archive. Unpack it with 7z x"],
   [/^Rar!\x1a\x07/, "a rar archive. Unpack it with unrar x"],
   [/^\x04\x22\x4d\x18/, "compressed with lz4. Unpack it with lz4 -d"],
