@@ -13,9 +13,13 @@ export async function structureRows(input: NetworkInput, args: Arguments): Promi
   const { candidates, cutoff, doubt } = files.planner.choiceFor([input.name]);
   const composition = [...compositionOf(structure)].map(([species, count]) => `${species} ${count}`);
   const hasLabels = structure.kinds.some((kind) => kind.name !== speciesOf(kind) || kind.type !== undefined);
+  const inFrame = frameCount > 1 || args.flag("frames") ? ` in frame ${structure.frame}` : "";
   const rows = [
     ["format", input.structureFormat!.name],
     ["frames", String(frameCount)],
+    ...inFrame
+      ? [["shown", `the figures${inFrame}${frameCount > 1 ? ", but pairs from a sample of the frames" : ""}`]]
+      : [],
     ["atoms", String(structure.kindOfAtom.length)],
     ["cell", describeCell(structure.cell)],
     ["species", composition.slice(0, MAX_SURVEYED_SPECIES).join(", ")],
@@ -32,8 +36,10 @@ export async function structureRows(input: NetworkInput, args: Arguments): Promi
     ...rows,
     [
       "bonds",
-      `${bonds.from.length}, ${usesOwnBonds ? "as the file lists them" : `at --cutoff ${files.planner.cutoff}`}`,
+      `${bonds.from.length}${inFrame}, ${
+        usesOwnBonds ? "as the file lists them" : `at --cutoff ${files.planner.cutoff}`
+      }`,
     ],
-    ["coordination", describeCoordination(structure, bonds)],
+    ["coordination", describeCoordination(structure, bonds) + inFrame],
   ];
 }

@@ -1,7 +1,7 @@
 // Gives the networks of a run the colours of the distribution that they join.
 import type { Bonding, BondNetwork } from "../../core/structures/bond_network.ts";
 import type { Distribution } from "../../core/swatches/distribution.ts";
-import { coloursMatter, describeColours, selectionIn } from "../../core/swatches/species.ts";
+import { coloursMatter, describeColours, doubtAbout, selectionIn } from "../../core/swatches/species.ts";
 import { GraphloupeError } from "../../kernels/base/error.ts";
 
 export class Recolourer {
@@ -11,6 +11,8 @@ export class Recolourer {
   readonly #hasStored: boolean;
   readonly #selection: number | string | undefined;
   readonly #onNote: (note: string) => void;
+  #lastPath: string | undefined;
+  #first: { readonly path: string; readonly colours: readonly string[] } | undefined;
   #last: { readonly text: string; readonly colourOf: readonly number[] | undefined } | undefined;
 
   /** `selection` is the -s that was typed, which counts in the colours of the networks as they are read. */
@@ -31,11 +33,25 @@ export class Recolourer {
   recoloured(network: BondNetwork, path: string): BondNetwork {
     const text = JSON.stringify(network.bonding ?? null);
     if (this.#last?.text !== text) this.#last = { text, colourOf: this.#join(network.bonding, path) };
+    if (path !== this.#lastPath) this.#compareSpecies(network, this.#lastPath = path);
     const { colourOf } = this.#last;
     if (!this.#isFixed || !network.bonding) return network;
     const { graph } = network;
     const colours = colourOf ? graph.colours?.map((colour) => colourOf[colour]) : graph.colours;
     return { ...network, graph: { ...graph, colours }, species: this.#distribution.bonding!.colours };
+  }
+
+  /** Type 1 of a dump with no masses may well be the Mo of another file, but has a colour of its own. */
+  #compareSpecies({ graph, bonding }: BondNetwork, path: string): void {
+    if (!bonding || !coloursMatter(this.#distribution.settings)) return;
+    const isPresent = new Uint8Array(bonding.colours.length);
+    for (const colour of graph.colours ?? []) isPresent[colour] = 1;
+    const colours = bonding.colours.filter((_, colour) => isPresent[colour]);
+    const doubt = doubtAbout(this.#first ??= { path, colours }, { colours });
+    if (!doubt) return;
+    this.#distribution.doubts.add(
+      `${path}: ${doubt} of ${this.#first.path}, so they have different colours. To name their elements, pass --species`,
+    );
   }
 
   #join(bonding: Bonding | undefined, path: string): readonly number[] | undefined {

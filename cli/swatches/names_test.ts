@@ -56,3 +56,23 @@ Deno.test("the library takes species by name", async () => {
   }
   await assert.rejects(countRings(square, { count: "Si,Ge" }), /"Ge"/);
 });
+
+Deno.test("types with no element are not taken for another file's species in silence", async () => {
+  using folder = scratch({ ...FILES, "bare.dump": dump(1, 1).replace(" mass", "") });
+  const [bare, named] = await Promise.all(
+    ["", " --species 1=Mo"].map((rest) => folder.run(`swatches -f mo.xyz,bare.dump --cutoff 3 -r 1${rest}`)),
+  );
+  assert.match(bare.stderr, /warning: bare.dump: Its species 1 cannot be matched with Mo.*--species/);
+  assert.doesNotMatch(named.stderr, /cannot be matched|L1\S+ = [^0]/);
+});
+
+Deno.test("info and --per-frame give a frame its number in the file", async () => {
+  using folder = scratch({ "a.xyz": xyz("Mo", "Mo").repeat(4) });
+  const [info, swatches, rings] = await Promise.all(
+    ["info", "swatches -r 1 --per-frame -f", "rings --max-size 3 --per-frame"]
+      .map((start) => folder.run(`${start} a.xyz --cutoff 3 --frames 1::2`)),
+  );
+  assert.match(info.stdout, /coordination: Mo 8.00 in frame 1\n/);
+  assert.deepEqual(swatches.stdout.match(/(?<=a.xyz\t)\d/g), ["1", "3"]);
+  assert.equal(rings.stdout, "frame\tsize\tcount\n1\t3\t0\n3\t3\t0\n");
+});

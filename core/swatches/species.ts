@@ -90,7 +90,7 @@ export function joinBondings(ours: Bonding, theirs: Bonding, file?: string): Bon
 }
 
 /** Why the species cannot be paired off, if each side has some that the other lacks and they might be the same atoms. */
-export function doubtAbout(ours: Bonding, theirs: Bonding): string | undefined {
+export function doubtAbout(ours: Pick<Bonding, "colours">, theirs: Pick<Bonding, "colours">): string | undefined {
   const [ourNames, theirNames] = [new Set(ours.colours), new Set(theirs.colours)];
   const [onlyOurs, onlyTheirs] = [[...ourNames.difference(theirNames)], [...theirNames.difference(ourNames)]];
   // Two different elements are different atoms, but type 2 or "O1" may well be the other's "O".
