@@ -21,7 +21,7 @@ export class Significance {
   readonly path: string;
   readonly #settings: ShuffleSettings;
   readonly #halves: Map<Sample, Halves> = new Map();
-  #isFileHalved: boolean = false;
+  #halvedPath: string | undefined;
 
   constructor(args: Arguments, paths: readonly string[], { name, exponent = 1 }: OutputChoices) {
     if (args.flag("shard")) {
@@ -43,11 +43,10 @@ export class Significance {
   }
 
   /** Only a file's first frame with roots can turn out to be a preparation's one sample. */
-  readonly onClassified: NonNullable<GatherRequest["onClassified"]> = (_path, { graph, structure, frame }, sample) => {
-    if (!frame) this.#isFileHalved = false;
-    if (this.#isFileHalved || sample.roots.length === 0) return;
+  readonly onClassified: NonNullable<GatherRequest["onClassified"]> = (path, { graph, structure }, sample) => {
+    if (path === this.#halvedPath || sample.roots.length === 0) return;
     this.#halves.set(sample, halvesOf(graph, structure, sample.roots));
-    this.#isFileHalved = true;
+    this.#halvedPath = path;
   };
 
   find(ranking: Ranking, sources: readonly Source[]): Finding[] {

@@ -138,7 +138,7 @@ Deno.test("colours follow the cutoff and then the alphabet, and no bonds gets on
     onNote: (note) => notes.push(note),
   });
   assert.deepEqual([...first.graph.colours], [0, 1, 3, 4, 2]);
-  assert.equal(notes[0], "Colours: 0 = Zn, 1 = O, 2 = 2, 3 = 10, 4 = al, 5 = B");
+  assert.equal(notes[1], "Colours: 0 = Zn, 1 = O, 2 = He, 3 = Ne, 4 = Al, 5 = B");
   assert.deepEqual(notes.filter((note) => note.startsWith("No bonds")).length, 1);
 });
 
