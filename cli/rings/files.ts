@@ -45,7 +45,7 @@ export class RingFiles {
   }
 
   /** A line for each ring: `lead`, its size, and its atoms' indices or its vertices' names. */
-  writeRings(lead: readonly string[], { graph: { names } }: BondNetwork, list: Int32Array): void {
+  writeRings(lead: readonly string[], { graph: { names }, atomOfSite }: BondNetwork, list: Int32Array): void {
     const [text, output] = [this.#text, this.#outputs.get("list")!];
     const start = new TextEncoder().encode(`${lead.join("\t")}\t`);
     for (let at = 0; at < list.length; at += 2 + list[at + 1]) {
@@ -55,7 +55,7 @@ export class RingFiles {
       if (names) text.text(`\t${tableField(Array.from(sites, (v) => asWord(names.at(v))).join(" "))}`);
       for (let i = 0; !names && i < sites.length; i++) {
         text.byte(i === 0 ? TAB : SPACE);
-        text.integer(sites[i]);
+        text.integer(atomOfSite ? atomOfSite[sites[i]] : sites[i]);
       }
       text.byte(NEWLINE);
       if (text.isFull) output.write(text.take());

@@ -1,4 +1,5 @@
 // swatches --classes out.xyz: the inputs' frames again, with the class of each atom.
+import { sitesOfAtoms } from "../../core/structures/site_numbers.ts";
 import type { Ranking } from "../../core/swatches/ranking.ts";
 import { type GraphloupeError, usageError } from "../../kernels/base/error.ts";
 import type { Arguments } from "../framework/arguments.ts";
@@ -33,10 +34,10 @@ export async function* atomClassesFile({ rankOf }: Ranking, sources: readonly So
   for (const { path, parts, readAgain } of sources) {
     const changed = (): GraphloupeError => usageError(`${path} changed while it was being read. Run on a copy of it`);
     let frame = 0;
-    for await (const { structure, siteCount } of readAgain!()) {
+    for await (const { structure, siteCount, atomOfSite } of readAgain!()) {
       const part = parts[frame++];
       if (part?.siteCount !== siteCount) throw changed();
-      const { roots, classes } = part.sample;
+      const [roots, { classes }] = [sitesOfAtoms({ atomOfSite }, part.sample.roots), part.sample];
       const values = new Int32Array(siteCount).fill(NO_ROOT);
       for (let i = 0; i < roots.length; i++) values[roots[i]] = rankOf[classes[i]];
       yield* extendedXyz(structure!, [{ name: "class", values }]);

@@ -1,5 +1,6 @@
 // Everything that swatches was given, graphs and .dat files alike, as one distribution.
 import type { Names } from "../../core/graph/names.ts";
+import { atomsOfSites } from "../../core/structures/site_numbers.ts";
 import type { ClassTable } from "../../core/swatches/class_table.ts";
 import { bondGraphOf, classifyRoots, noRootError, selectRoots } from "../../core/swatches/classify.ts";
 import { Distribution, leadingSettings, type Sample } from "../../core/swatches/distribution.ts";
@@ -253,10 +254,11 @@ async function classifyFile(
     const found = await classify(bonds, roots, table, compute);
     // The frames of a trajectory mostly have the same roots, and share one list. Copies leave shared memory free to go.
     const before = source.parts.at(-1)?.sample.roots;
-    const isAsBefore = before?.length === found.roots.length && before.every((root, i) => root === found.roots[i]);
+    const atoms = atomsOfSites(network, found.roots);
+    const isAsBefore = before?.length === atoms.length && before.every((root, i) => root === atoms[i]);
     const sample = {
       preparation: graph.preparation ?? 0,
-      roots: isAsBefore ? before : found.roots.slice(),
+      roots: isAsBefore ? before : atoms.slice(),
       classes: found.classes.slice(),
     };
     samples.push(sample);

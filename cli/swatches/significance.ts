@@ -1,5 +1,6 @@
 // swatches --significance.
 import { resolve } from "node:path";
+import { sitesOfAtoms } from "../../core/structures/site_numbers.ts";
 import type { Sample } from "../../core/swatches/distribution.ts";
 import type { Ranking } from "../../core/swatches/ranking.ts";
 import { type Finding, findingsOf } from "../../core/swatches/significance/findings.ts";
@@ -43,9 +44,9 @@ export class Significance {
   }
 
   /** Only a file's first frame with roots can turn out to be a preparation's one sample. */
-  readonly onClassified: NonNullable<GatherRequest["onClassified"]> = (path, { graph, structure }, sample) => {
+  readonly onClassified: NonNullable<GatherRequest["onClassified"]> = (path, network, sample) => {
     if (path === this.#halvedPath || sample.roots.length === 0) return;
-    this.#halves.set(sample, halvesOf(graph, structure, sample.roots));
+    this.#halves.set(sample, halvesOf(network.graph, network.structure, sitesOfAtoms(network, sample.roots)));
     this.#halvedPath = path;
   };
 

@@ -5,6 +5,7 @@ import { toSimple } from "../graph/csr_graph.ts";
 import { csrOf, type Graph } from "../graph/graph.ts";
 import type { BondNetwork } from "../structures/bond_network.ts";
 import { BondedStructure, networkOf } from "../structures/library.ts";
+import { atomsOfSites } from "../structures/site_numbers.ts";
 import { quoted } from "../text/wording.ts";
 import { DEFAULT_MAX_SIZE, LARGEST_MAX_SIZE, ringSpaceOf, takeCensus } from "./census.ts";
 import { measuredSites } from "./measured_sites.ts";
@@ -56,7 +57,7 @@ export async function countRings(subject: Graph | BondedStructure, options: Ring
   const refusal = options.force ? undefined : { maxSizeOption: "maxSize:", forceOption: "force: true" };
   const onRings = onRing && ((list: Int32Array): void => {
     for (let at = 0; at < list.length; at += 2 + list[at + 1]) {
-      onRing([...list.subarray(at + 2, at + 2 + list[at + 1])]);
+      onRing([...atomsOfSites(network, list.subarray(at + 2, at + 2 + list[at + 1]))]);
     }
   });
   const pool = ringsPool(options.threads);

@@ -15,6 +15,8 @@ export interface BondNetwork {
   readonly bonding?: Bonding;
   /** The atoms behind the first `siteCount` vertices. Each kind has its `element`, where that is known. */
   readonly structure?: Structure;
+  /** Each site's number among the file's atoms, where the network leaves some out, as hydrogen bonds and bridges do. */
+  readonly atomOfSite?: Int32Array;
   /** The copies of the cell along each vector. Atom i of copy (a, b, c) is vertex i + siteCount × (c + C × (b + B × a)). */
   readonly repeat?: readonly number[];
 }

@@ -9,6 +9,7 @@ import { toSimple } from "../graph/csr_graph.ts";
 import { csrOf, type Graph, type Vertex } from "../graph/graph.ts";
 import type { Bonding } from "../structures/bond_network.ts";
 import { BondedStructure, networkOf } from "../structures/library.ts";
+import { atomsOfSites, sitesOfAtoms } from "../structures/site_numbers.ts";
 import type { ByteSource } from "../text/unpack/chunks.ts";
 import { ClassTable } from "./class_table.ts";
 import { bondGraphOf, classifyRoots, noRootError, ringSetupFor, selectRoots } from "./classify.ts";
@@ -92,6 +93,7 @@ interface Subject {
   readonly siteCount: number;
   readonly bonding?: Bonding;
   readonly structure?: Structure;
+  readonly atomOfSite?: Int32Array;
   indexOf(root: Vertex): number;
 }
 
@@ -99,29 +101,35 @@ function subjectOf(source: Graph | BondedStructure, radius: number): Subject {
   if (!(source instanceof BondedStructure)) {
     return { bonds: bondsOf(source), siteCount: source.vertexCount, indexOf: (root) => source.indexOf(root) };
   }
-  const { graph, siteCount, bonding, structure } = networkOf(source, { longestCycle: 2 * radius + 1 });
+  const { graph, siteCount, bonding, structure, atomOfSite } = networkOf(source, { longestCycle: 2 * radius + 1 });
+  const end = (atomOfSite?.at(-1) ?? siteCount - 1) + 1;
   const indexOf = (root: Vertex): number => {
-    if (typeof root === "number" && Number.isInteger(root) && root >= 0 && root < siteCount) return root;
-    throw new GraphloupeError(`There is no atom ${JSON.stringify(root)}: they are 0 to ${siteCount - 1}`);
+    if (typeof root === "number" && Number.isInteger(root) && root >= 0 && root < end) return root;
+    throw new GraphloupeError(`There is no atom ${JSON.stringify(root)}: they are 0 to ${end - 1}`);
   };
-  return { bonds: bondGraphOf(graph), siteCount, bonding, structure, indexOf };
+  return { bonds: bondGraphOf(graph), siteCount, bonding, structure, atomOfSite, indexOf };
 }
 
 /** A distribution of one sample, and where its roots lie. */
 export async function classifySource(
   source: Graph | BondedStructure,
   options: DistributionOptions,
-): Promise<{ distribution: Distribution; bonds: BondGraph; structure?: Structure }> {
+): Promise<{ distribution: Distribution; bonds: BondGraph; structure?: Structure; sites: Int32Array }> {
   const ownPreparation = source instanceof BondedStructure ? undefined : csrOf(source).preparation;
   const { preparation = ownPreparation ?? 0, selection = ALL_ROOTS } = options;
   if (!Number.isInteger(preparation) || preparation < 0 || preparation >= MAX_PREPARATIONS) {
     throw usageError(`The preparation must be from 0 to ${MAX_PREPARATIONS - 1}, not ${preparation}`);
   }
-  const { bonds, siteCount, bonding, structure, indexOf } = subjectOf(source, settingsOf(options, ALL_ROOTS).radius);
+  const { bonds, siteCount, bonding, structure, atomOfSite, indexOf } = subjectOf(
+    source,
+    settingsOf(options, ALL_ROOTS).radius,
+  );
   const settings = settingsOf(options, options.roots ? LISTED_ROOTS : selectionIn(bonding, selection));
   const listed = options.roots && Array.from(options.roots, indexOf);
   if (listed && new Set(listed).size < listed.length) throw new GraphloupeError("A root is listed twice");
-  const roots = listed ? toSharedInt32(listed) : selectRoots(bonds, siteCount, settings);
+  const roots = listed
+    ? toSharedInt32(sitesOfAtoms({ atomOfSite }, Int32Array.from(listed)))
+    : selectRoots(bonds, siteCount, settings);
   if (roots.length === 0) throw noRootError(settings);
   const distribution = new Distribution(settings);
   distribution.join(bonding);
@@ -129,13 +137,13 @@ export async function classifySource(
   try {
     distribution.samples.push({
       preparation,
-      roots,
+      roots: atomsOfSites({ atomOfSite }, roots),
       classes: await classifyRoots(bonds, roots, settings, distribution.table, pool),
     });
   } finally {
     pool.close();
   }
-  return { distribution, bonds, structure };
+  return { distribution, bonds, structure, sites: roots };
 }
 
 export function checkExponent(exponent: number): void {

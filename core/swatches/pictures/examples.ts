@@ -1,6 +1,7 @@
 // An example environment for each class that a report may draw, in bounded memory.
 import { MAX_DRAWN_EDGES } from "../../pictures/draw_graph.ts";
 import type { BondNetwork } from "../../structures/bond_network.ts";
+import { sitesOfAtoms } from "../../structures/site_numbers.ts";
 import type { Sample } from "../distribution.ts";
 import { type Swatch, swatchAround } from "./swatch.ts";
 
@@ -41,12 +42,13 @@ export class Examples {
     this.#budget = budget;
   }
 
-  add(path: string, { graph, frame, species }: BondNetwork, sample: Sample, radius: number): void {
+  add(path: string, { graph, frame, species, atomOfSite }: BondNetwork, sample: Sample, radius: number): void {
     this.species ??= species;
+    const sites = sitesOfAtoms({ atomOfSite }, sample.roots);
     const exampleAt = (place: number): Example => {
       const root = sample.roots[place];
       return {
-        swatch: swatchAround(graph, root, radius),
+        swatch: swatchAround(graph, sites[place], radius),
         path,
         frame,
         rootName: graph.names?.at(root) ?? String(root),

@@ -65,9 +65,9 @@ export async function comparePreparations(
   for (const [preparation, sources] of [first, second].entries()) {
     const start = units.length;
     for await (const source of sources) {
-      const { distribution, bonds, structure } = await classifySource(source, { ...options, preparation });
+      const { distribution, bonds, structure, sites } = await classifySource(source, { ...options, preparation });
       const [sample] = (all ??= new Distribution(distribution.settings)).absorb(distribution);
-      units.push({ sample, halves: units.length === start ? halvesOf(bonds, structure, sample.roots) : undefined });
+      units.push({ sample, halves: units.length === start ? halvesOf(bonds, structure, sites) : undefined });
     }
     if (units.length === start) throw usageError(`The ${preparation ? "second" : "first"} preparation has no sample`);
   }
