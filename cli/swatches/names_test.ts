@@ -19,6 +19,7 @@ Deno.test("one element is one colour, unless every input has the labels that the
   await Promise.all([
     ["two.dump,mo.xyz,labels.xyz --cutoff 3", "Mo"],
     ["mo.xyz,two.dump --cutoff 1-2=3,Mo-Mo=3", "Mo"],
+    ["two.dump,mo.xyz --cutoff 1-2=3,Mo-Mo=3", "Mo"],
     ["reduced.dump --cutoff 1-2=3 --species 1=A,2=A", "A"],
     ["labels.xyz --cutoff Mo2-Mo1=3", "Mo2,Mo1"],
     ["reduced.dump --cutoff 3", "1,2"],
