@@ -27,19 +27,19 @@ export async function structureRows(input: NetworkInput, args: Arguments): Promi
     ...candidates.map((candidate) => ["pair", `${describeCandidate(candidate)} (${candidate.role})`]),
     ["suggested", cutoff === undefined ? `no cutoff: ${doubt}` : `--cutoff ${cutoff}`],
   ];
-  const usesOwnBonds = !args.flag("cutoff") && structure.bonds?.length;
-  if (cutoff === undefined && !usesOwnBonds && args.all("cutoff").every((text) => text === "auto")) return rows;
+  const usesOwnBonds = !args.flag("cutoff") && !args.flag("bonds") && structure.bonds?.length;
+  const isSettled = usesOwnBonds || args.flag("bonds") || args.flag("bridge");
+  if (cutoff === undefined && !isSettled && args.all("cutoff").every((text) => text === "auto")) return rows;
   const bonder = files.planner.bonderFor(input.name);
-  const bonds = bonder.bondsOf(structure);
+  const { structure: vertices, bonds } = bonder.bond(structure);
+  const atCutoff = !usesOwnBonds && !args.flag("bonds") && `at --cutoff ${files.planner.cutoff}`;
   bonder.announce();
   return [
     ...rows,
     [
       "bonds",
-      `${bonds.from.length}${inFrame}, ${
-        usesOwnBonds ? "as the file lists them" : `at --cutoff ${files.planner.cutoff}`
-      }`,
+      `${bonds.from.length}${inFrame}, ${[atCutoff, bonder.source].filter(Boolean).join(", ")}`,
     ],
-    ["coordination", describeCoordination(structure, bonds) + inFrame],
+    ["coordination", describeCoordination(vertices, bonds) + inFrame],
   ];
 }

@@ -22,6 +22,14 @@ export const BOND_NETWORK_OPTIONS: readonly Option[] = [
       help: "the longest bonds: Si-O=2.0,…, one length for all pairs, or auto (default: the file's own bonds, or auto)",
     },
     {
+      name: "bonds",
+      value: "KIND",
+      choices: ["hydrogen", "file"],
+      help: "hydrogen: the hydrogen bonds between O, N and F, within --cutoff (3.5); file: the file's own, unchecked",
+    },
+    { name: "angle", value: "DEGREES", help: "the widest H-donor-acceptor angle of a hydrogen bond (default: 30)" },
+    { name: "bridge", value: "SPECIES", help: "take these atoms out, as in O, and join each two of their neighbours" },
+    {
       name: "cell",
       value: "CELL",
       choices: ["none"],
@@ -44,7 +52,16 @@ export const BOND_NETWORK_OPTIONS: readonly Option[] = [
   ),
 ];
 
-export const STRUCTURE_OPTION_NAMES: readonly string[] = ["cutoff", "cell", "species", "frames", "atom-style"];
+export const STRUCTURE_OPTION_NAMES: readonly string[] = [
+  "cutoff",
+  "bonds",
+  "angle",
+  "bridge",
+  "cell",
+  "species",
+  "frames",
+  "atom-style",
+];
 
 export class BondNetworkReader {
   readonly #paths: readonly string[];

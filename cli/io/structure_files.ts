@@ -41,6 +41,7 @@ export class StructureFiles {
       args.flag("cutoff") ? args.all("cutoff").join(",") : storedCutoff,
       { note: onNote, warn: printWarning },
       !args.flag("cutoff"),
+      { bonds: args.text("bonds"), angle: args.text("angle"), bridge: args.all("bridge") },
     );
     this.#options = {
       cell: args.flag("cell") ? parseCell(args.text("cell")!) : undefined,

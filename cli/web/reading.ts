@@ -10,6 +10,9 @@ export function textField(name: string, label: string, hint: string): Field {
 }
 
 export const STRUCTURE_FIELDS: readonly Field[] = [
+  textField("bonds", "Kind of bonds", "hydrogen, for water and ice; or file, for the file's own."),
+  textField("angle", "Widest angle of a hydrogen bond", "In degrees: 30 if left empty."),
+  textField("bridge", "Bridging species", "Such as O. Its atoms leave, and their neighbours are joined."),
   textField("cell", "Periodic cell", "If the file has none: a,b,c and perhaps three angles; or none."),
   textField("species", "Species", "For labels or types, as in 1=Si,2=O."),
   textField("atom-style", "LAMMPS atom style", "Such as full."),
@@ -50,7 +53,21 @@ export function readingFields(formats: readonly string[]): Field[] {
 export function readingWords(values: Values): string[] {
   const tests = values.where.split(";").map((test) => test.trim()).filter(Boolean);
   return [
-    ...["from", "sheet", "columns", "relation", "missing", "encoding", "names", "cell", "species", "atom-style"].filter(
+    ...[
+      "from",
+      "sheet",
+      "columns",
+      "relation",
+      "missing",
+      "encoding",
+      "names",
+      "bonds",
+      "angle",
+      "bridge",
+      "cell",
+      "species",
+      "atom-style",
+    ].filter(
       (name) => values[name],
     ).map((name) => `--${name}=${values[name]}`),
     ...tests.map((test) => `--where=${test}`),

@@ -2,11 +2,14 @@
 import { usageError } from "../../kernels/base/error.ts";
 import type { AtomKind, Structure } from "../atoms/structure.ts";
 import { aboutFile } from "../text/in_file.ts";
+import { BondCheck } from "./bond_check.ts";
+import { type BondMethod, type MethodOptions, parseMethod } from "./bond_method.ts";
 import { BondRules, type Cutoffs, KindSet, listKinds, NO_CUTOFFS, parseCutoffs } from "./bond_rules.ts";
-import { type Choice, chooseCutoffs, cutoffText, describeCandidate } from "./choose_cutoffs.ts";
+import { type Choice, chooseCutoffs, CLEAR_DEPTH, cutoffText, describeCandidate } from "./choose_cutoffs.ts";
 import { cutoffWarnings } from "./cutoff_warnings.ts";
+import { isDonor } from "./derived_bonds.ts";
 import { FrameBonder, type Listeners } from "./frame_bonder.ts";
-import { type PairCurve, PairDistances, speciesOf, surveyRadiusFor } from "./pair_distances.ts";
+import { type PairCurve, PairDistances, speciesOf, surveyRadiusFor, USUAL_RADIUS } from "./pair_distances.ts";
 
 /** Later frames add little to the distances of this many atoms. */
 const ENOUGH_ATOMS = 50_000;
@@ -23,6 +26,7 @@ interface Surveyed {
 }
 
 export class BondPlanner {
+  readonly method: BondMethod;
   readonly #given: Cutoffs | undefined;
   readonly #mayUseOwnBonds: boolean;
   /** Cutoffs from an earlier run may name species that this one lacks. */
@@ -36,11 +40,18 @@ export class BondPlanner {
   #cutoff: string | undefined;
 
   /** `cutoff` is the text of `--cutoff`. Without it, a file's own bonds are used if it has any, and else "auto". */
-  constructor(cutoff: string | undefined, listeners: Listeners, isStored: boolean = false) {
+  constructor(
+    cutoff: string | undefined,
+    listeners: Listeners,
+    isStored: boolean = false,
+    options: MethodOptions = {},
+  ) {
+    this.method = parseMethod(isStored ? undefined : cutoff, options);
+    const { hydrogen, trustsFile } = this.method;
     this.#isStored = isStored;
-    this.#cutoff = cutoff === "auto" ? undefined : cutoff;
-    this.#given = this.#cutoff === undefined ? undefined : parseCutoffs(this.#cutoff);
-    this.#mayUseOwnBonds = cutoff === undefined;
+    this.#cutoff = hydrogen ? String(hydrogen.length) : cutoff === "auto" || trustsFile ? undefined : cutoff;
+    this.#given = hydrogen ? NO_CUTOFFS : this.#cutoff === undefined ? undefined : parseCutoffs(this.#cutoff);
+    this.#mayUseOwnBonds = trustsFile || (cutoff === undefined && !hydrogen);
     this.#listeners = listeners;
   }
 
@@ -70,21 +81,48 @@ export class BondPlanner {
   /** Every file is surveyed before the first call. */
   bonderFor(fileName: string | undefined): FrameBonder {
     const isFirst = !this.#rules;
+    const file = this.#files.get(fileName)!;
+    const { method } = this;
+    this.#checkMethod(file, fileName);
+    const verticesOf = ({ all }: KindSet): AtomKind[] => method.hydrogen ? all.filter(isDonor) : all;
     const rules = this.#rules ??= new BondRules(
       this.#given ?? this.#choose(),
-      this.#kinds.all,
+      verticesOf(this.#kinds),
       this.#isStored,
-      Array.from(this.#files.values(), ({ kinds }) => kinds.all),
+      Array.from(this.#files.values(), ({ kinds }) => verticesOf(kinds)),
     );
-    const file = this.#files.get(fileName)!;
-    const warnings = this.#given && !file.hasOwnBonds ? this.#warningsFor(file, rules) : [];
+    const choice = chooseCutoffs(file.distances.pairs(), this.#elements());
+    const warnings = this.#given && !method.hydrogen ? this.#warningsFor(file, rules, choice) : [];
     const doubts = warnings.map((warning) => `The cutoff ${warning}. See --cutoff auto`);
     if (file.lacksCell) doubts.unshift(NO_CELL_WARNING);
     for (const note of isFirst ? [rules.describeCovered(), rules.describeColours()] : []) {
       if (note) this.#waiting.push(["note", note]);
     }
-    for (const doubt of doubts) this.#waiting.push(["warn", aboutFile(doubt, fileName)]);
-    return new FrameBonder(rules, file.hasOwnBonds, fileName, this.#listeners, this.#waiting);
+    const warn = (doubt: string): void => void this.#waiting.push(["warn", aboutFile(doubt, fileName)]);
+    const note = (text: string): void => void this.#waiting.push(["note", aboutFile(text, fileName)]);
+    doubts.forEach(warn);
+    const check = method.hydrogen || method.trustsFile ? undefined : new BondCheck({
+      rules,
+      cutoff: file.hasOwnBonds ? undefined : this.#cutoff,
+      isChosenByUser: this.#given !== undefined,
+      candidates: choice.candidates,
+      autoCutoff: choice.cutoff,
+      isInAngstroms: this.#radius === USUAL_RADIUS,
+    }, { note, warn });
+    const plan = { rules, method, usesOwnBonds: file.hasOwnBonds, check };
+    return new FrameBonder(plan, fileName, this.#listeners, this.#waiting);
+  }
+
+  #checkMethod({ kinds: { all }, hasOwnBonds }: Surveyed, fileName: string | undefined): void {
+    if (this.method.trustsFile && !hasOwnBonds) {
+      throw usageError(aboutFile("The file lists no bonds. Leave out --bonds file", fileName));
+    }
+    if (!this.method.hydrogen || (all.some(isDonor) && all.some(({ element }) => element === "H"))) return;
+    throw usageError(aboutFile(
+      `--bonds hydrogen needs H atoms, and O, N or F. The species are ${listKinds(all)}. ` +
+        "To name them, pass --species, as in 1=O,2=H; to bond by distance alone, --cutoff",
+      fileName,
+    ));
   }
 
   /** What `--cutoff auto` makes of these files. */
@@ -112,19 +150,19 @@ export class BondPlanner {
     const { candidates, cutoff, doubt } = this.choiceFor(names);
     if (cutoff === undefined) {
       const shown = candidates.slice(0, 8).map(describeCandidate).join("; ");
-      const likeliest = candidates.filter(({ role, species }) =>
-        role !== "not a bond" && role !== "ionic" && !species.includes("H")
-      ).slice(0, 3);
+      const likeliest = candidates.filter(({ role }) => role !== "not a bond" && role !== "ionic");
       const example = cutoffText(
-        likeliest.length > 0 && likeliest[0].role !== "unknown elements"
+        likeliest.some(({ species }) => !species.includes("H")) && likeliest[0].role !== "unknown elements"
           ? likeliest
           : candidates.filter(({ species }) => !species.includes("H")).slice(0, 1),
       );
+      // In a liquid, a distance alone also joins molecules that merely touch.
+      const isMisleading = doubt!.includes("--bonds hydrogen") &&
+        candidates.some(({ name, depth }) => example.startsWith(`${name}=`) && depth >= CLEAR_DEPTH);
+      const advice = isMisleading ? "" : `Pass the bonds that you mean, as in --cutoff ${example || "LENGTH"}. `;
       throw usageError(
         `No cutoff is plain for ${names.length === 1 ? names[0] ?? "the structure" : "these structures"}: ${doubt}. ` +
-          `Pass the bonds that you mean, as in --cutoff ${example || "LENGTH"}. The species are ${
-            listKinds(this.#kinds.all)
-          }${shown && `. ${shown}`}`,
+          `${advice}The species are ${listKinds(this.#kinds.all)}${shown && `. ${shown}`}`,
       );
     }
     const ionic = cutoffText(candidates.filter(({ role, species }) => role === "ionic" && species[0] !== species[1]));
@@ -137,9 +175,9 @@ export class BondPlanner {
     return parseCutoffs(this.#cutoff = cutoff);
   }
 
-  #warningsFor(file: Surveyed, rules: BondRules): string[] {
+  #warningsFor(file: Surveyed, rules: BondRules, { candidates }: Choice): string[] {
     return cutoffWarnings(
-      chooseCutoffs(file.distances.pairs(), this.#elements()).candidates,
+      candidates,
       (a, b) => this.#longest(file, a, b),
       (a, b) => kindPairs(file, a, b).some((pair) => rules.namedLength(...pair) !== undefined),
     );

@@ -163,6 +163,17 @@ export class BondRules {
     return { colours, cutoffs, method: `cutoff ${[...items, ...otherwise > 0 ? [otherwise] : []]}` };
   }
 
+  /** Those of every frame of every file. */
+  get kinds(): readonly AtomKind[] {
+    return this.#kinds;
+  }
+
+  /** What `--cutoff` calls this kind, if it names it. */
+  nameOf(kind: AtomKind): string | undefined {
+    const { names } = this.#cutoffs;
+    return names.find((name) => isCalled(kind, name, names));
+  }
+
   /** The length that `--cutoff` gives these two by name, if it does. */
   namedLength(one: AtomKind, other: AtomKind): number | undefined {
     const is = (kind: AtomKind, name: string): boolean => isCalled(kind, name, this.#cutoffs.names);

@@ -84,7 +84,12 @@ Deno.test("a repeated cell has the closed walks of the infinite solid", () => {
   for (let seed = 0; seed < 80; seed++) {
     const { inside, outside } = randomCase(seed);
     const neighbours = plainNeighbours(inside);
-    const { graph, siteCount } = new FrameBonder(RULES, false, undefined, { note() {}, warn() {} }, []).networkOf(
+    const { graph, siteCount } = new FrameBonder(
+      { rules: RULES, method: { bridge: [] }, usesOwnBonds: false },
+      undefined,
+      { note() {}, warn() {} },
+      [],
+    ).networkOf(
       outside,
       0,
       {

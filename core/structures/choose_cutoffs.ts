@@ -6,15 +6,18 @@ import type { PairCounts } from "./pair_distances.ts";
 /** A gap is clear if the density there is under this share of the peak's. */
 export const CLEAR_DEPTH = 0.05;
 /** A bond's peak is at most this many times the sum of the covalent radii; less, between two cations. */
-const [LONGEST_BOND, LONGEST_BETWEEN_CATIONS] = [1.2, 1.12];
+export const LONGEST_BOND = 1.2;
+export const LONGEST_BETWEEN_CATIONS = 1.12;
 /** Without elements to go by, the shortest pair must be this much shorter than any other. */
 const CLEAR_LEAD = 1.3;
 
 /** The later of two is named second, as in Si-O and O-H. */
-const ANIONS = ["Te", "Se", "I", "S", "Br", "Cl", "N", "O", "F"];
-const MODIFIERS = ["Li", "Na", "K", "Rb", "Cs", "Mg", "Ca", "Sr", "Ba"];
+export const ANIONS: readonly string[] = ["Te", "Se", "I", "S", "Br", "Cl", "N", "O", "F"];
+export const MODIFIERS: readonly string[] = ["Li", "Na", "K", "Rb", "Cs", "Mg", "Ca", "Sr", "Ba"];
+/** The vertices of a network of hydrogen bonds. */
+export const DONORS: readonly string[] = ["O", "N", "F"];
 /** Cations that also bond with each other. */
-const COVALENT = ["H", "B", "C", "Si", "Ge", "P", "As", "Sb"];
+export const COVALENT: readonly string[] = ["H", "B", "C", "Si", "Ge", "P", "As", "Sb"];
 
 export type Role = "bond" | "ionic" | "no clear gap" | "not a bond" | "unknown elements";
 
@@ -51,7 +54,11 @@ export function chooseCutoffs(pairs: readonly PairCounts[], elements: ReadonlySe
     : bonds.length === 0
     ? "no two species are at the length of a bond"
     : pairs.length > 1 && bonds.every(({ species }) => species.includes("H"))
-    ? "its only bonds are to hydrogen, and make no network"
+    ? `its only bonds are to hydrogen, and make no network${
+      bonds.some(({ species }) => species.some((name) => DONORS.includes(name)))
+        ? ". For its hydrogen bonds, pass --bonds hydrogen"
+        : ""
+    }`
     : undefined;
   return doubt ? { candidates, doubt } : { candidates, cutoff: cutoffText(bonds) };
 }
@@ -63,7 +70,7 @@ export function cutoffText(bonds: readonly Candidate[]): string {
   return bonds.toSorted((a, b) => key(a) < key(b) ? -1 : 1).map(({ name, gap }) => `${name}=${gap}`).join(",");
 }
 
-function pairName(species: readonly string[]): string {
+export function pairName(species: readonly string[]): string {
   const rank = (name: string): number => name === "H" ? ANIONS.length : ANIONS.indexOf(name);
   return species.toSorted((a, b) => rank(a) - rank(b) || (a < b ? -1 : 1)).join("-");
 }

@@ -1,9 +1,21 @@
 // Cutoffs that make no sense for the distances that a structure has.
-import { type Candidate, CLEAR_DEPTH } from "./choose_cutoffs.ts";
+import { elementWithSymbol } from "../atoms/elements.ts";
+import { type Candidate, CLEAR_DEPTH, LONGEST_BOND } from "./choose_cutoffs.ts";
 import { neighboursWithin } from "./first_shell.ts";
 
 /** Second neighbours are at least this much farther apart than the two bonds between them are long. */
 const ACROSS_TWO_BONDS = 1.25;
+
+/** A cutoff of up to this share of a peak's distance is clear of the peak. */
+export const BEFORE_PEAK = 0.88;
+/** Suggested cutoffs are rounded up by at most this. */
+const ROUNDING = 0.01;
+
+/** Whether a cutoff has the length of a bond, and stops short of a first peak that is no bond: it joins only defects. */
+function isForDefects({ role, species, peak }: Candidate, length: number): boolean {
+  const radii = species.reduce((sum, name) => sum + (elementWithSymbol(name)?.radius ?? NaN), 0);
+  return role === "not a bond" && length - ROUNDING <= Math.min(LONGEST_BOND * radii, BEFORE_PEAK * peak);
+}
 
 /** `lengthOf` gives the longest bond between two species, and `isNamed` whether `--cutoff` names that pair. */
 export function cutoffWarnings(
@@ -22,7 +34,7 @@ export function cutoffWarnings(
   return candidates.flatMap((candidate) => {
     const { name, species: [a, b], peak, gap, depth, role, counts } = candidate;
     const [length, kept] = [lengthOf(a, b), shareKept(candidate)];
-    if (length === 0) return [];
+    if (length === 0 || isForDefects(candidate, length)) return [];
     const isBridged = role !== "bond" && role !== "ionic" &&
       linksOf(a, peak).some((link) => linksOf(b, peak).includes(link));
     if (isBridged && kept > 0.001) {

@@ -40,9 +40,15 @@ export interface StructureOptions {
 export interface BondOptions {
   /** As in `--cutoff`: `"Si-O=2.0"`, one length, or `"auto"`. By default the file's own bonds, and else `"auto"`. */
   readonly cutoff?: string | number;
+  /** `"hydrogen"` for the hydrogen bonds between O, N and F atoms; `"file"` for the file's own, with no check. */
+  readonly bonds?: "hydrogen" | "file";
+  /** The widest hydrogen-donor-acceptor angle of a hydrogen bond, in degrees: 30 by default. Its `cutoff` is 3.5. */
+  readonly angle?: number;
+  /** Species that leave after bonding, each two of an atom's neighbours being joined, as in `"O"`. */
+  readonly bridge?: string | readonly string[];
   /** Hears what was chosen. */
   readonly onNote?: (note: string) => void;
-  /** Hears of a missing cell, or a cutoff that makes no sense. Defaults to `onNote`. */
+  /** Hears of a missing cell, or bonds that do not fit the atoms. Defaults to `onNote`. */
   readonly onWarning?: (warning: string) => void;
 }
 
@@ -142,6 +148,7 @@ export class BondedStructure {
   readonly species: readonly string[];
   readonly #frame: Structure;
   readonly #bonder: FrameBonder;
+  readonly #atomOfSite: Int32Array | undefined;
 
   static {
     bondedOf = (frame, fileName, options): BondedStructure => new BondedStructure(frame, fileName, options);
@@ -151,16 +158,22 @@ export class BondedStructure {
   private constructor(frame: Structure, fileName: string | undefined, options: BondOptions) {
     const { cutoff, onNote: note = (): void => {}, onWarning: warn = note } = options;
     if (frame.kinds.length === 0) throw new GraphloupeError("The frame has no atoms", { file: fileName });
-    const planner = new BondPlanner(cutoff === undefined ? undefined : String(cutoff), { note, warn });
+    const planner = new BondPlanner(cutoff === undefined ? undefined : String(cutoff), { note, warn }, false, options);
     planner.survey(fileName, frame, 0);
     this.#frame = frame;
     this.#bonder = planner.bonderFor(fileName);
-    const bonds = this.#bonder.bondsOf(frame);
+    const { structure, bonds, atomOfSite } = this.#bonder.bond(frame);
     this.#bonder.announce();
     this.cutoff = planner.cutoff;
     this.bondCount = bonds.from.length;
-    this.coordination = coordinationOf(frame, bonds);
+    this.coordination = coordinationOf(structure, bonds);
+    this.#atomOfSite = atomOfSite;
     this.species = this.#bonder.bonding.colours;
+  }
+
+  /** The atom behind each vertex of one cell. Hydrogen bonds and bridges leave some atoms out. */
+  atoms(): Int32Array {
+    return this.#atomOfSite?.slice() ?? this.#frame.kindOfAtom.map((_, atom) => atom);
   }
 
   /** The cell, repeated as asked, as a coloured graph with bonds across its faces. It has cycles around the cell. */

@@ -4,7 +4,7 @@ import type { AtomKind, Structure } from "../atoms/structure.ts";
 import { type Bins, bucketOf, imageOfBin, sortIntoBins } from "./bins.ts";
 
 /** In Å. Past the gap after any first shell of bonds. */
-const USUAL_RADIUS = 6;
+export const USUAL_RADIUS = 6;
 const BIN_COUNT = 300;
 /** In bins: 0.08 Å. The raw first minimum of a glass is noise. */
 const SMOOTHING = 4;
