@@ -103,4 +103,26 @@ export const READING_WORKLOADS: readonly Workload[] = [
       return [info(bench, path, "--cutoff", "2.4")];
     },
   },
+  {
+    name: "checked bonds, bridges and hydrogen bonds of 64,000 water molecules",
+    async prepare(bench) {
+      const random = new Random("water");
+      const head = ["192000", 'Lattice="112 0 0 0 112 0 0 0 112"'];
+      function line(i: number): string {
+        if (i < head.length) return head[i];
+        const [molecule, atom] = [Math.floor((i - head.length) / 3), (i - head.length) % 3];
+        const place = (axis: number): string =>
+          (2.8 * (Math.floor(molecule / 40 ** axis) % 40) + (atom === axis + 1 ? 0.96 : 0) + random.below(1000) / 1e4)
+            .toFixed(4);
+        return `${atom === 0 ? "O" : "H"} ${place(0)} ${place(1)} ${place(2)}`;
+      }
+      const path = await bench.file("water.xyz", (path) => writeOutput(path, linesOf(192_002, line)));
+      return [
+        { ...info(bench, path, "--cutoff", "O-H=1.2"), name: "checked" },
+        { ...info(bench, path, "--cutoff", "O-H=1.2,O-O=0,H-H=0"), name: "nothing to check" },
+        { ...info(bench, path, "--cutoff", "O-H=2.1", "--bridge", "H"), name: "--bridge" },
+        { ...info(bench, path, "--bonds", "hydrogen"), name: "--bonds hydrogen" },
+      ];
+    },
+  },
 ];
