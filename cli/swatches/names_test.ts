@@ -77,3 +77,17 @@ Deno.test("info and --per-frame give a frame its number in the file", async () =
   assert.deepEqual(swatches.stdout.match(/(?<=a.xyz\t)\d/g), ["1", "3"]);
   assert.equal(rings.stdout, "frame\tsize\tcount\n1\t3\t0\n3\t3\t0\n");
 });
+
+Deno.test("atoms keep their numbers in the file when bridges leave, and such bonds merge only with their like", async () => {
+  const frame = "6\n\nO 1.5 0 0\nSi 0 0 0\nO 2.25 1.3 0\nSi 3 0 0\nO 0.75 1.3 0\nSi 1.5 2.6 0\n";
+  using folder = scratch({ "a.xyz": frame + frame });
+  const bonds = "--cell none --cutoff Si-O=1.7";
+  const [rings] = await Promise.all([
+    folder.run(`rings a.xyz ${bonds} --bridge O --list rings.tsv`),
+    folder.run(`swatches -f a.xyz ${bonds} --bridge O --frames 1 -o bridged --classes roots.tsv`),
+  ]);
+  assert.match(rings.stderr, /coordination Si 2.00 \(all in frame 0\)/);
+  assert.deepEqual(folder.read("rings.tsv").split("\n")[1].split("\t")[2].split(" ").sort(), ["1", "3", "5"]);
+  assert.deepEqual(folder.read("roots.tsv").match(/\d(?=\t\d\n)/g), ["1", "3", "5"]);
+  assert.match((await folder.run(`swatches -f bridged.dat,a.xyz ${bonds}`)).stderr, /plain bonds.*--bridge O\./);
+});

@@ -23,6 +23,7 @@ interface Surveyed {
   readonly hasOwnBonds: boolean;
   readonly lacksCell: boolean;
   atoms: number;
+  isTrajectory?: boolean;
 }
 
 export class BondPlanner {
@@ -72,6 +73,7 @@ export class BondPlanner {
     };
     this.#files.set(fileName, file);
     for (const kinds of [this.#kinds, file.kinds]) kinds.add(structure.kinds);
+    file.isTrajectory ||= frame > 0;
     // Frames 0, 1, 2, 4, 8 and so on, so that the whole of a trajectory has a say.
     if ((frame & (frame - 1)) !== 0 || file.atoms > ENOUGH_ATOMS) return;
     file.distances.add(structure);
@@ -109,7 +111,7 @@ export class BondPlanner {
       autoCutoff: choice.cutoff,
       isInAngstroms: this.#radius === USUAL_RADIUS,
     }, { note, warn });
-    const plan = { rules, method, usesOwnBonds: file.hasOwnBonds, check };
+    const plan = { rules, method, usesOwnBonds: file.hasOwnBonds, isTrajectory: file.isTrajectory, check };
     return new FrameBonder(plan, fileName, this.#listeners, this.#waiting);
   }
 

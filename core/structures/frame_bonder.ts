@@ -21,6 +21,7 @@ export interface BondPlan {
   readonly rules: BondRules;
   readonly method: BondMethod;
   readonly usesOwnBonds: boolean;
+  readonly isTrajectory?: boolean;
   readonly check?: BondCheck;
 }
 
@@ -142,7 +143,9 @@ export class FrameBonder {
         "note",
         `Cell ${describeCell(structure.cell)}; ${counted(atomCount, "atom")}; ${
           counted(bonds.from.length, "bond")
-        }${source}; mean coordination ${describeCoordination(structure, bonds)}`,
+        }${source}; mean coordination ${describeCoordination(structure, bonds)}${
+          this.#plan.isTrajectory || frame > 0 ? ` (all in frame ${frame})` : ""
+        }`,
       );
     }
     if (bonds.from.length > 0 || atomCount === 0 || this.#hasWarnedOfNoBonds) return;
