@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { join } from "node:path";
+import { CHECKOUT } from "../../tools/shared_folder.ts";
 import { assertOneError, scratch } from "../../testing/cli.ts";
 import { parseArguments } from "../framework/arguments.ts";
 import { BOND_NETWORK_OPTIONS, BondNetworkReader } from "./bond_networks.ts";
@@ -49,4 +51,18 @@ Deno.test("convert refuses a cell that would fold, and names a repeat that is en
   assert.deepEqual(folder.list(), ["POSCAR", "g.txt"]);
   await folder.run("convert POSCAR o.in --cutoff 2.1 --repeat 4,3,3");
   assert.match(folder.read("o.in"), /^36 108\n/);
+});
+
+Deno.test("a cutoff is in the unit that the file states, unless it only makes sense in Å", async () => {
+  using folder = scratch({ "a.dump": Deno.readTextFileSync(join(CHECKOUT, "testdata/cases/bonds/units_nano.dump")) });
+  for (const cutoff of ["0.26", "Zn-S=2.6e-1,S-S=0", "2.6"]) {
+    assert.match((await folder.run(`rings a.dump --max-size 6 --cutoff ${cutoff}`)).stdout, /^6\t128$/m, cutoff);
+  }
+});
+
+Deno.test("two atoms in one place are refused, unless one of them takes no bonds", async () => {
+  const atoms = (last) => `4\nLattice="9 0 0 0 9 0 0 0 9"\nSi 0 0 0\nO 1.6 0 0\nSi 3.2 0 0\n${last} 1.6 0 0.0001\n`;
+  using folder = scratch({ "twice.xyz": atoms("O"), "shell.xyz": atoms("X") });
+  assert.match((await folder.run("rings twice.xyz --cutoff Si-O=2")).stderr, /Atoms 1 and 3.*one place/);
+  assert.equal((await folder.run("rings shell.xyz --cutoff Si-O=2")).code, 0);
 });

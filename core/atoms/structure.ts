@@ -25,6 +25,8 @@ export interface AtomKind {
 export interface Structure {
   /** Its number in its file, from 0. */
   readonly frame?: number;
+  /** In Å, the unit that the file stated, in which a user may give cutoffs. Its lengths are in Å already. */
+  readonly fileUnit?: number;
   readonly cell: Cell;
   /** Cartesian x, y and z of each atom, from the cell's corner. They need not lie in the cell. */
   readonly positions: Float64Array;

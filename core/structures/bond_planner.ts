@@ -14,6 +14,9 @@ import { type PairCurve, PairDistances, speciesOf, surveyRadiusFor, USUAL_RADIUS
 /** Later frames add little to the distances of this many atoms. */
 const ENOUGH_ATOMS = 50_000;
 
+/** No one means a cutoff of more than this many times the nearest distance. */
+const LONGEST_CUTOFF = 4;
+
 const NO_CELL_WARNING =
   "The file gives no cell, so its atoms are taken as a cluster. If they are periodic, pass --cell a,b,c; if not, --cell none";
 
@@ -22,13 +25,14 @@ interface Surveyed {
   readonly kinds: KindSet;
   readonly hasOwnBonds: boolean;
   readonly lacksCell: boolean;
+  readonly unit: number | undefined;
   atoms: number;
   isTrajectory?: boolean;
 }
 
 export class BondPlanner {
   readonly method: BondMethod;
-  readonly #given: Cutoffs | undefined;
+  #given: Cutoffs | undefined;
   readonly #mayUseOwnBonds: boolean;
   /** Cutoffs from an earlier run may name species that this one lacks. */
   readonly #isStored: boolean;
@@ -69,6 +73,7 @@ export class BondPlanner {
       kinds: new KindSet(),
       hasOwnBonds: this.#mayUseOwnBonds && (structure.bonds?.length ?? 0) > 0,
       lacksCell: structure.missingCell !== undefined,
+      unit: structure.fileUnit,
       atoms: 0,
     };
     this.#files.set(fileName, file);
@@ -86,6 +91,7 @@ export class BondPlanner {
     const file = this.#files.get(fileName)!;
     const { method } = this;
     this.#checkMethod(file, fileName);
+    if (isFirst && file.unit && !this.#isStored) this.#settleUnit(file.unit, fileName);
     const verticesOf = ({ all }: KindSet): AtomKind[] => method.hydrogen ? all.filter(isDonor) : all;
     const rules = this.#rules ??= new BondRules(
       this.#given ?? this.#choose(),
@@ -113,6 +119,20 @@ export class BondPlanner {
     }, { note, warn });
     const plan = { rules, method, usesOwnBonds: file.hasOwnBonds, isTrajectory: file.isTrajectory, check };
     return new FrameBonder(plan, fileName, this.#listeners, this.#waiting);
+  }
+
+  /** A cutoff is in the unit that the file states, unless it only makes sense in Å. */
+  #settleUnit(unit: number, fileName: string | undefined): void {
+    if (!this.#given || this.method.hydrogen) return;
+    const longest = unit * Math.max(this.#given.otherwise, ...this.#given.pairs.map(([, , length]) => length));
+    const nearest = this.choiceFor([fileName]).candidates[0]?.peak ?? longest;
+    if (longest < nearest || longest > LONGEST_CUTOFF * nearest) {
+      return void this.#waiting.push(["note", "Took --cutoff to be in Å"]);
+    }
+    const inAngstroms = (length: string): string => String(Number((unit * Number(length)).toPrecision(12)));
+    this.#cutoff = this.#cutoff!.replace(/(?<=^|[\s,=])[\d.]+(e[-+]?\d+)?(?=\s*(,|$)|\s+[^\s=])/gi, inAngstroms);
+    this.#given = parseCutoffs(this.#cutoff);
+    this.#waiting.push(["note", `Took --cutoff to be in the file's unit. In Å it is ${this.#cutoff}`]);
   }
 
   #checkMethod({ kinds: { all }, hasOwnBonds }: Surveyed, fileName: string | undefined): void {

@@ -15,6 +15,8 @@ const MAX_REACH = 50;
 const TOLERANCE = 1 + 1e-9;
 /** Atoms with a smaller share get a search of their own for near misses, so that one large dopant widens no bin. */
 const RARE_SHARE = 0.01;
+/** Two atoms are in one place if they are nearer than this share of the longest bond. */
+const ONE_PLACE = 1e-3;
 const CHECK_UNITS = "Check that --cutoff is in the file's unit of length";
 
 /** The bonds of one cell of the infinite solid, each once. */
@@ -67,7 +69,7 @@ export function searchPairs(
       throw new GraphloupeError(`The cutoff is over ${MAX_REACH} times the cell's thickness. ${CHECK_UNITS}`);
     }
     const search = new BondSearch(bins, structure.kindOfAtom, lengths, bonds, nearMisses);
-    search.aroundAll(ofCommon);
+    search.aroundAll(ofCommon, sizes.length > 0 ? ONE_PLACE * longestOf(lengths.lengths) : 0);
     const widening = Math.ceil(longestOf(ofRare) / cutoff);
     if (widening > 0) {
       search.aroundRare(
@@ -132,6 +134,7 @@ class BondSearch {
   readonly #misses: PairList;
   /** Set while rare atoms look all around them, for near misses alone. */
   #isRare: readonly boolean[] | undefined;
+  #onePlace: Float64Array = new Float64Array(0);
 
   constructor(bins: Bins, kindOfAtom: Int32Array, lengths: BondLengths, bonds: PairList, misses: PairList) {
     this.#bins = bins;
@@ -145,8 +148,19 @@ class BondSearch {
     this.#misses = misses;
   }
 
-  aroundAll(watched: Float64Array): void {
-    this.#squaredLimits.set(watched.map((length, pair) => Math.max(squared(length), this.#squaredLengths[pair])));
+  /** Two atoms within `onePlace` are refused, unless one takes no bonds, as the shell of a polarisable ion. */
+  aroundAll(watched: Float64Array, onePlace: number): void {
+    const count = this.#groupCount;
+    const takesBonds = Array.from(
+      { length: count },
+      (_, group) => this.#squaredLengths.subarray(group * count, (group + 1) * count).some((length) => length > 0),
+    );
+    this.#onePlace = watched.map((_, pair) =>
+      takesBonds[pair % count] && takesBonds[pair / count | 0] ? squared(onePlace) : -1
+    );
+    this.#squaredLimits.set(
+      watched.map((length, pair) => Math.max(squared(length), this.#squaredLengths[pair], this.#onePlace[pair])),
+    );
     for (let slot = 0; slot < this.#groupOfSlot.length; slot++) {
       const before = this.#bonds.length + this.#misses.length;
       this.#searchAround(slot, this.#bins.reach, true);
@@ -207,7 +221,15 @@ class BondSearch {
   #record(slot: number, other: number, image: number, x: number, y: number, z: number): void {
     const v = this.#bins.atomOfSlot[slot], w = this.#bins.atomOfSlot[other];
     const group = this.#groupOfSlot[other], dual = this.#dual;
-    const isBond = x * x + y * y + z * z <= this.#squaredLengths[this.#groupOfSlot[slot] * this.#groupCount + group];
+    const pair = this.#groupOfSlot[slot] * this.#groupCount + group, distance = x * x + y * y + z * z;
+    const isBond = distance <= this.#squaredLengths[pair];
+    if (v !== w && distance <= this.#onePlace[pair]) {
+      throw new GraphloupeError(
+        `Atoms ${Math.min(v, w)} and ${
+          Math.max(v, w)
+        }, counting from 0, are in one place. Take one of them out of the file`,
+      );
+    }
     if (this.#isRare) {
       // Two rare atoms meet each other twice, and each meets itself.
       const firstStep = imageAlong(image, 0) || imageAlong(image, 1) || imageAlong(image, 2);

@@ -10,9 +10,9 @@ export const UNIT_STYLES: ReadonlyMap<string, number> = new Map(
 export function inAngstroms(frame: Structure, style: string | undefined, { note }: StructureContext): Structure {
   const unit = UNIT_STYLES.get(style ?? "") ?? 1;
   if (unit === 1) return frame;
-  note(`Turned the lengths from LAMMPS's ${style} units into Å, which is also the unit of cutoffs`);
+  note(`Turned the lengths from LAMMPS's ${style} units into Å`);
   const cell = { ...frame.cell, vectors: frame.cell.vectors.map((vector) => scaled(vector, unit)) };
   // Masses in these styles are not in atomic mass units, and must name no element.
   const kinds = style === "electron" ? frame.kinds : frame.kinds.map((kind) => ({ ...kind, mass: undefined }));
-  return { ...frame, cell, kinds, positions: frame.positions.map((value) => value * unit) };
+  return { ...frame, fileUnit: unit, cell, kinds, positions: frame.positions.map((value) => value * unit) };
 }
