@@ -1,4 +1,5 @@
 """MMD from its definition, with NetworkX and NumPy: mmd_peer.py A.g6 B.g6 tv|emd. It has no orbit statistic."""
+
 import sys
 
 import networkx as nx
@@ -29,6 +30,6 @@ for describe, sigma, bin_distance in [(degree, 1, 1), (clustering, 0.1, 0.01), (
     width = max(map(len, histograms))
     rows = np.array([np.pad(h / h.sum(), (0, width - len(h))) for h in histograms])
     rows = rows / 2 if sys.argv[3] == "tv" else rows.cumsum(axis=1) * bin_distance
-    k = np.array([np.exp(-np.abs(rows - row).sum(axis=1) ** 2 / (2 * sigma**2)) for row in rows])
+    k = np.array([np.exp(-(np.abs(rows - row).sum(axis=1) ** 2) / (2 * sigma**2)) for row in rows])
     n = len(sets[0])
     print(f"{describe.__name__}\t{k[:n, :n].mean() + k[n:, n:].mean() - 2 * k[:n, n:].mean():.12g}")

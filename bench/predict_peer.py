@@ -3,6 +3,7 @@
 Usage: predict_peer.py TRAIN.in.gz TEST.tsv.gz GRAPHLOUPE...
 Prints each test pair with its score. Its scratch file goes in the current folder.
 """
+
 import io
 import subprocess
 import sys

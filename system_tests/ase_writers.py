@@ -1,4 +1,5 @@
 """Writes seeded structures in every format that ASE can, and prints the bonds of each file as ASE reads it back."""
+
 import json
 import os
 import sys

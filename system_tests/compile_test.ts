@@ -3,14 +3,15 @@ import { readFileSync } from "node:fs";
 import { basename, delimiter } from "node:path";
 import { OWN_NAME_FLAG } from "../cli/program/invoked_name.ts";
 import { hasProgram, scratch } from "../testing/cli.ts";
-import { bundleProgram, workerSources } from "../tools/build/bundle.ts";
+import { bundleInto } from "../testing/built.ts";
+import { workerSources } from "../tools/build/bundle.ts";
 import { compileNative } from "../tools/build/native.ts";
 import { runDeno, runProgram } from "../tools/build/run.ts";
 import { CHECKOUT } from "../tools/shared_folder.ts";
 
 Deno.test("deno compile lists every file of the program, and no test-only package", async () => {
   using folder = scratch();
-  const files = await bundleProgram(folder.at("program"));
+  const files = await bundleInto(folder.at("program"));
   // Any executable will do in place of the runtime, since the result is not run.
   Deno.env.set("DENORT_BIN", Deno.execPath());
   const listing = await compileNative(folder.at("program"), folder.at("built")).finally(() =>

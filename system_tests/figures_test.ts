@@ -6,7 +6,10 @@ import { renderPdf } from "../core/pictures/saving/pdf.ts";
 import { renderPng } from "../core/pictures/saving/png.ts";
 import { hasProgram, scratch } from "../testing/cli.ts";
 import { readPng } from "../testing/png.ts";
-import { bundleProgram, ENTRY } from "../tools/build/bundle.ts";
+import { bundleInto } from "../testing/built.ts";
+import { CHECKOUT } from "../tools/shared_folder.ts";
+import { runDeno } from "../tools/build/run.ts";
+import { ENTRY } from "../tools/build/bundle.ts";
 import { runProgram } from "../tools/build/run.ts";
 
 const ignore = !hasProgram("pdftoppm");
@@ -54,11 +57,11 @@ Deno.test("a PDF has real text in embedded fonts, and the same ink as the PNG", 
 
 Deno.test("the bundled program writes the same figures, with no package to hand", async () => {
   using folder = scratch({ "club.csv": Deno.readTextFileSync(new URL("../testdata/club.csv", import.meta.url)) });
-  await bundleProgram(folder.at("program"));
+  await bundleInto(folder.at("program"));
   await folder.run("crunch -f club.csv -m er -n 2 -c gcd:11 --seed 1");
   for (const format of ["pdf", "png"]) {
     const line = "plot -d club -c gcd:11 -o";
-    await folder.run(`${line} tree.${format}`);
+    await runDeno(["run", "-A", `${CHECKOUT}/cli/main.ts`, ...line.split(" "), `tree.${format}`], folder.path);
     const { success, stderr } = await new Deno.Command(Deno.execPath(), {
       args: ["run", "-A", "--no-config", "--no-npm", `program/${ENTRY}`, ...line.split(" "), `built.${format}`],
       cwd: folder.path,

@@ -66,6 +66,13 @@ Deno.test("the npm package", { ignore: !["node", "npm", "git"].every(hasProgram)
   const NPMS = ["npm", "npm11"].map((name) => folder.at(`tools/node_modules/${name}/bin/npm-cli.js`));
   npm(NPMS[1], ["pack", "--pack-destination", folder.path], repository);
   const tarball = folder.at(`graphloupe-graphloupe-${VERSION}.tgz`);
+  // That was the real build. What is left to check of an install from git is all that happens around it.
+  const built = JSON.stringify(join(repository, "dist/npm"));
+  folder.write(
+    "repository/tools/npm/build.ts",
+    `import { cpSync } from "node:fs";\ncpSync(${built}, "dist/npm", { recursive: true });\n`,
+  );
+  await runProgram("git", [...author, "commit", "-am", "Build once"], repository);
   const orbits = (await user.run(["orbits", "network.gw"])).stdout;
 
   let program;

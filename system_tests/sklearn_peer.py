@@ -1,4 +1,5 @@
 """scikit-learn's answers for sklearn_test.ts. Reads job.json in the current folder, and prints JSON."""
+
 import json
 
 import numpy as np

@@ -1,4 +1,5 @@
 """Writes seeded graphs into the current folder with every writer of four libraries, and prints what each file holds."""
+
 import itertools
 import json
 import random
@@ -50,6 +51,7 @@ def as_json(convert):
     def write(g, f):
         with open(f, "w") as out:
             json.dump(convert(g), out)
+
     return write
 
 
@@ -120,12 +122,14 @@ for label, g in graphs():
             write(g, file)
         except (nx.NetworkXNotImplemented, ig.InternalError, ImportError):
             continue  # The format cannot hold this graph, or an optional package is absent.
-        cases.append({
-            "writer": writer,
-            "file": file,
-            "keeps": keeps,
-            "directed": g.is_directed(),
-            "names": [str(name) for name in g],
-            "edges": [[position[a], position[b]] for a, b in g.edges],
-        })
+        cases.append(
+            {
+                "writer": writer,
+                "file": file,
+                "keeps": keeps,
+                "directed": g.is_directed(),
+                "names": [str(name) for name in g],
+                "edges": [[position[a], position[b]] for a, b in g.edges],
+            }
+        )
 print(json.dumps(cases))

@@ -4,7 +4,9 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { CHECKOUT } from "../tools/shared_folder.ts";
 
-export const ENTRY = join(CHECKOUT, "cli/main.ts");
+/** A folder that holds the bundled program, to be run in place of the source. */
+export const BUNDLE = Deno.env.get("GRAPHLOUPE_BUNDLE");
+export const ENTRY = BUNDLE ? join(BUNDLE, "main.js") : join(CHECKOUT, "cli/main.ts");
 
 export function spawnCli(args: string[], options: Deno.CommandOptions = {}) {
   return new Deno.Command(Deno.execPath(), {
