@@ -1,21 +1,23 @@
 """MMD from its definition, with NetworkX and NumPy: mmd_peer.py A.g6 B.g6 tv|emd. It has no orbit statistic."""
 
 import sys
+from typing import Any
 
 import networkx as nx
 import numpy as np
+from numpy.typing import NDArray
 
 
-def degree(graph):
+def degree(graph: nx.Graph) -> NDArray[Any]:
     return np.array(nx.degree_histogram(graph))
 
 
-def clustering(graph):
+def clustering(graph: nx.Graph) -> NDArray[Any]:
     bins = [min(99, 200 * t // max(1, graph.degree[v] * (graph.degree[v] - 1))) for v, t in nx.triangles(graph).items()]
     return np.bincount(bins)
 
 
-def spectral(graph):
+def spectral(graph: nx.Graph) -> NDArray[Any]:
     adjacency = nx.to_numpy_array(graph)
     degrees = adjacency.sum(axis=1)
     roots = np.sqrt(np.maximum(degrees, 1))

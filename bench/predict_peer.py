@@ -7,8 +7,10 @@ Prints each test pair with its score. Its scratch file goes in the current folde
 import io
 import subprocess
 import sys
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 from sklearn.ensemble import HistGradientBoostingClassifier
 
 FOLDS = 10
@@ -21,7 +23,7 @@ test = np.loadtxt(test_path, dtype=int, skiprows=1)[:, :2]
 random = np.random.default_rng(1)
 
 
-def profiles(known, pairs):
+def profiles(known: NDArray[Any], pairs: NDArray[Any]) -> NDArray[Any]:
     """A row for each pair, and then one for each pair reversed."""
     np.savetxt("fold.in", known, fmt="%d", header=f"{vertex_count} {len(known)}", comments="")
     text = "".join(f"{s} {t}\n" for s, t in np.vstack([pairs, pairs[:, ::-1]]).tolist())
@@ -30,7 +32,7 @@ def profiles(known, pairs):
     return np.loadtxt(io.BytesIO(done.stdout), dtype=np.int64)
 
 
-def keys(pairs):
+def keys(pairs: NDArray[Any]) -> Any:
     return pairs.min(axis=1) * vertex_count + pairs.max(axis=1)
 
 
