@@ -7,7 +7,7 @@ import { type Command, NO_RELATIONS } from "../framework/command.ts";
 import { inputFilesOf, loadTogether } from "../io/collection_file.ts";
 import { GPU_OPTIONS, gpuFrom } from "../io/gpu.ts";
 import { GRAPH_OPTIONS } from "../io/graph_file.ts";
-import { checkWritable, refuseToReplace, writeOutput, writeText } from "../io/output.ts";
+import { checkOutputs, type Content, writeTogether } from "../io/output.ts";
 import { showProgress } from "../io/progress.ts";
 
 export const command: Command = {
@@ -56,11 +56,7 @@ export const command: Command = {
     const comparisons = (args.list("comparisons") ?? (isMatrix ? ["gcd:11"] : DEFAULTS.comparisons))
       .map((name) => lookUp(registry, "comparisons", name));
     if (isMatrix && comparisons.length !== 1) throw usageError("--matrix writes one comparison. Give -c just one");
-    if (report === output) throw usageError("The report and the table need different names");
-    for (const path of report === undefined ? [output] : [output, report]) {
-      refuseToReplace(path, [...inputFilesOf(paths, args), ...args.all("plugin")]);
-      checkWritable(path);
-    }
+    checkOutputs([output, report], [...inputFilesOf(paths, args), ...args.all("plugin")]);
     const isNpy = /\.npy$/i.test(output);
     const gpu = gpuFrom(args);
     const graphs = await loadTogether(paths, args);
@@ -76,12 +72,13 @@ export const command: Command = {
     });
     showProgress();
     const names = graphs.map(({ name }) => name);
-    if (!isMatrix) await writeOutput(output, pairTable(names, matrices));
-    else if (isNpy) await writeOutput(output, squareNpy(names.length, matrices[0]));
-    else await writeOutput(output, squareTable(names, matrices[0]));
-    if (report === undefined) return;
-    const { matrixReport } = await import("../../core/collections/pictures/report.ts");
-    const { finishedReport } = await import("../io/report.ts");
-    await writeText(report, finishedReport(await matrixReport(names, matrices)));
+    const square = (): Content => isNpy ? squareNpy(names.length, matrices[0]) : squareTable(names, matrices[0]);
+    const contents: [string, Content][] = [[output, isMatrix ? square() : pairTable(names, matrices)]];
+    if (report !== undefined) {
+      const { matrixReport } = await import("../../core/collections/pictures/report.ts");
+      const { finishedReport } = await import("../io/report.ts");
+      contents.push([report, [finishedReport(await matrixReport(names, matrices))]]);
+    }
+    await writeTogether(contents);
   },
 };

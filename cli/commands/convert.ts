@@ -10,7 +10,7 @@ import type { Arguments } from "../framework/arguments.ts";
 import type { Command } from "../framework/command.ts";
 import { BOND_NETWORK_OPTIONS, STRUCTURE_OPTION_NAMES } from "../io/bond_networks.ts";
 import { type NetworkInput, openNetworkInput, readGraphInput } from "../io/network_input.ts";
-import { refuseToReplace, writeOutput } from "../io/output.ts";
+import { checkOutputs, writeOutput } from "../io/output.ts";
 import { printNote, printWarning } from "../io/terminal.ts";
 
 export const command: Command = {
@@ -40,7 +40,7 @@ export const command: Command = {
     if (packing !== "" && packing !== ".gz") {
       throw usageError(`${packing} files are read, but not written. End the name in .gz, or leave out ${packing}`);
     }
-    refuseToReplace(fileName, [source]);
+    checkOutputs([fileName], [source]);
     const preparation = args.integer("preparation", 0, MAX_PREPARATION);
     if (preparation !== undefined && format !== "cfg") throw usageError(`--preparation is for cfg, not ${format}`);
     const input = await openNetworkInput(source, args);

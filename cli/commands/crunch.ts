@@ -14,7 +14,7 @@ import { type Command, NO_RELATIONS } from "../framework/command.ts";
 import { inGroup } from "../framework/syntax.ts";
 import { GPU_OPTIONS, gpuFrom } from "../io/gpu.ts";
 import { GRAPH_OPTIONS, loadSimpleGraph } from "../io/graph_file.ts";
-import { checkWritable, refuseToReplace, writeText } from "../io/output.ts";
+import { checkOutputs, type Content, writeTogether } from "../io/output.ts";
 import { showProgress } from "../io/progress.ts";
 import { isInteractive, printNote, printSummary } from "../io/terminal.ts";
 
@@ -104,11 +104,7 @@ async function run(args: Arguments): Promise<void> {
     significance: args.flag("significance") || undefined,
   };
   const report = args.text("report");
-  if (report === output) throw usageError("The table and the report need different places. Change -o or --report");
-  for (const path of report === undefined ? [output] : [output, report]) {
-    refuseToReplace(path, [...args.all("file"), ...args.all("new-file"), ...plugins]);
-    checkWritable(path);
-  }
+  checkOutputs([output, report], [...args.all("file"), ...args.all("new-file"), ...plugins]);
   const shard = shardFrom(args);
   using cluster = await clusterFrom(
     "crunch",
@@ -134,11 +130,12 @@ async function run(args: Arguments): Promise<void> {
   if (results.plan.models.length === 0) {
     for (const name of ["seed", "networks"]) args.ignore(name, "with no model, no network is drawn");
   }
-  await writeText(output, formatTable(results, registry));
+  const contents: [string, Content][] = [[output, [formatTable(results, registry)]]];
   if (report !== undefined) {
     const { reportOnAnalysis } = await import("../crunch/report.ts");
-    await writeText(report, await reportOnAnalysis(data.dataSet, results, registry));
+    contents.push([report, [await reportOnAnalysis(data.dataSet, results, registry)]]);
   }
+  await writeTogether(contents);
   if (isInteractive()) printSummary(rankingLines(results, registry));
   if (results.significance) printSummary(["", ...conclusions(results.significance, results.plan.networks)]);
 }

@@ -6,7 +6,7 @@ import { usageError } from "../../kernels/base/error.ts";
 import { type Command, NO_RELATIONS } from "../framework/command.ts";
 import { inputFilesOf, loadCollection } from "../io/collection_file.ts";
 import { GRAPH_OPTIONS } from "../io/graph_file.ts";
-import { checkWritable, refuseToReplace, writeText } from "../io/output.ts";
+import { checkOutputs, writeText } from "../io/output.ts";
 import { showProgress } from "../io/progress.ts";
 import { printNote, printWarning } from "../io/terminal.ts";
 
@@ -47,8 +47,7 @@ export const command: Command = {
     const kernel = args.choice("kernel", KERNELS);
     const statistics = checkedStatistics(args.list("statistics"));
     if (paths.every((path) => path === "-")) throw usageError("Only one of A and B can be standard input");
-    refuseToReplace(output, inputFilesOf(paths, args));
-    checkWritable(output);
+    checkOutputs([output], inputFilesOf(paths, args));
     const sets: GraphSet[] = [];
     for (const path of paths) {
       const graphs = (await loadCollection(path, args)).map(({ graph }) => graph);

@@ -11,7 +11,7 @@ import { inGroup } from "../framework/syntax.ts";
 import { inputFilesOf, loadGraphs } from "../io/collection_file.ts";
 import { GPU_OPTIONS, gpuFrom } from "../io/gpu.ts";
 import { GRAPH_OPTIONS, loadSimpleGraph } from "../io/graph_file.ts";
-import { refuseToReplace, writeOutput, writeText } from "../io/output.ts";
+import { checkOutputs, writeOutput, writeText } from "../io/output.ts";
 import { showProgress } from "../io/progress.ts";
 import { inRowOrder, ORDER_OPTION, ORDERS } from "../io/row_order.ts";
 
@@ -65,7 +65,7 @@ export const command: Command = {
     const layout = args.choice("format", LAYOUTS);
     const isNpy = /\.npy$/i.test(output);
     if (isNpy && layout) throw usageError("A .npy file holds the counts alone. Leave out --format, or write text");
-    refuseToReplace(output, inputFilesOf([path, ...args.all("in")], args));
+    checkOutputs([output], inputFilesOf([path, ...args.all("in")], args));
     args.oneOf("per-graph", "similar-to");
     const mode = args.oneOf("edges", "similar-to");
     if (mode === "similar-to") {

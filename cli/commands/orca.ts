@@ -6,7 +6,7 @@ import { quoted } from "../../core/text/wording.ts";
 import { GraphloupeError, usageError } from "../../kernels/base/error.ts";
 import type { Command } from "../framework/command.ts";
 import { openInput } from "../io/input.ts";
-import { refuseToReplace, writeOutput } from "../io/output.ts";
+import { checkOutputs, writeOutput } from "../io/output.ts";
 
 export const command: Command = {
   operands: [
@@ -39,7 +39,7 @@ export const command: Command = {
     if (output === undefined) throw usageError("orca takes node or edge, 4 or 5, the input and the output");
     if (kind !== "node" && kind !== "edge") throw usageError(`Expected node or edge, not ${quoted(kind)}`);
     if (size !== "4" && size !== "5") throw usageError(`The size must be 4 or 5, not ${quoted(size)}`);
-    if (output !== "std") refuseToReplace(output, [path]);
+    if (output !== "std") checkOutputs([output], [path]);
     const { name: fileName, chunks } = openInput(path);
     let listed!: ListedEdges;
     const graph = await readCsrGraph(chunks, { format: "orca", fileName, onListed: (edges) => listed = edges });

@@ -9,8 +9,8 @@ import { readMeasure } from "../crunch/store/stored_measure.ts";
 import type { Arguments } from "../framework/arguments.ts";
 import type { Command } from "../framework/command.ts";
 import { withFile } from "../io/file_error.ts";
-import { checkWritable, refuseToReplace, writeTogether } from "../io/output.ts";
-import { folderOf } from "../io/paths.ts";
+import { checkOutputs, writeTogether } from "../io/output.ts";
+import { folderOf, statOf } from "../io/paths.ts";
 import { showProgress } from "../io/progress.ts";
 import { printNote, printWarning } from "../io/terminal.ts";
 
@@ -68,8 +68,7 @@ async function run(args: Arguments): Promise<void> {
   const measure = lookUp(registry, kind, args.list(option)![0]);
   const dataSets = findDataSets(args.text("data-dir") ?? "data", args.all("data-sets"));
   const isBare = paths.length > 1;
-  for (const path of paths) refuseToReplace(path, args.all("plugin"));
-  if (!isBare) checkWritable(paths[0]);
+  if (!isBare || statOf(PLOTS_FOLDER)) checkOutputs(paths, args.all("plugin"));
 
   const request = { kind, name: measure.name, models: args.list("models"), registry, threads: args.threads };
   const measured: Measured[] = [];

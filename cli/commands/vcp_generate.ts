@@ -7,7 +7,7 @@ import type { Arguments } from "../framework/arguments.ts";
 import type { Command } from "../framework/command.ts";
 import { GPU_OPTIONS } from "../io/gpu.ts";
 import { GRAPH_OPTIONS } from "../io/graph_file.ts";
-import { refuseToReplace } from "../io/output.ts";
+import { checkOutputs } from "../io/output.ts";
 import { statOf } from "../io/paths.ts";
 import { generateHere, generateOnCluster } from "../vcp/generate.ts";
 import { SHAPE_OPERANDS, shapeFrom } from "../vcp/shape.ts";
@@ -49,7 +49,7 @@ async function run(args: Arguments): Promise<void> {
   if (graphPath === "-" && pairsPath === "-") throw usageError("The graph is on standard input, so pass --pairs FILE");
   const encoding: Encoding = isNpy ? "int64" : layout ?? defaultEncoding(shape);
   checkEncoding(shape, encoding);
-  refuseToReplace(outputPath, [graphPath, pairsPath === "-" ? "/dev/stdin" : pairsPath]);
+  checkOutputs([outputPath], [graphPath, pairsPath === "-" ? "/dev/stdin" : pairsPath]);
 
   const shard = shardFrom(args);
   using cluster = await clusterFrom("vcp_generate", args, [graphPath, pairsPath]);

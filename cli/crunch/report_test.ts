@@ -44,7 +44,7 @@ Deno.test("the report's path is checked before the run", async () => {
   using folder = scratch({ "g.csv": CLUB });
   assertOneError(await folder.run("crunch -f g.csv --report no/r.html"), 1, /no\/r.html: Cannot write/);
   assertOneError(await folder.run("crunch -f g.csv --report g.csv"), 2, /would replace an input/);
-  assertOneError(await folder.run("crunch -f g.csv --report x -o x"), 2, /different places/);
+  assertOneError(await folder.run("crunch -f g.csv --report x -o x"), 2, /same name/);
   assert.deepEqual(folder.list(), ["g.csv"]);
 });
 

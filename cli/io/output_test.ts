@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { assertOneError, ENTRY, scratch, spawnCli } from "../../testing/cli.ts";
 import { CLUSTER_FILES, treeOf, until } from "../../testing/cluster.ts";
+import { writeTogether } from "./output.ts";
 
 const ignore = Deno.build.os === "windows";
 const LINES = [
@@ -65,4 +66,38 @@ Deno.test({
       ["old", []],
     );
   },
+});
+
+Deno.test({
+  name: "of several outputs, none is replaced unless all can be written",
+  ignore: Deno.build.os !== "linux",
+  async fn() {
+    using folder = scratch({ "g.el": "a b\nb c\nc a\n", "h.el": "a b\nb c\n", a: "old" });
+    for (const line of ["compare g.el h.el -o a", "crunch -f g.el -o a", "rings g.el --list a"]) {
+      assertOneError(await folder.run(`${line} --report /dev/full --quiet`), 1, /^\/dev\/full: .*no space left/);
+      assertOneError(await folder.run(`${line} --report ${"b".repeat(300)}`), 1, /name is too long$/m);
+      assert.equal(folder.read("a"), "old");
+    }
+    assert.equal((await folder.run("swatches -f g.el -o /dev/null --report /dev/null")).code, 0);
+    assert.throws(() => Deno.statSync("/dev/null.dat"), Deno.errors.NotFound);
+    for (const line of ["info g.el", "rings g.el --list a", "crunch -M", "--help"]) {
+      const args = ["-c", `exec "$0" run -A "$1" ${line} >/dev/full`, Deno.execPath(), ENTRY];
+      const { code, stderr } = await new Deno.Command("sh", { args, cwd: folder.path }).output();
+      assertOneError({ code, stderr: new TextDecoder().decode(stderr) }, 1, /^<stdout>: .*no space left/);
+    }
+    assert.equal(folder.read("a"), "old");
+  },
+});
+
+Deno.test("if a last rename fails, the old files stay and the results are kept under the names given", async () => {
+  using folder = scratch({ "a.tsv": "old", "a.new.tsv": "earlier" });
+  const [a, b] = [`${folder.path}/a.tsv`, `${folder.path}/b.html`];
+  function* page() {
+    yield "page";
+    Deno.mkdirSync(b);
+  }
+  await assert.rejects(writeTogether([[a, ["table"]], [b, page()]]), /kept in .*a\.new2\.tsv and .*b\.new\.html$/);
+  const names = ["a.new.tsv", "a.new2.tsv", "a.tsv", "b.new.html"];
+  assert.deepEqual(names.map((name) => folder.read(name)), ["earlier", "table", "old", "page"]);
+  assert.deepEqual(folder.list(), [...names, "b.html"].sort());
 });

@@ -1,9 +1,13 @@
 // Just enough of paths, without the start-up cost of node:path. Every platform accepts "/".
 import { withoutPacking } from "../../core/text/file_names.ts";
-import { fileError } from "./file_error.ts";
+import { codeOf, fileError } from "./file_error.ts";
 
-const FOLDERS = Deno.build.os === "windows" ? /^.*[/\\]/s : /^.*\//s;
-const NO_SUCH_NAME = /^(NotFound|NotADirectory|FilesystemLoop|TypeError)|name too long|syntax is incorrect/i;
+const IS_WINDOWS = Deno.build.os === "windows";
+const FOLDERS = IS_WINDOWS ? /^.*[/\\]/s : /^.*\//s;
+const ABSENT = ["NotFound", "NotADirectory", "FilesystemLoop", "TypeError"];
+const IMPOSSIBLE_NAME = ["ENAMETOOLONG", "EBADNAME"];
+const NULL_DEVICE = IS_WINDOWS ? /(^|[/\\])nul:?$|^\/dev\/null$/i : /^\/dev\/null$/;
+const WINDOWS_DEVICE = /^(con|conout\$|prn|aux|com\d|lpt\d):?$|^\\\\\.\\pipe\\/i;
 const STALE_TRIES = 3;
 
 export function baseName(path: string): string {
@@ -20,8 +24,27 @@ export function withoutExtension(path: string): string {
   return withoutPacking(path).replace(/(?<=[^/\\])\.[^./\\]*$/, "");
 }
 
-/** Nothing only if nothing has that name, or could have. A file system that fails has not said so. */
+/** Whether what is written there is thrown away. */
+export function isNullDevice(path: string): boolean {
+  return NULL_DEVICE.test(path);
+}
+
+/** Whether the name alone shows that it is no file to replace: Windows cannot be asked, and /dev/fd/3 may lead to one. */
+export function namesStream(path: string): boolean {
+  return isNullDevice(path) || (IS_WINDOWS ? WINDOWS_DEVICE : /^\/dev\/(stdout|stderr|fd\/\d+)$/).test(path);
+}
+
+/** One of several files that are named after `stem`. */
+export function withEnding(stem: string, ending: string): string {
+  return isNullDevice(stem) ? stem : stem + ending;
+}
+
+/**
+ * Nothing only if nothing has that name. A file system that fails has not said so. A name that nothing could have is
+ * an error only to write.
+ */
 export function statOf(path: string, access: "read" | "write" = "read"): Deno.FileInfo | undefined {
+  if (IS_WINDOWS && namesStream(path)) return undefined;
   return ifPresent(path, access, () => Deno.statSync(path));
 }
 
@@ -34,11 +57,10 @@ function ifPresent<T>(path: string, access: "read" | "write", look: () => T): T 
     try {
       return look();
     } catch (error) {
-      const { name, message } = error as Error;
-      const cause = message.replace(/ \(os error.*/s, "");
-      if (NO_SUCH_NAME.test(`${name}: ${cause}`)) return undefined;
+      const code = codeOf(error);
+      if (IMPOSSIBLE_NAME.includes(code) ? access === "read" : ABSENT.includes((error as Error).name)) return undefined;
       // On NFS, another machine has replaced the file, and a new look finds the new one.
-      if (tries === STALE_TRIES || !/^stale/i.test(cause)) throw fileError(error, path, access);
+      if (tries === STALE_TRIES || code !== "ESTALE") throw fileError(error, path, access);
       refreshFolder(folderOf(path) || ".");
     }
   }

@@ -1,5 +1,6 @@
 // Standard output for results; standard error for notes and problems.
 import type { Message } from "../../core/pictures/page.ts";
+import { withFile } from "./file_error.ts";
 import { writeAll } from "./write_all.ts";
 
 const encoder = new TextEncoder();
@@ -14,7 +15,11 @@ export function setQuiet(quiet: boolean): void {
 }
 
 export function printLine(text: string): void {
-  writeAll(Deno.stdout, encoder.encode(`${text}\n`));
+  printText(`${text}\n`);
+}
+
+export function printText(text: string): void {
+  withFile("<stdout>", "write", () => writeAll(Deno.stdout, encoder.encode(text)));
 }
 
 /** Whether someone is watching standard error, and wants more than errors. */

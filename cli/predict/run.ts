@@ -17,7 +17,7 @@ import type { Arguments } from "../framework/arguments.ts";
 import { gpuFrom } from "../io/gpu.ts";
 import { loadGraph, loadGraphForPairs, readOptionsFrom } from "../io/graph_file.ts";
 import { openInput } from "../io/input.ts";
-import { checkWritable, refuseToReplace, writeTogether } from "../io/output.ts";
+import { checkOutputs, writeTogether } from "../io/output.ts";
 import { baseName } from "../io/paths.ts";
 import { showProgress } from "../io/progress.ts";
 import { printNote, printWarning } from "../io/terminal.ts";
@@ -145,13 +145,7 @@ function checkedOutputs(args: Arguments): string {
     ...given("report", "save-model", "features"),
     ...features ? [columnsPathOf(features)] : [],
   ];
-  if (new Set(outputs.map((path) => path.replace(/^\.\//, ""))).size < outputs.length) {
-    throw usageError("Two outputs have the same name");
-  }
-  for (const path of outputs) {
-    refuseToReplace(path, given("GRAPH", "pairs", "test", "model"));
-    checkWritable(path);
-  }
+  checkOutputs(outputs, given("GRAPH", "pairs", "test", "model"));
   return outputs[0];
 }
 

@@ -5,8 +5,7 @@ import type { BondNetwork } from "../../core/structures/bond_network.ts";
 import { ByteSink, NEWLINE, SPACE, TAB } from "../../core/text/byte_sink.ts";
 import { usageError } from "../../kernels/base/error.ts";
 import type { Arguments } from "../framework/arguments.ts";
-import { Output, refuseToReplace } from "../io/output.ts";
-import { baseName, folderOf, statOf } from "../io/paths.ts";
+import { checkOutputs, Output } from "../io/output.ts";
 import { tableField } from "./table.ts";
 
 const OPTIONS = ["list", "atoms", "report"] as const;
@@ -18,17 +17,13 @@ export class RingFiles {
   readonly #text: ByteSink = new ByteSink();
 
   constructor(args: Arguments, inputs: readonly string[]) {
-    const taken = new Map<string, FileOption>();
+    checkOutputs(OPTIONS.map((option) => args.text(option)), inputs);
     try {
       for (const option of OPTIONS) {
         const path = args.text(option);
         if (path === undefined) continue;
         if (path === "-") throw usageError(`--${option} needs a file's name, since the counts go to standard output`);
-        refuseToReplace(path, inputs);
         this.#outputs.set(option, new Output(path));
-        const place = placeOf(path);
-        if (taken.has(place)) throw usageError(`--${taken.get(place)} and --${option} both name ${path}`);
-        taken.set(place, option);
       }
     } catch (error) {
       this.discard();
@@ -76,20 +71,14 @@ export class RingFiles {
     }
   }
 
-  finish(): void {
-    for (const output of this.#outputs.values()) output.finish();
+  finish(print: () => void): Promise<void> {
+    return Output.finishTogether([...this.#outputs.values()], print);
   }
 
   /** Removes those that are not finished. */
   discard(): void {
     for (const output of this.#outputs.values()) output.discard();
   }
-}
-
-/** The same for every spelling of a path, whose folder exists. */
-function placeOf(path: string): string {
-  if (statOf(path)?.isFile) return Deno.realPathSync(path);
-  return `${Deno.realPathSync(folderOf(path) || ".")}/${baseName(path)}`;
 }
 
 function asWord(name: string): string {

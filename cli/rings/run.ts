@@ -54,11 +54,16 @@ export class RingsRun {
         const { finishedReport } = await import("../io/report.ts");
         files.write("report", finishedReport(await ringsReport({ kind: this.#kind, maxSize, species, inputs })));
       }
-      files.finish();
+      await files.finish(() => this.#printCounts(inputs));
     } finally {
       showProgress();
       files.discard();
     }
+  }
+
+  #printCounts(inputs: readonly ReportedInput[]): void {
+    const [maxSize, species] = [this.#maxSize, this.#species];
+    showProgress();
     if (species !== undefined) {
       printNote(
         `Sizes count ${species} alone. --max-size counts every vertex, so rings of over ${maxSize} are left out`,

@@ -41,7 +41,7 @@ Deno.test({
 Deno.test("a run that fails leaves no file, and replaces none", async () => {
   using folder = scratch(FILES);
   assertOneError(await folder.run("rings a.txt --list ./a.txt"), 2, /would replace an input/);
-  assertOneError(await folder.run("rings a.txt --list x --report ./x"), 2, /both name/);
+  assertOneError(await folder.run("rings a.txt --list x --report ./x"), 2, /same name/);
   assertOneError(await folder.run("rings a.txt --quiet --list x --atoms y"), 2, /needs a structure/);
   assert.deepEqual(folder.list(), Object.keys(FILES).sort());
 });

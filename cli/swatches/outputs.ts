@@ -10,6 +10,7 @@ import { sixDigits } from "../../core/text/number_text.ts";
 import { textCell } from "../../core/text/spreadsheet.ts";
 import { writeEntry } from "../../core/text/text_table.ts";
 import { counted, grouped } from "../../core/text/wording.ts";
+import { withEnding } from "../io/paths.ts";
 import { atomClassesFile, isXyz } from "./atom_classes.ts";
 import type { Source } from "./gather.ts";
 
@@ -35,17 +36,25 @@ type Writer = (
 export function plannedFiles(
   { name, top, exponent, divergence, entropy, classesPath }: OutputChoices,
 ): [string, Writer][] {
-  const files: [string, Writer][] = [[`${name}.dat`, datFile], [`${name}.txt`, (ranking) => viewFile(ranking, top)]];
+  const files: [string, Writer][] = [[withEnding(name, ".dat"), datFile], [
+    withEnding(name, ".txt"),
+    (ranking) => viewFile(ranking, top),
+  ]];
   if (exponent) {
     files.push([
-      `${name}_L${exponent}.txt`,
+      withEnding(name, `_L${exponent}.txt`),
       (ranking) => [statisticMatrix(ranking, (a, b) => lpDistance(a, b, exponent))],
     ]);
   }
   if (divergence) {
-    files.push([`${name}_KL.txt`, (ranking) => [statisticMatrix(ranking, (a, b) => klDivergence(a, b).value)]]);
+    files.push([
+      withEnding(name, "_KL.txt"),
+      (ranking) => [statisticMatrix(ranking, (a, b) => klDivergence(a, b).value)],
+    ]);
   }
-  if (entropy) files.push([`${name}_shannonEntropy_unrescaled.txt`, (ranking) => [statisticRow(ranking, entropyOf)]]);
+  if (entropy) {
+    files.push([withEnding(name, "_shannonEntropy_unrescaled.txt"), (ranking) => [statisticRow(ranking, entropyOf)]]);
+  }
   if (classesPath !== undefined) files.push([classesPath, isXyz(classesPath) ? atomClassesFile : classesFile]);
   return files;
 }

@@ -6,7 +6,7 @@ import { clusterFrom } from "../cluster/options.ts";
 import { shardFrom } from "../cluster/shard.ts";
 import type { Arguments } from "../framework/arguments.ts";
 import { BondNetworkReader } from "../io/bond_networks.ts";
-import { checkWritable, refuseToReplace, writeText, writeTogether } from "../io/output.ts";
+import { checkOutputs, refuseToReplace, writeTogether } from "../io/output.ts";
 import { statOf } from "../io/paths.ts";
 import { showProgress } from "../io/progress.ts";
 import { printNote, printSummary, printWarning } from "../io/terminal.ts";
@@ -40,19 +40,14 @@ export async function runSwatches(args: Arguments): Promise<void> {
   if (significance) outputs.push(significance.path);
   const idle = !significance && ["shuffles", "seed"].find((name) => args.flag(name));
   if (idle) throw usageError(`--${idle} needs --significance`);
-  if (new Set(outputs).size < outputs.length) {
-    throw usageError(`--classes ${choices.classesPath} is the name of another output`);
-  }
   const reportPath = args.text("report");
   const report = reportPath === undefined
     ? undefined
     : new (await import("./report.ts")).Report(reportPath, outputs, paths.length, choices);
   if (report) outputs.push(report.path);
-  for (const [i, path] of outputs.entries()) {
-    // A .dat that was merged in whole may be replaced by the result.
-    refuseToReplace(path, i === 0 ? paths.filter((input) => !isDat(input)) : paths);
-    checkWritable(path);
-  }
+  // A .dat that was merged in whole may be replaced by the result, and by no other output.
+  for (const path of outputs.slice(1)) refuseToReplace(path, paths);
+  checkOutputs(outputs, paths.filter((input) => !isDat(input)));
 
   const { isPerFrame } = choices;
   const needsAtoms = isXyz(choices.classesPath);
@@ -107,8 +102,8 @@ export async function runSwatches(args: Arguments): Promise<void> {
   const findings = significance?.find(ranking, sources);
   if (significance) contents.set(significance.path, significance.table(findings!));
   if (report) contents.set(report.path, [await report.page(ranking, sources, trajectories, findings)]);
+  if (trajectories) contents.set("-", [perFrameTable(trajectories)]);
   await writeTogether(contents);
-  if (trajectories) await writeText("-", perFrameTable(trajectories));
   finished?.folder.remove();
   printSummary([
     ...summaryLines(ranking, choices),

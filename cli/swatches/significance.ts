@@ -13,6 +13,7 @@ import type { Arguments } from "../framework/arguments.ts";
 import { showProgress } from "../io/progress.ts";
 import { printWarning } from "../io/terminal.ts";
 import { type GatherRequest, isDat, type Source } from "./gather.ts";
+import { withEnding } from "../io/paths.ts";
 import type { OutputChoices } from "./outputs.ts";
 
 /** Every pair of 6 preparations. Past that, the summary counts the verdicts. */
@@ -38,7 +39,7 @@ export class Significance {
     if (repeated !== undefined) {
       throw usageError(`${repeated} is given twice, and --significance needs independent samples. Name it once`);
     }
-    this.path = `${name}_significance.txt`;
+    this.path = withEnding(name, "_significance.txt");
     const shuffles = args.integer("shuffles", 1, MAX_SHUFFLES) ?? DEFAULT_SHUFFLES;
     this.#settings = { exponent, shuffles, seed: args.text("seed") ?? "1" };
   }

@@ -69,7 +69,7 @@ Deno.test("what --significance cannot test is refused before any work", async ()
     ["a.xyz,./a.xyz --significance", /given twice/],
     ["a.xyz --significance --shuffles 0", /--shuffles must be/],
     ["a.xyz --seed 1", /needs --significance/],
-    ["a.xyz --significance -o s --classes s_significance.txt", /another output/],
+    ["a.xyz --significance -o s --classes s_significance.txt", /same name/],
   ].map(async ([rest, pattern]) => assertOneError(await folder.run(`swatches -f ${rest}`), 2, pattern)));
   assert.deepEqual(folder.list(), ["a.xyz", "d.dat"]);
 });

@@ -15,7 +15,7 @@ import type { Arguments } from "../framework/arguments.ts";
 import { gpuFrom } from "../io/gpu.ts";
 import { loadGraphForPairs } from "../io/graph_file.ts";
 import { type Input, openInput } from "../io/input.ts";
-import { checkWritable, writeOutput } from "../io/output.ts";
+import { writeOutput } from "../io/output.ts";
 import { printNote, printWarning } from "../io/terminal.ts";
 import { writeProfiles } from "./write_profiles.ts";
 
@@ -49,7 +49,6 @@ export async function generateOnCluster(request: ProfileRequest, args: Arguments
   const { shape, encoding, outputPath } = request;
   const pairs = openInput(request.pairsPath);
   const { graph, npyColumns, pairsIn } = await prepare(request, args);
-  checkWritable(outputPath);
   const { profilesOnCluster } = await import("../cluster/vcp_tasks.ts");
   const finished = await profilesOnCluster(cluster, graph, pairsIn(pairs), { shape, encoding });
   if (!finished) return await cluster.handOver();

@@ -2,7 +2,7 @@
 import { resolve } from "node:path";
 import { usageError } from "../../kernels/base/error.ts";
 import { safeName } from "../crunch/names.ts";
-import { checkWritable, refuseToReplace } from "../io/output.ts";
+import { checkOutputs } from "../io/output.ts";
 import { statOf } from "../io/paths.ts";
 import type { ChosenData } from "./ask_data.ts";
 import { optionWords } from "./crunch_words.ts";
@@ -14,11 +14,10 @@ export async function askOutputs(data: ChosenData, collection: string, plugins: 
   const stem = safeName(data.dataSet.name);
   const inputs = [...data.inputs, ...plugins];
   const check = (path: string): void => {
-    refuseToReplace(path, inputs);
+    checkOutputs([path], inputs);
     if ([collection, data.dataSet.folder].some((folder) => resolve(folder) === resolve(path))) {
       throw usageError(`${path} is where the data set is stored. Choose another name`);
     }
-    checkWritable(path);
   };
   // An edge list may well be called NAME.tsv.
   const isTaken = inputs.some((input) => resolve(input) === resolve(`${stem}.tsv`));
