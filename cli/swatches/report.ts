@@ -1,10 +1,8 @@
 // swatches --report. Loaded only when it is asked for, since it brings in the chart library.
-import { resolve } from "node:path";
 import { Examples } from "../../core/swatches/pictures/examples.ts";
 import { swatchesReport } from "../../core/swatches/pictures/report.ts";
 import type { Ranking } from "../../core/swatches/ranking.ts";
 import type { Finding } from "../../core/swatches/significance/findings.ts";
-import { usageError } from "../../kernels/base/error.ts";
 import { finishedReport } from "../io/report.ts";
 import type { GatherRequest, Source } from "./gather.ts";
 import type { OutputChoices } from "./outputs.ts";
@@ -18,10 +16,7 @@ export class Report {
   readonly #choices: OutputChoices;
   readonly #examples: Examples;
 
-  constructor(path: string, otherOutputs: readonly string[], fileCount: number, choices: OutputChoices) {
-    if (otherOutputs.some((other) => resolve(other) === resolve(path))) {
-      throw usageError(`--report ${path} is the name of another output`);
-    }
+  constructor(path: string, fileCount: number, choices: OutputChoices) {
     this.path = path;
     this.#choices = choices;
     this.#examples = new Examples(fileCount, choices.isPerFrame ? PER_FRAME_BUDGET : undefined);

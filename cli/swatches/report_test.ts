@@ -53,7 +53,7 @@ Deno.test("a report that would replace an input or an output, or cannot be writt
   using folder = scratch(GRAPHS);
   const run = (path: string) => folder.run(`swatches -f a.edges -o out --report ${path}`);
   assertOneError(await run("./a.edges"), 2, /would replace an input/);
-  assertOneError(await run("./out.txt"), 2, /--report .* another output/);
+  assertOneError(await run("./out.txt"), 2, /same name/);
   assertOneError(await run("missing/r.html"), 1, /missing/);
   assert.deepEqual(folder.list(), ["a.edges", "b.edges"]);
 });

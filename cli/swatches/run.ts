@@ -43,7 +43,7 @@ export async function runSwatches(args: Arguments): Promise<void> {
   const reportPath = args.text("report");
   const report = reportPath === undefined
     ? undefined
-    : new (await import("./report.ts")).Report(reportPath, outputs, paths.length, choices);
+    : new (await import("./report.ts")).Report(reportPath, paths.length, choices);
   if (report) outputs.push(report.path);
   // A .dat that was merged in whole may be replaced by the result, and by no other output.
   for (const path of outputs.slice(1)) refuseToReplace(path, paths);
