@@ -1,6 +1,6 @@
 import type { Command } from "../framework/command.ts";
 import { withFile } from "../io/file_error.ts";
-import { printNote } from "../io/terminal.ts";
+import { printNote, printWarning } from "../io/terminal.ts";
 import { LINKED_COMMANDS } from "../program/invoked_name.ts";
 import { type Host, makeLaunchers } from "../program/launchers.ts";
 import { ownExecutable, selfCommand } from "../program/self_command.ts";
@@ -15,6 +15,8 @@ export const command: Command = {
       isWindows: Deno.build.os === "windows",
       executable: ownExecutable(),
       command: selfCommand(),
+      home: Deno.env.get("USERPROFILE"),
+      warn: printWarning,
       symlink: (target, path) => Deno.symlinkSync(target, path, { type: "file" }),
     };
     withFile(folder, "write", () => makeLaunchers(folder, args.flag("force"), host));

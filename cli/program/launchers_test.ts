@@ -12,7 +12,7 @@ function windows(folder, maySymlink, name = "graphloupe.exe") {
     throw new Deno.errors.PermissionDenied("A required privilege is not held by the client");
   };
   const symlink = maySymlink ? Deno.symlinkSync : refuse;
-  return { isWindows: true, executable, command: [executable, OWN_NAME_FLAG], symlink };
+  return { isWindows: true, executable, command: [executable, OWN_NAME_FLAG], symlink, warn: assert.fail };
 }
 
 function reinstall(folder, version) {
@@ -66,4 +66,49 @@ Deno.test("on Windows, another program stays unless forced, even if it has our s
       assert.deepEqual(folder.list(), ["graphloupe.exe", ...namesWith(maySymlink ? ".exe" : ".cmd")].sort());
     }
   }
+});
+
+Deno.test("on Windows, a script is ASCII though the program's path is not, or else there is a warning", () => {
+  using folder = scratch();
+  Deno.mkdirSync(folder.at("José/100%"), { recursive: true });
+  folder.write("José/100%/g.exe", build(1));
+  const at = (name) => `${Deno.realPathSync(folder.path)}/${name}`;
+  const warnings = [];
+  const host = { ...windows(folder, false, "José/100%/g.exe"), warn: (text) => warnings.push(text) };
+  const firstWord = (links, home) => {
+    makeLaunchers(at(links), false, { ...host, home: at(home) });
+    return folder.read(`${links}/orca.cmd`).split('"')[1];
+  };
+  assert.equal(firstWord("bin", "José"), "%USERPROFILE%\\100%%/g.exe");
+  assert.equal(firstWord("José/bin", "José/other"), "%~dp0../100%%/g.exe");
+  assert.deepEqual(warnings, []);
+  assert.equal(firstWord("bin", "Ann"), at("José/100%%/g.exe"));
+  assert.match(warnings.join("\n"), /^cmd.exe may misread .* link into .*José\/100%\/$/);
+});
+
+Deno.test("on Windows, the scripts of npm's package and of a checkout are ours, and another Deno program's is not", () => {
+  using folder = scratch({ "graphloupe.exe": build(1) });
+  const link = (...words) =>
+    makeLaunchers(folder.path, false, { ...windows(folder, false), executable: undefined, command: words });
+  for (const node of ["20", "22"]) {
+    link(
+      `C:\\${node}\\deno.exe`,
+      "run",
+      "-A",
+      "--no-config",
+      "--no-lock",
+      "file:///C:/%C3%A9/dist/npm/program/main.js",
+    );
+  }
+  link("deno.exe", "run", "-A", "file:///C:/graphloupe/cli/main.ts");
+  link("deno.exe", "run", "-A", "file:///C:/chemistry/main.js");
+  assert.throws(() => link("graphloupe.exe", OWN_NAME_FLAG), /Another program is there/);
+});
+
+Deno.test("a program that knows itself by a symbolic link, as on macOS, can link twice", () => {
+  using folder = scratch({ "graphloupe.exe": build(1) });
+  Deno.symlinkSync(folder.at("graphloupe.exe"), folder.at("alias"));
+  const host = { ...windows(folder, true), isWindows: false, executable: folder.at("alias") };
+  for (let run = 0; run < 2; run++) makeLaunchers(folder.at("links"), false, host);
+  assert.equal(folder.read("links/orca"), build(1));
 });
