@@ -13,7 +13,9 @@ import { targetNamed } from "../tools/build/targets.ts";
 import { CHECKOUT } from "../tools/shared_folder.ts";
 
 const IS_WINDOWS = Deno.build.os === "windows";
-const GPU = HAS_GPU ? "--require-gpu" : "--gpu";
+/** Leaves the GPU out, for a run whose verdict must not depend on this platform's shader compiler. */
+const SKIPS_GPU = Boolean(Deno.env.get("GRAPHLOUPE_SMOKE_NO_GPU"));
+const GPU = SKIPS_GPU ? "" : HAS_GPU ? " --require-gpu" : " --gpu";
 const GIVEN = Deno.env.get("GRAPHLOUPE_BIN");
 const ARM_LIBRARIES = "/usr/aarch64-linux-gnu";
 const tangle = (size: number) =>
@@ -70,9 +72,9 @@ const SLOW_LINES: Record<string, string[]> = {
   [`${PLOT} fit.pdf`]: ["fit.pdf"],
   [`${PLOT} fit.png`]: ["fit.png"],
   "vcp_generate 5 1 0 small.el --pairs pairs.txt --sparse --threads 2": [],
-  [`vcp_generate 4 1 0 small.el --pairs pairs.txt ${GPU}`]: [],
+  [`vcp_generate 4 1 0 small.el --pairs pairs.txt${GPU}`]: [],
   "orbits large.el --threads 2": [],
-  [`orbits network.gw ${GPU}`]: [],
+  [`orbits network.gw${GPU}`]: [],
   "swatches -f large.el -t 3 -r 2 --threads 2 -o large": ["large.dat"],
   "rings foam_hot.cfg": [],
   "mmd real.g6 made.g6": [],
@@ -151,8 +153,10 @@ async function smoke(test, target?, emulation?) {
   await Promise.all(QUICK_GROUPS.map(compare));
   if (!isEmulated) await compare(SLOW_LINES);
   await test.step("exit statuses and standard error", async () => {
-    const [gpu, absent, dialog] = await Promise.all(["gpu", "info absent.el", "run-dialog"].map((line) => run(line)));
-    assert.equal(gpu.code, HAS_GPU && !isEmulated ? 0 : 1, gpu.stderr);
+    const [gpu, absent, dialog] = await Promise.all(
+      [SKIPS_GPU ? "gpu --help" : "gpu", "info absent.el", "run-dialog"].map((line) => run(line)),
+    );
+    assert.equal(gpu.code, SKIPS_GPU || (HAS_GPU && !isEmulated) ? 0 : 1, gpu.stderr);
     assert.equal(absent.code, 1);
     assert.deepEqual([dialog.code, /terminal/.test(dialog.stderr)], [2, true]);
   });

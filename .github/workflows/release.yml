@@ -41,6 +41,15 @@ jobs:
       - run: deno test -A --no-check system_tests/smoke_test.ts
         env:
           GRAPHLOUPE_BIN: dist/${{ matrix.file }}
+          GRAPHLOUPE_SMOKE_NO_GPU: ${{ runner.os != 'Linux' && '1' || '' }}
+      # The shaders have never been through Metal's compiler or FXC, and --gpu falls back on the processor.
+      - name: The same with the GPU (advisory)
+        if: runner.os != 'Linux'
+        continue-on-error: true
+        timeout-minutes: 20
+        run: deno test -A --no-check system_tests/smoke_test.ts
+        env:
+          GRAPHLOUPE_BIN: dist/${{ matrix.file }}
 
   release:
     needs: smoke
