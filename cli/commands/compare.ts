@@ -12,11 +12,16 @@ import { showProgress } from "../io/progress.ts";
 
 export const command: Command = {
   operands: [
-    { name: "A", help: "a graph, or a collection: a folder, a zip, a TU data set, or graph6 of many lines" },
+    {
+      name: "A",
+      wildcards: true,
+      help: "a graph, or a collection: a folder, a zip, a TU data set, or graph6 of many lines",
+    },
     {
       name: "B",
       help: "more graphs or collections; the earlier of a pair takes the part of the data",
       repeats: true,
+      wildcards: true,
       optional: true,
     },
   ],
@@ -50,7 +55,7 @@ export const command: Command = {
   idle: () => NO_RELATIONS,
   example: 'graphloupe compare yeast.gw fly.gw human.el -c "gdd-agreement gcd:11"',
   async run(args) {
-    const paths = [args.text("A")!, ...args.all("B")];
+    const paths = [...args.all("A"), ...args.all("B")];
     const [output, report, isMatrix] = [args.text("output") ?? "-", args.text("report"), args.flag("matrix")];
     const registry = await loadRegistry(args.all("plugin"));
     const comparisons = (args.list("comparisons") ?? (isMatrix ? ["gcd:11"] : DEFAULTS.comparisons))

@@ -4,6 +4,7 @@ import { formatToWrite, writeCsrGraph } from "../../core/formats/write.ts";
 import type { CsrGraph } from "../../core/graph/csr_graph.ts";
 import { MAX_RELATIONS } from "../../core/graph/limits.ts";
 import { withoutPacking } from "../../core/text/file_names.ts";
+import { listItems } from "../../core/text/lists.ts";
 import { firstFew, quoted } from "../../core/text/wording.ts";
 import { usageError } from "../../kernels/base/error.ts";
 import type { Arguments } from "../framework/arguments.ts";
@@ -74,12 +75,13 @@ async function readGraph(input: NetworkInput, args: Arguments, keepsColumns: boo
 async function readStructure(input: NetworkInput, args: Arguments): Promise<CsrGraph> {
   refuseOptions(args, ["directed", "relations"], `${input.name} is a structure`);
   const repeat = args.text("repeat") ?? "1,1,1";
-  if (!/^[1-9]\d{0,5}(,[1-9]\d{0,5}){2}$/.test(repeat)) {
+  const counts = listItems(repeat);
+  if (counts.length !== 3 || !counts.every((count) => /^[1-9]\d{0,5}$/.test(count))) {
     throw usageError(`--repeat takes three whole numbers from 1, such as 2,2,1, not ${quoted(repeat)}`);
   }
   const frame = args.integer("frame", 0, 2 ** 31 - 1);
   const { StructureFiles } = await import("../io/structure_files.ts");
-  return (await new StructureFiles(args).onlyFrame(input, frame, { repeat: repeat.split(",").map(Number) })).graph;
+  return (await new StructureFiles(args).onlyFrame(input, frame, { repeat: counts.map(Number) })).graph;
 }
 
 function refuseOptions(args: Arguments, names: readonly string[], reason: string): void {

@@ -1,6 +1,7 @@
 import type { TopLevelSpec } from "vega-lite";
 import type { Measured } from "../../core/crunch/pictures/measure_chart.ts";
 import { lookUp } from "../../core/crunch/registry.ts";
+import { listItems } from "../../core/text/lists.ts";
 import { GraphloupeError, usageError } from "../../kernels/base/error.ts";
 import { type DataSet, findDataSet, listDataSets } from "../crunch/data_set.ts";
 import { safeName } from "../crunch/names.ts";
@@ -119,9 +120,7 @@ function findDataSets(collection: string, words: readonly string[]): DataSet[] {
   const stored = listDataSets(collection);
   const isName = (word: string): boolean =>
     [word, safeName(word), word.replace(/\.\w+$/, "")].some((name) => stored.includes(name));
-  const split = (word: string, separator: RegExp): string[] =>
-    isName(word) ? [word] : word.split(separator).filter(Boolean);
-  const names = words.flatMap((word) => split(word, /\s*,\s*/)).flatMap((word) => split(word, /\s+/));
+  const names = words.flatMap((word) => listItems(word, isName)).filter(Boolean);
   if (names.length === 0) throw usageError("Name the data sets with -d NAME. See plot --help");
   const found = names.map((name) => findDataSet(collection, name));
   return [...new Map(found.map((dataSet) => [dataSet.name, dataSet])).values()];

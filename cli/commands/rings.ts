@@ -8,6 +8,7 @@ export const command: Command = {
   operands: [{
     name: "FILE",
     repeats: true,
+    wildcards: true,
     help: "graphs or atomic structures, a column each; a periodic one is counted per cell",
   }],
   options: [

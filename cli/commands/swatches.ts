@@ -12,7 +12,7 @@ export const command: Command = {
       name: "files",
       letter: "f",
       value: "A,B…",
-      help: "graphs, atomic structures and .dat files, separated by commas",
+      help: "graphs, atomic structures and .dat files, separated by commas or spaces",
     },
     {
       name: "type",

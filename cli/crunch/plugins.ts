@@ -5,6 +5,7 @@ import { withFile } from "../io/file_error.ts";
 
 export const PLUGIN_OPTION: Option = {
   name: "plugin",
+  wildcards: true,
   value: "FILE",
   help: "load more models, parameters or comparisons from a module (may be repeated)",
 };

@@ -1,12 +1,14 @@
 // Command lines with getopt's habits: -ke, -r4, -s -2, --name=value and --.
 //
 // Argument libraries import Node's built-in modules, which doubles the time that a small job takes in Deno.
+import { listItems } from "../../core/text/lists.ts";
 import { nearest, suggestion } from "../../core/text/nearest.ts";
 import { quoted } from "../../core/text/wording.ts";
 import { usageError } from "../../kernels/base/error.ts";
 import { MAX_THREADS } from "../../kernels/threads/thread_count.ts";
 import { deferWarning } from "../io/terminal.ts";
 import { allOptionsOf, type Option, type Syntax } from "./syntax.ts";
+import { expandWildcards } from "./wildcards.ts";
 
 /** The operands and options of one command line, by name. It remembers which were asked for. */
 export class Arguments {
@@ -53,7 +55,7 @@ export class Arguments {
 
   /** The items of an option, however often it was given, separated by spaces or commas; without repeats. */
   list(name: string): string[] | undefined {
-    return this.flag(name) ? [...new Set(this.all(name).join(" ").split(/[\s,]+/).filter(Boolean))] : undefined;
+    return this.flag(name) ? [...new Set(listItems(this.all(name).join()).filter(Boolean))] : undefined;
   }
 
   integer(name: string, least: number, most: number): number | undefined {
@@ -144,5 +146,8 @@ export function parseArguments(commandName: string, command: Syntax, given: read
   }
   if (operands.length > 0) fail(`${quoted(operands[0])} is one argument too many`);
   args.integer("threads", 1, MAX_THREADS);
+  for (const { name, wildcards } of [...command.operands, ...options]) {
+    if (wildcards && values.has(name)) values.set(name, values.get(name)!.flatMap(expandWildcards));
+  }
   return args;
 }

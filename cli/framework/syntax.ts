@@ -19,6 +19,8 @@ export interface Operand extends Writing {
   readonly optional?: boolean;
   /** Takes all the remaining words. */
   readonly repeats?: boolean;
+  /** Names files, and may stand for several by `*` and `?`. */
+  readonly wildcards?: boolean;
   /** What a shell offers here, in place of file names. */
   readonly choices?: readonly string[];
 }
@@ -31,6 +33,8 @@ export interface Option extends Writing {
   readonly value?: string;
   /** Also takes the words that follow its value, up to the next option. */
   readonly several?: boolean;
+  /** As for an operand. */
+  readonly wildcards?: boolean;
   /** What a shell offers for the value, in place of file names. */
   readonly choices?: readonly string[];
   /** Its heading in the help. The command's own options have none, and come first. */

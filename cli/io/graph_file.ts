@@ -1,10 +1,10 @@
 import type { ReadOptions } from "../../core/formats/format.ts";
 import { FORMAT_NAMES } from "../../core/formats/formats.ts";
 import { type CsrReadOptions, readCsrGraph } from "../../core/formats/read.ts";
+import { readingsOf } from "../../core/formats/tables/column_names.ts";
 import type { PairOptions } from "../../core/formats/tables/pairs.ts";
 import { type CsrGraph, edgeCountOf, toSimple, vertexCountOf } from "../../core/graph/csr_graph.ts";
-import { counted, quoted } from "../../core/text/wording.ts";
-import { usageError } from "../../kernels/base/error.ts";
+import { counted } from "../../core/text/wording.ts";
 import { threadCount } from "../../kernels/threads/thread_count.ts";
 import type { Arguments } from "../framework/arguments.ts";
 import { inGroup, type Option } from "../framework/syntax.ts";
@@ -65,11 +65,9 @@ export function readOptionsFrom(args: Arguments): ReadOptions {
   };
 }
 
-function columnsFrom(text: string | undefined): [string, string] | undefined {
-  if (text === undefined) return undefined;
-  const columns = text.split(",").map((column) => column.trim());
-  if (columns.length === 2 && !columns.includes("")) return [columns[0], columns[1]];
-  throw usageError(`--columns takes two headings or numbers, as in 1,3 or source,target, not ${quoted(text)}`);
+function columnsFrom(text: string | undefined): ReadOptions["columns"] {
+  const readings = readingsOf(text);
+  return readings.length === 1 ? readings[0] : text;
 }
 
 /** Reads a graph for a tool that ignores direction and relations. */

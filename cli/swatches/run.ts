@@ -1,13 +1,14 @@
 import { Ranking } from "../../core/swatches/ranking.ts";
 import { MAX_PREPARATIONS, MAX_RADIUS, PERFECT_SILICA, type RelationType } from "../../core/swatches/settings.ts";
+import { listItems } from "../../core/text/lists.ts";
 import { quoted } from "../../core/text/wording.ts";
 import { usageError } from "../../kernels/base/error.ts";
 import { clusterFrom } from "../cluster/options.ts";
 import { shardFrom } from "../cluster/shard.ts";
 import type { Arguments } from "../framework/arguments.ts";
+import { listedFiles } from "../framework/wildcards.ts";
 import { BondNetworkReader } from "../io/bond_networks.ts";
 import { checkOutputs, refuseToReplace, writeTogether } from "../io/output.ts";
-import { statOf } from "../io/paths.ts";
 import { showProgress } from "../io/progress.ts";
 import { printNote, printSummary, printWarning } from "../io/terminal.ts";
 import { checkAllHaveAtoms, isXyz } from "./atom_classes.ts";
@@ -16,7 +17,7 @@ import { type OutputChoices, plannedFiles, summaryLines } from "./outputs.ts";
 import { perFrameTable, trajectoriesOf } from "./per_frame.ts";
 
 export async function runSwatches(args: Arguments): Promise<void> {
-  const paths = args.all("files").flatMap((list) => statOf(list) ? [list] : list.split(",").filter(Boolean));
+  const paths = args.all("files").flatMap(listedFiles);
   if (paths.length === 0) throw usageError("Name the input with -f FILE. See swatches --help");
   const shard = shardFrom(args);
   const choices = outputChoices(
@@ -131,7 +132,8 @@ function outputChoices(args: Arguments, defaultName: string): OutputChoices {
 }
 
 function preparationsFrom(args: Arguments): number[] | undefined {
-  return args.text("preparations")?.split(/[\s,]+/).map((text) => {
+  if (!args.flag("preparations")) return undefined;
+  return listItems(args.text("preparations")!).map((text) => {
     if (/^\d+$/.test(text) && Number(text) < MAX_PREPARATIONS) return Number(text);
     throw usageError(`--preparations takes numbers from 0 to ${MAX_PREPARATIONS - 1}, not ${quoted(text)}`);
   });

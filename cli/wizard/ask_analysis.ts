@@ -2,6 +2,7 @@
 import type { Plan } from "../../core/crunch/analysis.ts";
 import { DEFAULTS, type Registry } from "../../core/crunch/registry.ts";
 import { FEWEST_NETWORKS } from "../../core/crunch/significance/p_values.ts";
+import { listItems } from "../../core/text/lists.ts";
 import { grouped, quoted } from "../../core/text/wording.ts";
 import { usageError } from "../../kernels/base/error.ts";
 import { hostFault } from "../cluster/host_name.ts";
@@ -75,7 +76,7 @@ function parseNetworks(entry: string): string {
 }
 
 function parseHosts(entry: string): string {
-  const hosts = entry.split(/[\s,]+/).filter(Boolean);
+  const hosts = listItems(entry).filter(Boolean);
   const fault = hosts.map(hostFault).find(Boolean);
   if (fault) throw usageError(fault);
   return hosts.join(" ");

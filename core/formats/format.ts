@@ -17,8 +17,11 @@ export interface ReadOptions {
   readonly relations?: number;
   /** Whether the first row of a list of edges is a header. By default it is skipped if it looks like one. */
   readonly header?: boolean;
-  /** A table's two columns of ends, each by heading or by number from 1. By default they are found from the table. */
-  readonly columns?: readonly [string | number, string | number];
+  /**
+   * A table's two columns of ends, each by heading or by number from 1; or both in one text, as for `--columns`.
+   * By default they are found from the table.
+   */
+  readonly columns?: readonly [string | number, string | number] | string;
   /** Keep only the rows of a table that pass all of these, such as `"combined_score>=700"`. */
   readonly where?: string | readonly string[];
   /** The column of a table whose values become relations, by heading or by number from 1. */

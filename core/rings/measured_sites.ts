@@ -3,18 +3,22 @@ import { GraphloupeError } from "../../kernels/base/error.ts";
 import { elementWithSymbol } from "../atoms/elements.ts";
 import type { AtomKind } from "../atoms/structure.ts";
 import type { BondNetwork } from "../structures/bond_network.ts";
+import { listItems } from "../text/lists.ts";
 import { quoted } from "../text/wording.ts";
 
 const LISTED_SPECIES = 12;
 
 /**
- * 1 for each site of some species, parted by commas: elements with all their labels, labels, types, or a graph's colours.
+ * 1 for each site of a list of species: elements with all their labels, labels, types, or a graph's colours.
  * Only a file's first frame is checked, since a trajectory may lose a species.
  */
 export function measuredSites(network: BondNetwork, list: string, isFirst: boolean = true, file?: string): Uint8Array {
   const { structure, graph: { colours }, siteCount, species = [] } = network;
   const isMeasured = sharedUint8(siteCount);
-  for (const name of list.split(",").map((name) => name.trim())) {
+  const hasSpacedLabel = structure?.kinds.some(({ name }) => /\s/.test(name));
+  const isSpecies = (name: string): boolean =>
+    kindsCalled(name, structure!.kinds).includes(true) || species.includes(name);
+  for (const name of listItems(list, hasSpacedLabel ? isSpecies : undefined)) {
     const matches = structure && kindsCalled(name, structure.kinds);
     let isFound = false;
     for (let site = 0; site < siteCount; site++) {

@@ -4,6 +4,7 @@ import { checkedCell, NO_CELL, vectorsOf } from "../atoms/cell.ts";
 import { elementOfLabel, elementOfMass, ELEMENTS, elementWithSymbol } from "../atoms/elements.ts";
 import type { AtomKind, Cell, Structure, Vector } from "../atoms/structure.ts";
 import { isNumber } from "../formats/lexing/cell_values.ts";
+import { listItems } from "../text/lists.ts";
 import { quoted } from "../text/wording.ts";
 
 export interface Amendments {
@@ -17,7 +18,7 @@ export interface Amendments {
 export function parseCell(given: string | readonly number[]): Cell {
   if (given === "none") return NO_CELL;
   const numbers = typeof given === "string"
-    ? given.trim().split(/[\s,]+/).map((word) => isNumber(word) ? Number(word) : NaN)
+    ? listItems(given).map((word) => isNumber(word) ? Number(word) : NaN)
     : given;
   const isValid = [1, 3, 6, 9].includes(numbers.length) &&
     numbers.every((value, i) =>
@@ -43,7 +44,7 @@ export function parseCell(given: string | readonly number[]): Cell {
 /** From the text of `--species`. */
 export function parseSpecies(text: string): Map<string, string> {
   return new Map(
-    text.trim().replace(/\s*=\s*/g, "=").split(/[\s,]+/).map((item) => {
+    listItems(text.replace(/\s*=\s*/g, "=")).map((item) => {
       const [, label, species] = /^([^=]+)=([^-=]+)$/.exec(item) ?? [];
       if (!label) {
         throw usageError(`--species takes a species for each label or type, as in 1=Si,2=O, not ${quoted(item)}`);

@@ -1,6 +1,7 @@
 // --bonds, --angle and --bridge: how a network is made, beyond its cutoffs.
 import { usageError } from "../../kernels/base/error.ts";
 import type { AtomKind } from "../atoms/structure.ts";
+import { listItems } from "../text/lists.ts";
 import { quoted } from "../text/wording.ts";
 import { listKinds } from "./bond_rules.ts";
 import { speciesOf } from "./pair_distances.ts";
@@ -30,7 +31,7 @@ export interface BondMethod {
 }
 
 export function parseMethod(cutoff: string | undefined, { bonds, angle, bridge: names }: MethodOptions): BondMethod {
-  const bridge = [names ?? []].flat().flatMap((text) => text.split(/[\s,]+/)).filter(Boolean);
+  const bridge = [names ?? []].flat().flatMap((text) => listItems(text)).filter(Boolean);
   if ([names ?? []].flat().length > 0 && bridge.length === 0) throw usageError("--bridge needs a species");
   if (bonds !== undefined && bonds !== "hydrogen" && bonds !== "file") {
     throw usageError(`--bonds must be hydrogen or file, not ${quoted(bonds)}`);

@@ -1,6 +1,7 @@
 // From the text of --cutoff and the species of a run's files to colours and bond lengths.
 import { usageError } from "../../kernels/base/error.ts";
 import type { AtomKind } from "../atoms/structure.ts";
+import { listItems } from "../text/lists.ts";
 import { quoted } from "../text/wording.ts";
 import type { Bonding } from "./bond_network.ts";
 import { colourNamer } from "./colours.ts";
@@ -20,7 +21,7 @@ export interface Cutoffs {
 export function parseCutoffs(text: string): Cutoffs {
   const pairs = new Map<string, [string, string, number]>();
   let otherwise: number | undefined;
-  for (const item of text.trim().replace(/\s*=\s*/g, "=").split(/[\s,]+/)) {
+  for (const item of listItems(text.replace(/\s*=\s*/g, "="))) {
     // A species may end in a charge's minus sign: O2--Si4+=2.
     const [, a, b, digits] = /^(?:([^-=]+-*)-([^-=]+-*)=)?((?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)$/i.exec(item) ?? [];
     const length = Number(digits);

@@ -1,5 +1,6 @@
 // Columns as users name them, and as messages show them.
-import { GraphloupeError } from "../../../kernels/base/error.ts";
+import { GraphloupeError, usageError } from "../../../kernels/base/error.ts";
+import { listPairs } from "../../text/lists.ts";
 import { suggestion } from "../../text/nearest.ts";
 import { quoted } from "../../text/wording.ts";
 import { isNumber, typed } from "../lexing/cell_values.ts";
@@ -30,6 +31,29 @@ export function columnNamed(table: Table, name: string | number, option: string)
   const guess = isNumber(String(name)) ? "." : suggestion(String(name), table.header?.map(typed) ?? []);
   throw new GraphloupeError(
     `${option} names the column ${quoted(String(name))}, which is not there${guess} ${showColumns(table)}`,
+  );
+}
+
+type EndNames = readonly [string | number, string | number];
+
+/** What `--columns` may mean: "Gene A Gene B" has three readings. */
+export function readingsOf(columns: EndNames | string | undefined): EndNames[] {
+  if (!columns && columns !== "") return [];
+  const readings = typeof columns === "string" ? listPairs(columns) : [columns];
+  if (readings[0]?.length === 2) return readings;
+  throw usageError(
+    `--columns takes two headings or numbers, as in 1,3 or source,target, not ${quoted(String(columns))}`,
+  );
+}
+
+/** The reading that fits the table best. */
+export function endNames(table: Table, columns: EndNames | string): EndNames {
+  const readings = readingsOf(columns);
+  const isThere = (name: string | number): boolean => findColumn(table, name) >= 0;
+  const fitting = readings.filter((names) => names.every(isThere));
+  if (fitting.length <= 1) return fitting[0] ?? readings.find((names) => names.some(isThere)) ?? readings[0];
+  throw usageError(
+    `--columns could mean ${fitting.map((names) => quoted(names.join())).join(" or ")}. Type one, in quotes`,
   );
 }
 

@@ -4,7 +4,7 @@ import type { BuiltGraph } from "../../graph/graph_builder.ts";
 import type { Parser, ReadContext } from "../format.ts";
 import { isNumber, listOf } from "../lexing/cell_values.ts";
 import { BLANKS } from "../lexing/rows.ts";
-import { columnName, columnNamed, labelledSample, showColumns, widthOf } from "./column_names.ts";
+import { columnName, columnNamed, endNames, labelledSample, readingsOf, showColumns, widthOf } from "./column_names.ts";
 import { type Habits, habitsOf } from "./databases.ts";
 import { SEPARATOR_NAMES } from "./dialect.ts";
 import { checkUnusedValues } from "./doubts.ts";
@@ -39,8 +39,8 @@ export class EdgeListParser implements Parser {
   constructor(context: ReadContext) {
     const { columns, relation, time, where, warn } = this.#context = context;
     const conditions = this.#conditions = parseConditions(where);
-    if (columns && columns.length !== 2) throw usageError("The option columns takes two headings or numbers");
-    const named = [...columns ?? [], relation ?? 1, time ?? 1, ...conditions.map(({ column }) => column)].map(String);
+    const named = [...readingsOf(columns).flat(), relation ?? 1, time ?? 1, ...conditions.map(({ column }) => column)]
+      .map(String);
     const layout = this.#layout = findTableLayout(context, 2, named.filter((name) => !isNumber(name)));
     this.#habits = habitsOf(layout, context.sample);
     this.#isJudged = !columns && context.format !== "edgelist";
@@ -97,7 +97,7 @@ export class EdgeListParser implements Parser {
   #givenEnds(): Ends | undefined {
     const [{ columns }, layout] = [this.#context, this.#layout];
     if (columns) {
-      const [from, to] = columns.map((name) => columnNamed(layout, name, "--columns"));
+      const [from, to] = endNames(layout, columns).map((name) => columnNamed(layout, name, "--columns"));
       if (from === to) throw usageError("--columns names one column twice");
       return [from, to];
     }

@@ -12,7 +12,7 @@ import { counted, quoted } from "../../text/wording.ts";
 import { isNumber, listOf } from "../lexing/cell_values.ts";
 import { BLANKS, Rows } from "../lexing/rows.ts";
 import type { ReadOptions } from "../format.ts";
-import { columnNamed, findColumn } from "./column_names.ts";
+import { columnNamed, endNames, findColumn, readingsOf } from "./column_names.ts";
 import { parseConditions, RowFilter } from "./row_filter.ts";
 import { isHeaderRow, pairingIn } from "./headings.ts";
 import { findDialect, type Row, SEMICOLON, splitLines } from "./dialect.ts";
@@ -163,13 +163,14 @@ class PairParser {
     const { separator } = findDialect([line], "");
     const [row] = splitLines([line], { separator });
     const conditions = parseConditions(where);
-    const names = [...columns ?? [], ...conditions.map(({ column }) => column)].map(String);
+    const names = [...readingsOf(columns).flat(), ...conditions.map(({ column }) => column)].map(String);
     const isHeader = isHeaderRow(row, 2) || names.some((name) => !isNumber(name) && row.includes(name));
     const table = { header: isHeader ? row : undefined, dataRows: [row] };
     const applies = (name: string | number): boolean =>
       !isSharedWithGraph || (findColumn(table, name) >= 0 && (row.length > 2 || !isNumber(String(name))));
     const tests = conditions.filter(({ column }) => applies(column));
-    const ends = columns?.every(applies) ? columns.map((name) => columnNamed(table, name, "--columns")) : undefined;
+    const named = columns ? endNames(table, columns) : undefined;
+    const ends = named?.every(applies) ? named.map((name) => columnNamed(table, name, "--columns")) : undefined;
     this.#awaitsColumns = false;
     if (!ends && tests.length === 0) return false;
     this.#filter = tests.length > 0 ? new RowFilter(tests, table) : undefined;
