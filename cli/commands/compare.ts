@@ -1,5 +1,6 @@
 import { compareAll } from "../../core/collections/compare.ts";
 import { pairTable, squareNpy, squareTable } from "../../core/collections/matrix_files.ts";
+import { noteOnIsolated } from "../../core/crunch/comparisons/netemd.ts";
 import { DEFAULTS, lookUp } from "../../core/crunch/registry.ts";
 import { usageError } from "../../kernels/base/error.ts";
 import { builtInNames, loadRegistry, PLUGIN_OPTION } from "../crunch/plugins.ts";
@@ -9,6 +10,7 @@ import { GPU_OPTIONS, gpuFrom } from "../io/gpu.ts";
 import { GRAPH_OPTIONS } from "../io/graph_file.ts";
 import { checkOutputs, type Content, writeTogether } from "../io/output.ts";
 import { showProgress } from "../io/progress.ts";
+import { printNote } from "../io/terminal.ts";
 
 export const command: Command = {
   operands: [
@@ -68,6 +70,8 @@ export const command: Command = {
     if (graphs.length < 2) {
       throw usageError(`B is missing: ${paths[0]} is one graph, so give another to compare it with`);
     }
+    const note = noteOnIsolated(comparisons.map(({ name }) => name), graphs);
+    if (note) printNote(note);
     const upperOnly = !isMatrix && report === undefined;
     const matrices = await compareAll(graphs, comparisons, {
       threads: args.threads,

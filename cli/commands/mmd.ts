@@ -1,12 +1,13 @@
 import { checkedStatistics, discrepancyOf, type GraphSet } from "../../core/mmd/discrepancy.ts";
 import { KERNELS } from "../../core/mmd/points.ts";
 import { STATISTIC_NAMES } from "../../core/mmd/statistics.ts";
+import { tableChunks } from "../../core/text/table.ts";
 import { counted, grouped } from "../../core/text/wording.ts";
 import { usageError } from "../../kernels/base/error.ts";
 import { type Command, NO_RELATIONS } from "../framework/command.ts";
 import { inputFilesOf, loadCollection } from "../io/collection_file.ts";
 import { GRAPH_OPTIONS } from "../io/graph_file.ts";
-import { checkOutputs, writeText } from "../io/output.ts";
+import { checkOutputs, writeOutput } from "../io/output.ts";
 import { showProgress } from "../io/progress.ts";
 import { printNote, printWarning } from "../io/terminal.ts";
 
@@ -62,7 +63,7 @@ export const command: Command = {
       if (leftOut > 0) printWarning(`${name}: left out ${share(leftOut)} for having no vertices`);
       if (edgeless > 0) printNote(`${name}: scored ${share(edgeless)} with vertices but no edges`);
     });
-    const rows = statistics.map((name) => `${name}\t${Number(result.mmd2[name]!.toPrecision(DIGITS))}\n`);
-    await writeText(output, `statistic\tmmd2\n${rows.join("")}`);
+    const rows = statistics.map((name) => [name, Number(result.mmd2[name]!.toPrecision(DIGITS))]);
+    await writeOutput(output, tableChunks(["statistic", "mmd2"], rows));
   },
 };

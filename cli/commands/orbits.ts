@@ -2,8 +2,7 @@ import { edgesInOrder } from "../../core/graph/edge_order.ts";
 import { graphOf } from "../../core/graph/graph.ts";
 import type { CountOptions } from "../../core/graphlets/count.ts";
 import { edgeOrbitFile, LAYOUTS, orbitFile } from "../../core/graphlets/orbit_file.ts";
-import { sixDigits } from "../../core/text/number_text.ts";
-import { textCell } from "../../core/text/spreadsheet.ts";
+import { rounded, tableRow } from "../../core/text/table.ts";
 import { usageError } from "../../kernels/base/error.ts";
 import type { Arguments } from "../framework/arguments.ts";
 import { type Command, NO_RELATIONS } from "../framework/command.ts";
@@ -108,8 +107,8 @@ async function similarityTable(path: string, args: Arguments, options: CountOpti
   const other = otherPath === undefined ? undefined : graphOf(await loadSimpleGraph(otherPath, args));
   const rankings = await rankBySignature(graphOf(graph), vertices, { in: other, top }, options);
   const rows = rankings.flatMap((ranked, i) =>
-    ranked.map(({ name, similarity }) => [textCell(asked[i]), textCell(name), sixDigits(similarity)])
+    ranked.map(({ name, similarity }) => [asked[i], name, rounded(similarity)])
   );
   return [["similar_to", "vertex", "similarity"], ...rows]
-    .map((row) => `${row.slice(asked.length > 1 ? 0 : 1).join("\t")}\n`).join("");
+    .map((row) => tableRow(row.slice(asked.length > 1 ? 0 : 1))).join("");
 }

@@ -7,12 +7,13 @@ import {
   type Results,
   type Values,
 } from "../../core/crunch/analysis.ts";
+import { noteOnIsolated } from "../../core/crunch/comparisons/netemd.ts";
 import { type Network, networkOn } from "../../core/crunch/network.ts";
 import { filesOfFindings } from "../../core/crunch/network_files.ts";
 import { DEFAULTS, type Registry } from "../../core/crunch/registry.ts";
 import { SIGNIFICANCE_NETWORKS } from "../../core/crunch/significance/p_values.ts";
 import type { CsrGraph } from "../../core/graph/csr_graph.ts";
-import { graphOf } from "../../core/graph/graph.ts";
+import { csrOf, graphOf } from "../../core/graph/graph.ts";
 import { usageError } from "../../kernels/base/error.ts";
 import type { Cluster } from "../cluster/cluster.ts";
 import type { Shard } from "../cluster/shard.ts";
@@ -52,6 +53,8 @@ export async function runCrunch(request: CrunchRequest, cluster?: Cluster): Prom
   );
   const analysis = await openAnalysis(request);
   const { plan } = analysis;
+  const note = noteOnIsolated(plan.comparisons, [{ name: dataSet.name, graph: csrOf(data.graph) }]);
+  if (note) onNote(note);
 
   const dataValues = await measureData(data, plan, request);
   for await (const [name, chunks] of filesOfFindings(data)) await updateFile(`${dataSet.dataFolder}/${name}`, chunks);

@@ -64,7 +64,7 @@ export class StructureFiles {
     let frames: Structure[] | undefined = [];
     let atoms = 0;
     for (let count = 0, next; !(next = await source.next()).done; count++) {
-      this.planner.survey(name, next.value, count);
+      await this.#surveyFrame(input, next.value, count);
       frames?.push(next.value);
       atoms += next.value.kindOfAtom.length + FRAME_OVERHEAD;
       if (!canReopen && atoms > KEPT_ATOMS / 8) {
@@ -97,7 +97,7 @@ export class StructureFiles {
     let structure: Structure | undefined;
     let frameCount = 0;
     for await (const next of this.#framesOf(input)) {
-      this.planner.survey(input.name, next, frameCount);
+      await this.#surveyFrame(input, next, frameCount);
       if (frameCount++ === frame) structure = next;
     }
     if (structure) return { structure, frameCount };
@@ -119,6 +119,14 @@ export class StructureFiles {
       );
     }
     return network;
+  }
+
+  async #surveyFrame({ name, file }: NetworkInput, structure: Structure, count: number): Promise<void> {
+    try {
+      this.planner.survey(name, structure, count);
+    } catch (error) {
+      throw await file.blame(error);
+    }
   }
 
   #framesOf({ file, structureFormat, name, canReopen }: NetworkInput): AsyncGenerator<Structure> {

@@ -3,10 +3,10 @@ import type { Structure } from "../../core/atoms/structure.ts";
 import type { Census } from "../../core/rings/census.ts";
 import type { BondNetwork } from "../../core/structures/bond_network.ts";
 import { ByteSink, NEWLINE, SPACE, TAB } from "../../core/text/byte_sink.ts";
+import { cellText } from "../../core/text/table.ts";
 import { usageError } from "../../kernels/base/error.ts";
 import type { Arguments } from "../framework/arguments.ts";
 import { checkOutputs, Output } from "../io/output.ts";
-import { tableField } from "./table.ts";
 
 const OPTIONS = ["list", "atoms", "report"] as const;
 
@@ -42,12 +42,12 @@ export class RingFiles {
   /** A line for each ring: `lead`, its size, and its atoms' indices or its vertices' names. */
   writeRings(lead: readonly string[], { graph: { names }, atomOfSite }: BondNetwork, list: Int32Array): void {
     const [text, output] = [this.#text, this.#outputs.get("list")!];
-    const start = new TextEncoder().encode(`${lead.join("\t")}\t`);
+    const start = new TextEncoder().encode(`${lead.map((cell) => cellText(cell)).join("\t")}\t`);
     for (let at = 0; at < list.length; at += 2 + list[at + 1]) {
       const sites = list.subarray(at + 2, at + 2 + list[at + 1]);
       text.copy(start, 0, start.length);
       text.integer(list[at]);
-      if (names) text.text(`\t${tableField(Array.from(sites, (v) => asWord(names.at(v))).join(" "))}`);
+      if (names) text.text(`\t${cellText(Array.from(sites, (v) => asWord(names.at(v))).join(" "))}`);
       for (let i = 0; !names && i < sites.length; i++) {
         text.byte(i === 0 ? TAB : SPACE);
         text.integer(atomOfSite ? atomOfSite[sites[i]] : sites[i]);

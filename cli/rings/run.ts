@@ -5,6 +5,7 @@ import { ringsPool } from "../../core/rings/pool.ts";
 import type { ReportedInput } from "../../core/rings/report.ts";
 import { RingTotals, SMALLEST_RING } from "../../core/rings/totals.ts";
 import type { BondNetwork } from "../../core/structures/bond_network.ts";
+import { tableRow } from "../../core/text/table.ts";
 import { usageError } from "../../kernels/base/error.ts";
 import { RING_KIND_NAMES, type RingKindName } from "../../kernels/rings/kinds.ts";
 import type { Pool } from "../../kernels/threads/pool.ts";
@@ -12,9 +13,9 @@ import type { Arguments } from "../framework/arguments.ts";
 import { BondNetworkReader } from "../io/bond_networks.ts";
 import { showProgress } from "../io/progress.ts";
 import { letSignalsIn } from "../io/signals.ts";
-import { printLine, printNote } from "../io/terminal.ts";
+import { printNote, printText } from "../io/terminal.ts";
 import { RingFiles } from "./files.ts";
-import { countHeadings, countLines, sideBySideHeadings, tableField } from "./table.ts";
+import { countHeadings, countLines, sideBySideHeadings } from "./table.ts";
 
 export class RingsRun {
   readonly #args: Arguments;
@@ -47,7 +48,7 @@ export class RingsRun {
     const [files, maxSize, species] = [this.#files, this.#maxSize, this.#species];
     const inputs: ReportedInput[] = [];
     try {
-      files.write("list", `${[...this.#lead, "size", "atoms"].join("\t")}\n`);
+      files.write("list", tableRow([...this.#lead, "size", "atoms"]));
       for (const path of this.#paths) inputs.push(await this.#countFile(path));
       if (files.has("report")) {
         const { ringsReport } = await import("../../core/rings/report.ts");
@@ -73,15 +74,15 @@ export class RingsRun {
     for (const [lead, totals] of this.#heldFrames) this.#printFrame(lead, totals, sizes);
     if (this.#args.flag("per-frame")) return;
     const wantsProfile = this.#args.flag("profile");
-    const headings = ["size", ...sideBySideHeadings(this.#paths, wantsProfile)].map(tableField).join("\t");
-    printLine([headings, ...countLines([], inputs.map(({ totals }) => totals), wantsProfile)].join("\n"));
+    const headings = tableRow(["size", ...sideBySideHeadings(this.#paths, wantsProfile)]);
+    printText(headings + countLines([], inputs.map(({ totals }) => totals), wantsProfile));
   }
 
   async #countFile(path: string): Promise<ReportedInput> {
     const totals = new RingTotals(this.#maxSize, this.#species !== undefined);
     let frames = 0;
     for await (const network of this.#reader.read(path, this.#maxSize)) {
-      const lead = [tableField(path), String(network.frame ?? 0)].slice(-this.#lead.length);
+      const lead = [path, String(network.frame ?? 0)].slice(-this.#lead.length);
       const ofFrame = await this.#countFrame(path, network, lead, frames++ === 0);
       totals.add(ofFrame);
       if (!this.#args.flag("per-frame")) continue;
@@ -124,10 +125,9 @@ export class RingsRun {
 
   #printFrame(lead: readonly string[], totals: RingTotals, sizes?: readonly number[]): void {
     const wantsProfile = this.#args.flag("profile");
-    const lines = countLines(lead, [totals], wantsProfile, sizes);
-    if (!this.#hasHeadings) lines.unshift([...this.#lead, "size", ...countHeadings(wantsProfile)].join("\t"));
+    const headings = this.#hasHeadings ? "" : tableRow([...this.#lead, "size", ...countHeadings(wantsProfile)]);
     this.#hasHeadings = true;
     showProgress();
-    printLine(lines.join("\n"));
+    printText(headings + countLines(lead, [totals], wantsProfile, sizes));
   }
 }

@@ -1,10 +1,6 @@
 // The counts as tab-separated text.
 import { RingTotals, shareText } from "../../core/rings/totals.ts";
-
-/** Quoted if it could be taken for two fields. */
-export function tableField(text: string): string {
-  return /[\t\n\r"]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
+import { type Cell, tableRow } from "../../core/text/table.ts";
 
 export function countHeadings(wantsProfile: boolean): string[] {
   return wantsProfile ? ["count", "Rc", "PN", "Pmax", "Pmin"] : ["count"];
@@ -18,16 +14,16 @@ export function sideBySideHeadings(paths: readonly string[], wantsProfile: boole
 
 /** A line for each size: `lead`, the size, and the columns of each of the totals. */
 export function countLines(
-  lead: readonly string[],
+  lead: readonly Cell[],
   all: readonly RingTotals[],
   wantsProfile: boolean,
   sizes: readonly number[] = RingTotals.sizesOf(all),
-): string[] {
+): string {
   return sizes.map((size) => {
     const cells = all.flatMap((totals) => {
       const { count, rc, pn, pmax, pmin } = totals.at(size);
-      return [count, ...wantsProfile ? [rc, pn, pmax, pmin].map(shareText) : []];
+      return [count, ...wantsProfile ? [rc, pn, pmax, pmin].map((share) => ({ digits: shareText(share) })) : []];
     });
-    return [...lead, size, ...cells].join("\t");
-  });
+    return tableRow([...lead, size, ...cells]);
+  }).join("");
 }

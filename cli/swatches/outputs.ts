@@ -7,7 +7,7 @@ import { entropyOf, klDivergence, lpDistance, rescaledEntropyOf } from "../../co
 import { statisticMatrix, statisticRow, viewFile } from "../../core/swatches/text_files.ts";
 import { ByteSink, NEWLINE, TAB } from "../../core/text/byte_sink.ts";
 import { sixDigits } from "../../core/text/number_text.ts";
-import { textCell } from "../../core/text/spreadsheet.ts";
+import { cellText, tableRow } from "../../core/text/table.ts";
 import { writeEntry } from "../../core/text/text_table.ts";
 import { counted, grouped } from "../../core/text/wording.ts";
 import { withEnding } from "../io/paths.ts";
@@ -62,10 +62,10 @@ export function plannedFiles(
 /** A class is its place in the .dat file, from 0. */
 function* classesFile({ rankOf }: Ranking, sources: readonly Source[]): Generator<Uint8Array> {
   const sink = new ByteSink();
-  sink.text("file\tframe\tpreparation\troot\tclass\n");
+  sink.text(tableRow(["file", "frame", "preparation", "root", "class"]));
   for (const { path, parts } of sources) {
     for (const { sample: { preparation, roots, classes }, frame = 0, names } of parts) {
-      const start = new TextEncoder().encode(`${textCell(path)}\t${frame}\t${preparation}\t`);
+      const start = new TextEncoder().encode(`${cellText(path)}\t${frame}\t${preparation}\t`);
       const fields = fieldsOfNames({ names }, true);
       for (let i = 0; i < roots.length; i++) {
         sink.copy(start, 0, start.length);

@@ -1,8 +1,7 @@
 // swatches --per-frame.
 import { type FrameStatistics, frameStatistics } from "../../core/swatches/frames.ts";
 import type { Ranking } from "../../core/swatches/ranking.ts";
-import { sixDigits } from "../../core/text/number_text.ts";
-import { textCell } from "../../core/text/spreadsheet.ts";
+import { rounded, tableRow } from "../../core/text/table.ts";
 import { isDat, type Source } from "./gather.ts";
 
 export type Trajectory = readonly [path: string, frames: readonly FrameStatistics[]];
@@ -16,8 +15,8 @@ export function trajectoriesOf({ rankOf }: Ranking, sources: readonly Source[], 
 export function perFrameTable(trajectories: readonly Trajectory[]): string {
   const rows = trajectories.flatMap(([path, frames]) =>
     frames.map(({ frame, roots, classes, entropy, distance }) =>
-      `${textCell(path)}\t${frame}\t${roots}\t${classes}\t${sixDigits(entropy)}\t${sixDigits(distance)}\n`
+      tableRow([path, frame, roots, classes, rounded(entropy), rounded(distance)])
     )
   );
-  return `file\tframe\troots\tclasses\tentropy\tdistance\n${rows.join("")}`;
+  return tableRow(["file", "frame", "roots", "classes", "entropy", "distance"]) + rows.join("");
 }

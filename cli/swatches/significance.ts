@@ -72,7 +72,7 @@ export class Significance {
     return findings;
   }
 
-  table(findings: readonly Finding[]): Iterable<string> {
+  table(findings: readonly Finding[]): Iterable<Uint8Array> {
     return findingsTable(findings);
   }
 

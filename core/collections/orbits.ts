@@ -48,7 +48,7 @@ export async function* collectionOrbitFile(
   const rowCount = perGraph
     ? graphs.length
     : graphs.reduce((sum, { graph }) => sum + (ofEdges ? edgeCountOf : vertexCountOf)(graph), 0);
-  const headings = perGraph ? "graph" : ofEdges ? "graph\tsource\ttarget" : "graph\tvertex";
+  const headings = ["graph", ...perGraph ? [] : ofEdges ? ["source", "target"] : ["vertex"]];
   yield headerOf(form, headings, rowCount, orbitCount + (form === "npy" && !perGraph ? 1 : 0));
 
   const isTsv = form === "tsv";

@@ -11,6 +11,7 @@ import { type ByteSource, chunksOf, gather } from "../text/unpack/chunks.ts";
 import { withoutPacking } from "../text/file_names.ts";
 import { counted, firstFew } from "../text/wording.ts";
 import { inFile } from "../text/in_file.ts";
+import { damageOr } from "../text/unpack/guard.ts";
 import { isWorkbook } from "../text/unpack/unpack.ts";
 import { compareNaturally, distinctNames, stemOf } from "./file_order.ts";
 import type { CollectionOptions, NamedGraph } from "./named_graph.ts";
@@ -29,8 +30,14 @@ export interface Collection {
 export async function readGraphsOfFile(source: ByteSource, options: CollectionOptions): Promise<Collection> {
   const { fileName = "" } = options;
   if (/\.zip$/i.test(fileName)) {
-    const members = await membersOfZip(source = await gather(chunksOf(source)), fileName);
-    if (members) return { graphs: await readMembers(members, fileName, options), isMany: true };
+    const bytes = source = await gather(chunksOf(source));
+    const members = await membersOfZip(bytes, fileName);
+    try {
+      if (members) return { graphs: await readMembers(members, fileName, options), isMany: true };
+    } catch (error) {
+      const blamed = await damageOr(error, (await import("../text/unpack/zip.ts")).Zip.contents(bytes));
+      throw blamed === error ? error : inFile(blamed, fileName);
+    }
   }
   const further: BuiltGraph[] = [];
   let listed: ListedEdges | undefined;

@@ -11,7 +11,7 @@ import { COMMA, NEWLINE, SPACE } from "../text/byte_sink.ts";
 import type { ByteSource } from "../text/unpack/chunks.ts";
 import { decodeText } from "../text/decode_text.ts";
 import { inFile } from "../text/in_file.ts";
-import { lineBlocks } from "../text/lines.ts";
+import { forEachBlock } from "../text/lines.ts";
 import { counted, quoted } from "../text/wording.ts";
 import type { CollectionOptions, NamedGraph } from "./named_graph.ts";
 
@@ -88,7 +88,7 @@ async function forEachRow(
     throw new GraphloupeError(reason, { line });
   };
   try {
-    for await (const block of lineBlocks(file.open())) {
+    await forEachBlock(file.open(), (block) => {
       for (let start = 0, end = 0; start < block.length; start = end + 1) {
         end = block.indexOf(NEWLINE, start);
         line++;
@@ -99,7 +99,7 @@ async function forEachRow(
           fail(`A line of this TU file is ${counted(width, "whole number")} from 1, not ${text}`);
         }
       }
-    }
+    });
   } catch (error) {
     throw inFile(error, file.name);
   }

@@ -1,6 +1,6 @@
 // The results of an analysis as GraphCrunch's table, and as a ranking of the models.
 import { sixDigits } from "../text/number_text.ts";
-import { textCell } from "../text/spreadsheet.ts";
+import { type Cell, rounded, tableRow } from "../text/table.ts";
 import type { Results, Values } from "./analysis.ts";
 import type { Comparison } from "./plugin.ts";
 import { lookUp, type Registry } from "./registry.ts";
@@ -20,24 +20,25 @@ export function formatTable({ name, plan, data, models, significance }: Results,
     ...plan.parameters.map((name) => lookUp(registry, "parameters", name)),
     ...plan.comparisons.map((name) => lookUp(registry, "comparisons", name)),
   ];
-  const cellsOf = (values: Values): string[] =>
-    columns.map(({ name, decimals }) => formatValue(values.get(name), decimals));
+  const cellOf = (value: Parameters<typeof formatValue>[0], decimals?: number): Cell =>
+    typeof value === "number" ? { digits: formatValue(value, decimals) } : formatValue(value);
+  const cellsOf = (values: Values): Cell[] => columns.map(({ name, decimals }) => cellOf(values.get(name), decimals));
   const rows = [["DATA", "", ...cellsOf(data)]];
   for (const [model, networks] of models) {
     networks.forEach((values, i) => rows.push([model, String(i + 1), ...cellsOf(values)]));
     for (const [label, statistic] of [["AVG", mean], ["STDDEV", standardDeviation]] as const) {
-      rows.push([model, label, ...columns.map(({ name }) => sixDigits(statistic(columnOf(networks, name))))]);
+      rows.push([model, label, ...columns.map(({ name }) => rounded(statistic(columnOf(networks, name))))]);
     }
     const tests = significance?.get(model)?.comparisons;
-    if (tests) rows.push([model, "P", ...columns.map(({ name }) => formatValue(tests.get(name)?.p))]);
+    if (tests) rows.push([model, "P", ...columns.map(({ name }) => cellOf(tests.get(name)?.p))]);
   }
   const header = [
     "Data Network",
     "Model Networks",
     "Random Networks/Stats",
-    ...columns.map(({ title }) => textCell(title)),
+    ...columns.map(({ title }) => title),
   ];
-  return [header, ...rows.map((row) => [textCell(name), ...row])].map((row) => `${row.join("\t")}\n`).join("");
+  return [header, ...rows.map((row) => [name, ...row])].map((row) => tableRow(row)).join("");
 }
 
 export interface Ranking {

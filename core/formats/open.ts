@@ -27,6 +27,8 @@ export interface OpenedFile extends FileStart {
   /** What unpacking and decoding have to say. More may come until the last block. */
   readonly notes: string[];
   readonly warnings: string[];
+  /** What to throw for an error in the content, with the file's name. Ask before closing: it finishes the checksum. */
+  blame(error: unknown): Promise<unknown>;
   close(): Promise<void>;
 }
 
@@ -38,15 +40,16 @@ export async function openFile(
   const [notes, warnings]: string[][] = [[], []];
   const note = (text: string): void => void notes.push(text);
   const warn = (text: string): void => void warnings.push(text);
+  const unpacked = await unpack(source).catch((error) => Promise.reject(inFile(error, fileName)));
+  const blame = async (error: unknown): Promise<unknown> => inFile(await unpacked.blame(error), fileName);
   try {
-    const unpacked = await unpack(source);
     refuseBinaryStructure(unpacked.head);
     const binary = FORMATS.find((format) => format.recognisesBytes?.(unpacked));
     const table = binary?.asTable?.(unpacked.chunks, { sheet, note, warn });
     const isText = !binary || table !== undefined;
     const rest = isText ? textBlocks(table ?? unpacked.chunks, table ? {} : { encoding, warn }) : unpacked.chunks;
     const { head, lines, isWhole } = isText ? await takeStart(rest) : { head: [], lines: [], isWhole: false };
-    const close = async (): Promise<void> => void await Promise.all([rest.return?.(), unpacked.chunks.return?.()]);
+    const close = async (): Promise<void> => void await Promise.all([rest.return?.(), unpacked.close()]);
     const baseName = withoutPacking((unpacked.innerName ?? fileName ?? "").replace(/^.*[/\\]/s, ""));
     let decoded: string[] | undefined;
     return {
@@ -57,13 +60,14 @@ export async function openFile(
       longSample: () => ({ lines: decoded ??= lines.map(decodeText), isWhole }),
       binary,
       packings: unpacked.packings,
-      blocks: resume(head, rest, close),
+      blocks: resume(head, rest),
       notes,
       warnings,
+      blame,
       close,
     };
   } catch (error) {
-    throw inFile(error, fileName);
+    throw await blame(error).finally(unpacked.close);
   }
 }
 
@@ -71,14 +75,9 @@ export async function openFile(
 async function* resume(
   head: readonly Uint8Array[],
   rest: AsyncIterable<Uint8Array>,
-  close: () => Promise<void>,
 ): AsyncGenerator<Uint8Array, void> {
-  try {
-    for (const block of head) yield block.length > MOST_BYTES ? block : block.slice();
-    yield* rest;
-  } finally {
-    await close();
-  }
+  for (const block of head) yield block.length > MOST_BYTES ? block : block.slice();
+  yield* rest;
 }
 
 /** Copies of the first blocks, and the lines in them. */

@@ -4,7 +4,7 @@ import type { ListedEdges } from "../graph/edge_order.ts";
 import type { BuiltGraph } from "../graph/graph_builder.ts";
 import { MAX_RELATIONS } from "../graph/limits.ts";
 import type { ByteSource } from "../text/unpack/chunks.ts";
-import { aboutFile, inFile } from "../text/in_file.ts";
+import { aboutFile } from "../text/in_file.ts";
 import { counted } from "../text/wording.ts";
 import { detectFormat } from "./detect.ts";
 import { type GraphFormat, type ReadContext, type ReadOptions, type Sharing, SPECIAL_OPTIONS } from "./format.ts";
@@ -70,7 +70,7 @@ export async function readOpenedGraph(file: OpenedFile, options: CsrReadOptions)
     for (const text of warnings) onWarning?.(aboutFile(text, fileName));
     return graph;
   } catch (error) {
-    throw inFile(error, fileName);
+    throw await file.blame(error);
   } finally {
     await file.close();
   }

@@ -4,6 +4,7 @@ import { fieldsOfNames } from "../formats/tables/name_text.ts";
 import { type CsrGraph, vertexCountOf } from "../graph/csr_graph.ts";
 import { SPACE, TAB } from "../text/byte_sink.ts";
 import { npyHeader } from "../text/npy.ts";
+import { tableRow } from "../text/table.ts";
 import { type CountOptions, orbitRows } from "./count.ts";
 import type { RowLayout } from "./encode.ts";
 
@@ -12,7 +13,7 @@ export const LAYOUTS = ["ndump2", "orca", "tsv"] as const;
 export type Layout = typeof LAYOUTS[number] | "npy";
 
 export async function* orbitFile(graph: CsrGraph, layout: Layout, options: CountOptions): AsyncGenerator<Uint8Array> {
-  yield headerOf(layout, "vertex", vertexCountOf(graph), orbitCountOf(options.size));
+  yield headerOf(layout, ["vertex"], vertexCountOf(graph), orbitCountOf(options.size));
   yield* orbitRows(graph, rowLayoutOf(graph, layout), options);
 }
 
@@ -23,14 +24,19 @@ export async function* edgeOrbitFile(
   layout: Layout,
   options: CountOptions,
 ): AsyncGenerator<Uint8Array> {
-  yield headerOf(layout, "source\ttarget", edges.length / 2, edgeOrbitCountOf(options.size));
+  yield headerOf(layout, ["source", "target"], edges.length / 2, edgeOrbitCountOf(options.size));
   yield* orbitRows(graph, rowLayoutOf(graph, layout), { ...options, edges });
 }
 
-export function headerOf(layout: Layout, headings: string, rowCount: number, orbitCount: number): Uint8Array {
+export function headerOf(
+  layout: Layout,
+  headings: readonly string[],
+  rowCount: number,
+  orbitCount: number,
+): Uint8Array {
   if (layout === "npy") return npyHeader(rowCount, orbitCount);
-  const orbits = Array.from({ length: orbitCount }, (_, i) => `\to${i}`).join("");
-  return new TextEncoder().encode(layout === "tsv" ? `${headings}${orbits}\n` : "");
+  const orbits = Array.from({ length: orbitCount }, (_, i) => `o${i}`);
+  return new TextEncoder().encode(layout === "tsv" ? tableRow([...headings, ...orbits]) : "");
 }
 
 function rowLayoutOf(graph: CsrGraph, layout: Layout): RowLayout {

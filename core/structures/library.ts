@@ -223,6 +223,8 @@ export async function* readStructures(
     ) {
       yield structureOf(frame, fileName);
     }
+  } catch (error) {
+    throw error instanceof GraphloupeError && error.kind === "input" ? await file.blame(error) : error;
   } finally {
     await file.close();
   }

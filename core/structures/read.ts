@@ -4,7 +4,7 @@ import type { StructureFormat } from "../formats/format.ts";
 import type { OpenedFile } from "../formats/open.ts";
 import { type FrameSlice, lagOf } from "../formats/structures/frame_slice.ts";
 import { readFrames, sliceFromStart } from "../formats/structures/read.ts";
-import { aboutFile, inFile } from "../text/in_file.ts";
+import { aboutFile } from "../text/in_file.ts";
 import { counted, quoted } from "../text/wording.ts";
 import { amended, type Amendments } from "./amend.ts";
 
@@ -54,7 +54,7 @@ export async function* readAmendedFrames(
       yield merged;
     }
   } catch (error) {
-    throw inFile(error, fileName);
+    throw await file.blame(error);
   } finally {
     await file.close();
   }

@@ -17,13 +17,35 @@ export interface TextOptions {
 
 /**
  * A file as blocks of whole lines, each ending in one line feed, so that parsers need no other bounds check. A line is
- * handed on as soon as it has arrived. The consumer may change a block, and has it until it asks for the next.
+ * handed on as soon as it has arrived. The consumer may change a block, and has it until it asks for the next. It
+ * hands an error of its own to `throw`, which throws that, or the damage to the packing that explains it.
  */
 export async function* lineBlocks(source: ByteSource, options: TextOptions = {}): AsyncGenerator<Uint8Array, void> {
   // No packing's signature has a line's end in it.
-  const { chunks, entries } = await unpack(source, (head) => head.length >= MARK_BYTES && /[\n\r]/.test(head));
+  const { chunks, entries, blame, close } = await unpack(
+    source,
+    (head) => head.length >= MARK_BYTES && /[\n\r]/.test(head),
+  );
   if (entries) throw new GraphloupeError("This is a workbook or a NumPy archive, not text. Save it as CSV");
-  yield* textBlocks(chunks, options);
+  try {
+    yield* textBlocks(chunks, options);
+  } catch (error) {
+    throw await blame(error);
+  } finally {
+    await close();
+  }
+}
+
+/** Gives `take` each of a file's `lineBlocks`. */
+export async function forEachBlock(source: ByteSource, take: (block: Uint8Array) => void): Promise<void> {
+  const blocks = lineBlocks(source);
+  for await (const block of blocks) {
+    try {
+      take(block);
+    } catch (error) {
+      await blocks.throw(error);
+    }
+  }
 }
 
 /** The same, for bytes that are unpacked already. */

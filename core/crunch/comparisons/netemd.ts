@@ -1,7 +1,9 @@
 // NetEMD (Wegner and others, 2018): how the shapes of the orbits' distributions differ, whatever their place and scale.
 import { leastShiftedDistance, type Quantiles } from "../../../kernels/transport/shifted_distance.ts";
+import type { CsrGraph } from "../../graph/csr_graph.ts";
 import { csrOf } from "../../graph/graph.ts";
 import type { OrbitTable } from "../../graphlets/count.ts";
+import { firstFew, grouped } from "../../text/wording.ts";
 import { type Network, orbitTableOf } from "../network.ts";
 import { countAt, type OrbitDistribution } from "../orbit_distribution.ts";
 import { oncePerTable, orbitDistributions } from "../orbit_summaries.ts";
@@ -31,9 +33,26 @@ function standardised(distribution: OrbitDistribution, width: number): Quantiles
 }
 
 /** The published values leave out a vertex that is named only in a loop, which has 0 in every orbit. */
-function loneLoopsOf({ graph }: Network): number {
-  const { looped = [], offsets } = csrOf(graph);
-  return looped.filter((v) => offsets[v] === offsets[v + 1]).length;
+function loneLoopsOf({ looped, offsets }: CsrGraph): number {
+  return looped?.filter((v) => offsets[v] === offsets[v + 1]).length ?? 0;
+}
+
+/** What to say if NetEMD is among `comparisons`, and the R package would give another value for these graphs. */
+export function noteOnIsolated(
+  comparisons: readonly string[],
+  graphs: readonly { readonly name: string; readonly graph: CsrGraph }[],
+): string | undefined {
+  if (!NET_EMDS.some(({ name }) => comparisons.includes(name))) return undefined;
+  const having = graphs.flatMap(({ name, graph }) => {
+    const { offsets } = graph;
+    let isolated = -loneLoopsOf(graph);
+    for (let v = 1; v < offsets.length; v++) if (offsets[v - 1] === offsets[v]) isolated++;
+    return isolated > 0 ? [`${grouped(isolated)} in ${name}`] : [];
+  });
+  if (having.length === 0) return undefined;
+  return `NetEMD counts isolated vertices (${
+    firstFew(having)
+  }). The R package netdist drops them, so its values differ`;
 }
 
 function withoutZeros(distribution: OrbitDistribution, lone: number): OrbitDistribution {
@@ -46,7 +65,7 @@ function withoutZeros(distribution: OrbitDistribution, lone: number): OrbitDistr
 function netEmd(orbitCount: number, smooth: boolean): Comparison {
   const byLoneLoops: ((table: OrbitTable) => Quantiles[] | undefined)[] = [];
   async function shapesOf(network: Network): Promise<Quantiles[] | undefined> {
-    const lone = loneLoopsOf(network);
+    const lone = loneLoopsOf(csrOf(network.graph));
     byLoneLoops[lone] ??= oncePerTable((table) =>
       table.counts.length === lone * table.orbitCount ? undefined : orbitDistributions(table).slice(0, orbitCount)
         .map((counts) => standardised(withoutZeros(counts, lone), smooth ? 1 : 0))

@@ -1,3 +1,4 @@
+import { isGuarded } from "../../text/table.ts";
 import { withRoom } from "../../../kernels/base/arrays.ts";
 import { GraphloupeError } from "../../../kernels/base/error.ts";
 import { MAX_VERTICES } from "../../graph/limits.ts";
@@ -16,11 +17,6 @@ export const BLANKS = -1;
 export const COLONS = 58;
 
 const encoder = new TextEncoder();
-
-/** Whether a spreadsheet takes a cell that starts with this byte for a formula: `=`, `+`, `-` or `@`. */
-export function startsFormula(byte: number): boolean {
-  return byte === 61 || byte === 43 || byte === 45 || byte === 64;
-}
 
 /** Walks the rows of a table, field by field, in blocks from `lineBlocks`. Empty rows and comments are passed over. */
 export class Rows {
@@ -348,11 +344,4 @@ function endOfTuple(bytes: Uint8Array, open: number): number {
     else if (bytes[at] === CLOSING && --depth === 0) return at;
   }
   return open;
-}
-
-/** Whether the text is one or more apostrophes and then the start of a formula. */
-export function isGuarded(bytes: Uint8Array, start: number, end: number): boolean {
-  let at = start;
-  while (at < end && bytes[at] === APOSTROPHE) at++;
-  return at > start && at < end && startsFormula(bytes[at]);
 }

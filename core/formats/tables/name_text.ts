@@ -1,12 +1,12 @@
 import type { CsrGraph } from "../../graph/csr_graph.ts";
 import type { Names } from "../../graph/names.ts";
 import { type ByteSink, COMMA, SPACE, TAB } from "../../text/byte_sink.ts";
+import { writeTextCell } from "../../text/table.ts";
 import { buildTextTable, type TextTable } from "../../text/text_table.ts";
 import { onOneLine } from "../fit_names.ts";
 import type { NameRule } from "../format.ts";
-import { isGuarded, startsFormula } from "../lexing/rows.ts";
 
-const [QUOTE, HASH, PERCENT, APOSTROPHE] = [34, 35, 37, 39];
+const [HASH, PERCENT] = [35, 37];
 const NEEDS_QUOTES = new Uint8Array(256).fill(1, 0, SPACE + 1);
 for (const char of '",;') NEEDS_QUOTES[char.charCodeAt(0)] = 1;
 
@@ -21,14 +21,7 @@ export function fieldsOfNames({ names }: Pick<CsrGraph, "names">, forSpreadsheet
 function writeField(sink: ByteSink, names: Names, v: number, forSpreadsheet: boolean): void {
   const name = names.bytesOf(v);
   const needsQuotes = name[0] === HASH || name[0] === PERCENT || name.some((byte) => NEEDS_QUOTES[byte] === 1);
-  if (needsQuotes) sink.byte(QUOTE);
-  if (forSpreadsheet && (startsFormula(name[0]) || isGuarded(name, 0, name.length))) sink.byte(APOSTROPHE);
-  for (let i = 0; i < name.length; i++) {
-    // A row is one line, so a line break in a name becomes a space.
-    sink.byte(name[i] === 10 || name[i] === 13 ? SPACE : name[i]);
-    if (name[i] === QUOTE) sink.byte(QUOTE);
-  }
-  if (needsQuotes) sink.byte(QUOTE);
+  writeTextCell(sink, name, needsQuotes, forSpreadsheet);
 }
 
 /**

@@ -42,12 +42,15 @@ export async function* readPairs(
   const warn = (text: string): void => (options.onWarning ?? onNote)(`${fileName}: ${text}`);
   const parser = new PairParser(graph, note, options);
   try {
-    for await (const block of lineBlocks(source, { encoding: options.encoding, warn })) {
+    const blocks = lineBlocks(source, { encoding: options.encoding, warn });
+    for await (const block of blocks) {
       try {
         parser.parse(block);
-      } finally {
+      } catch (error) {
         if (parser.pairs.length > 0) yield parser.pairs.view();
+        await blocks.throw(error);
       }
+      if (parser.pairs.length > 0) yield parser.pairs.view();
     }
     if (parser.leftOut > 0) note(`Left out ${counted(parser.leftOut, "row")}, as --where or --missing asks`);
   } catch (error) {

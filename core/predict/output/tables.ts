@@ -3,8 +3,7 @@ import { fieldsOfNames } from "../../formats/tables/name_text.ts";
 import type { CsrGraph } from "../../graph/csr_graph.ts";
 import { ByteSink, TAB } from "../../text/byte_sink.ts";
 import { npyHeader } from "../../text/npy.ts";
-import { sixDigits } from "../../text/number_text.ts";
-import { textCell } from "../../text/spreadsheet.ts";
+import { rounded, tableRow } from "../../text/table.ts";
 import { writeEntry } from "../../text/text_table.ts";
 import type { ScoredPair } from "../best.ts";
 import type { Design } from "../design.ts";
@@ -21,16 +20,14 @@ export function* predictionTable(
 ): Generator<Uint8Array> {
   const names = fieldsOfNames(graph, true);
   const sink = new ByteSink();
-  sink.text(`source\ttarget\tscore${explainer ? "\twhy" : ""}\n`);
+  sink.text(tableRow(["source", "target", "score", ...explainer ? ["why"] : []]));
   for (const { source, target, score } of pairs) {
     writeEntry(sink, names, source);
     sink.byte(TAB);
     writeEntry(sink, names, target);
-    sink.text(
-      `\t${Number(score.toPrecision(12))}${
-        explainer ? `\t${textCell(explainer.reasonsFor(source, target).join("; "))}` : ""
-      }\n`,
-    );
+    sink.byte(TAB);
+    const why = explainer ? [explainer.reasonsFor(source, target).join("; ")] : [];
+    sink.text(tableRow([Number(score.toPrecision(12)), ...why]));
     if (sink.isFull) yield sink.take();
   }
   yield sink.take();
@@ -46,11 +43,11 @@ export function evaluationTable({ methods, hidden, noCandidate }: LinkEvaluation
   const rows = methods.map(({ method, auc, averagePrecision, precision }) => [
     method,
     ...[auc, averagePrecision, precision].flatMap(({ mean, deviation }) => [mean, deviation]).map((value) =>
-      Number.isNaN(value) ? "nan" : value.toFixed(5)
+      Number.isNaN(value) ? value : { digits: value.toFixed(5) }
     ),
-    ...[hidden, noCandidate].map(sixDigits),
+    ...[hidden, noCandidate].map(rounded),
   ]);
-  return [header, ...rows].map((row) => `${row.join("\t")}\n`).join("");
+  return [header, ...rows].map((row) => tableRow(row)).join("");
 }
 
 /** The training matrix as NumPy's float32, with the label and the offset first; and the names of its columns. */

@@ -5,7 +5,7 @@ import { NEWLINE, SPACE, TAB } from "../../text/byte_sink.ts";
 import type { ByteSource } from "../../text/unpack/chunks.ts";
 import { decodeText } from "../../text/decode_text.ts";
 import { inFile } from "../../text/in_file.ts";
-import { lineBlocks } from "../../text/lines.ts";
+import { forEachBlock } from "../../text/lines.ts";
 import { grouped, quoted } from "../../text/wording.ts";
 import { Distribution } from "../distribution.ts";
 import { RELATIONS } from "../relations.ts";
@@ -20,14 +20,14 @@ export async function readDat(source: ByteSource, file?: string): Promise<Distri
   const steps = parser.parse();
   steps.next();
   try {
-    for await (const block of lineBlocks(source)) {
+    await forEachBlock(source, (block) => {
       for (let start = 0; start < block.length;) {
         const end = block.indexOf(NEWLINE, start);
         parser.line++;
         steps.next(block.subarray(start, end));
         start = end + 1;
       }
-    }
+    });
     return steps.next(undefined).value!;
   } catch (error) {
     throw inFile(error, file);

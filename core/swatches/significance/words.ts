@@ -1,5 +1,6 @@
 // Findings in plain words, the same for the terminal, the table and the report.
 import { sixDigits } from "../../text/number_text.ts";
+import { rounded, tableChunks } from "../../text/table.ts";
 import { counted, grouped } from "../../text/wording.ts";
 import type { Finding, Group } from "./findings.ts";
 
@@ -110,22 +111,22 @@ export function cautionsOf(findings: readonly Finding[], kind?: "warning" | "not
 }
 
 /** Tab-separated, with `nan` for what does not apply. */
-export function* findingsTable(findings: readonly Finding[]): Generator<string> {
-  yield "first\tsecond\tsamples_first\tsamples_second\tdistance\tp\tsmallest_p\tsplits\tmethod\tfloor_first\tfloor_second\tverdict\n";
-  for (let start = 0; start < findings.length; start += 1000) {
-    yield findings.slice(start, start + 1000).map((finding) => {
-      const { first, second, distance, test, floors } = finding;
-      return [
-        first.number,
-        second.number,
-        first.samples?.length ?? "nan",
-        second.samples?.length ?? "nan",
-        ...[distance, test?.p, test?.smallestP].map((value) => sixDigits(value ?? NaN)),
-        test?.splits ?? "nan",
-        test ? (test.isExact ? "exact" : "random") : floors ? "halves" : "none",
-        ...[0, 1].map((side) => sixDigits(floors?.[side].distance ?? NaN)),
-        verdictOf(finding),
-      ].join("\t") + "\n";
-    }).join("");
-  }
+export function findingsTable(findings: readonly Finding[]): Generator<Uint8Array> {
+  const headings =
+    "first second samples_first samples_second distance p smallest_p splits method floor_first floor_second verdict";
+  const rows = findings.map((finding) => {
+    const { first, second, distance, test, floors } = finding;
+    return [
+      first.number,
+      second.number,
+      first.samples?.length ?? NaN,
+      second.samples?.length ?? NaN,
+      ...[distance, test?.p, test?.smallestP].map((value) => rounded(value ?? NaN)),
+      test?.splits ?? NaN,
+      test ? (test.isExact ? "exact" : "random") : floors ? "halves" : "none",
+      ...[0, 1].map((side) => rounded(floors?.[side].distance ?? NaN)),
+      verdictOf(finding),
+    ];
+  });
+  return tableChunks(headings.split(" "), rows);
 }

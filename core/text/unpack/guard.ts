@@ -3,8 +3,24 @@ import { FREELY_UNPACKED_BYTES, MAX_UNPACKED_BYTES } from "../limits.ts";
 import { grouped } from "../wording.ts";
 import { type Chunks, chunksOf } from "./chunks.ts";
 
+class Damage extends GraphloupeError {}
+
 export function damaged(what: string): GraphloupeError {
-  return new GraphloupeError(`The ${what} data is damaged or cut short`);
+  return new Damage(`The ${what} data is damaged or cut short`);
+}
+
+/**
+ * The error to report when content is refused. A flipped bit shows as a bad row long before the checksum does, so this
+ * reads the `rest`, and blames the packing if that is damaged.
+ */
+export async function damageOr(error: unknown, rest: Chunks): Promise<unknown> {
+  if (error instanceof Damage || (error instanceof GraphloupeError && error.kind === "system")) return error;
+  try {
+    while (!(await rest.next()).done);
+  } catch (found) {
+    if (found instanceof Damage) return found;
+  }
+  return error;
 }
 
 export function checkUnpackedSize(packing: string, unpacked: number, packed: number, ratio: number): void {

@@ -3,7 +3,7 @@ import { GraphloupeError } from "../../../kernels/base/error.ts";
 import { type ByteSource, type Chunks, chunksOf, gather, peek } from "./chunks.ts";
 import { firstFew, grouped, quoted } from "../wording.ts";
 import { MAX_PACKINGS, MAX_TIGHT_UNPACKING_RATIO, MAX_UNPACKING_RATIO } from "../limits.ts";
-import { guarded } from "./guard.ts";
+import { damageOr, guarded } from "./guard.ts";
 import { refuseUnread, refuseUnreadZip } from "./unread.ts";
 
 const HEAD_BYTES = 512;
@@ -55,6 +55,10 @@ export interface Unpacked {
   readonly innerName?: string;
   /** The files of a zip that is itself a format, such as a workbook. `chunks` is then the zip. */
   readonly entries?: readonly string[];
+  /** What to throw for an error in the content: itself, unless the packing turns out to be damaged. */
+  blame(error: unknown): Promise<unknown>;
+  /** Leaving `chunks` early does not close the source, so that `blame` can read on. */
+  close(): Promise<void>;
 }
 
 /** `isEnough` cuts `head` short, for a reader that must not wait. */
@@ -70,13 +74,16 @@ export async function unpack(source: ByteSource, isEnough?: (head: string) => bo
   const packings: string[] = [];
   let innerName: string | undefined;
   let chunks = chunksOf(source);
+  const blame = async (error: unknown): Promise<unknown> => packings.length > 0 ? await damageOr(error, chunks) : error;
+  const close = async (): Promise<void> => void await chunks.return?.();
   try {
     for (let head: string;;) {
       [head, chunks] = await peek(chunks, HEAD_BYTES, isEnough);
       const packing = PACKINGS.find(({ signature }) => signature.test(head));
       if (!packing && !ZIP.test(head)) {
         refuseUnread(head);
-        return { head, chunks, packings, innerName };
+        const keptOpen: Chunks = { [Symbol.asyncIterator]: () => keptOpen, next: () => chunks.next() };
+        return { head, chunks: keptOpen, packings, innerName, blame, close };
       }
       if (packings.length === MAX_PACKINGS) {
         throw new GraphloupeError(`The file is packed over the limit of ${MAX_PACKINGS} times. Unpack it first`);
@@ -87,9 +94,13 @@ export async function unpack(source: ByteSource, isEnough?: (head: string) => bo
         ratio = Math.max(ratio, packing.ratio);
       } else {
         const bytes = await gather(chunks);
-        const zip = new (await import("./zip.ts")).Zip(bytes);
+        const { Zip } = await import("./zip.ts");
+        const zip = new Zip(bytes);
         const entries = zip.names;
-        if (isFormat(entries)) return { head, chunks: chunksOf(bytes), packings, innerName, entries };
+        if (isFormat(entries)) {
+          const blame = (error: unknown): Promise<unknown> => damageOr(error, Zip.contents(bytes));
+          return { head, chunks: chunksOf(bytes), packings, innerName, entries, blame, close };
+        }
         chunks = zip.open(innerName = onlyFile(entries));
       }
       const name = packing?.name ?? "zip";
@@ -97,8 +108,7 @@ export async function unpack(source: ByteSource, isEnough?: (head: string) => bo
       chunks = guarded(name, chunks, () => packedBytes, ratio);
     }
   } catch (error) {
-    await chunks.return?.();
-    throw error;
+    throw await blame(error).finally(close);
   }
 }
 

@@ -1,7 +1,7 @@
 // A zip's directory is at its end. Its files go through the platform's inflater, and their checksums are checked.
 import { GraphloupeError } from "../../../kernels/base/error.ts";
 import { decodeText } from "../decode_text.ts";
-import { MAX_UNPACKING_RATIO } from "../limits.ts";
+import { MAX_TIGHT_UNPACKING_RATIO, MAX_UNPACKING_RATIO } from "../limits.ts";
 import { quoted } from "../wording.ts";
 import { type Chunks, chunksOf, inflate, partOf, viewOf } from "./chunks.ts";
 import { checkUnpackedSize, damaged, guarded } from "./guard.ts";
@@ -57,6 +57,12 @@ export class Zip {
     }
     checkUnpackedSize("zip", this.#unpacked += entry.size, this.#bytes.length, this.#ratio);
     return guarded("zip", this.#contentOf(entry), () => this.#bytes.length, this.#ratio);
+  }
+
+  /** Every file's bytes, one after another. */
+  static async *contents(bytes: Uint8Array): Chunks {
+    const zip = new Zip(bytes, MAX_TIGHT_UNPACKING_RATIO);
+    for (const name of zip.names) yield* zip.open(name);
   }
 
   async *#contentOf({ method, crc, size, packedSize, offset }: Entry): Chunks {
