@@ -6,7 +6,7 @@ import { assertOneError, scratch } from "../../testing/cli.ts";
 Deno.test("a bad row is blamed only if the checksum at the end is right", async () => {
   const rest = "1 2\n".repeat(600_000);
   const cases = [
-    ["g.vcp.gz", "3\n0 9\n", "info g.vcp.gz --from vcp"],
+    ["g.vcp.gz", "1\n0 x\n", "info g.vcp.gz --from vcp"],
     ["b.el.gz", "1 2\n\0\n", "info b.el.gz"],
     ["s.xyz.gz", "2\n\nSi 0 0 0\nSi 0 0 x\n", "rings s.xyz.gz"],
     ["d.dat.gz", "x\n", "swatches -f d.dat.gz -o out"],
