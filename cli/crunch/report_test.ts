@@ -41,11 +41,11 @@ Deno.test("undefined values and one network a model still give a page", async ()
 });
 
 Deno.test("the report's path is checked before the run", async () => {
-  using folder = scratch({ "g.csv": CLUB });
-  assertOneError(await folder.run("crunch -f g.csv --report no/r.html"), 1, /no\/r.html: Cannot write/);
-  assertOneError(await folder.run("crunch -f g.csv --report g.csv"), 2, /would replace an input/);
-  assertOneError(await folder.run("crunch -f g.csv --report x -o x"), 2, /same name/);
-  assert.deepEqual(folder.list(), ["g.csv"]);
+  using folder = scratch({ "club": CLUB });
+  assertOneError(await folder.run("crunch -f club --report no/r.html"), 1, /no\/r.html: Cannot write/);
+  assertOneError(await folder.run("crunch -f club --report club"), 2, /would replace an input/);
+  assertOneError(await folder.run("crunch -f club --report x -o x"), 2, /same name/);
+  assert.deepEqual(folder.list(), ["club"]);
 });
 
 Deno.test("a stored network comes back with its counts, exactly, and damage is reported", async () => {
