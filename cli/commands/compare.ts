@@ -9,7 +9,6 @@ import { inputFilesOf, loadTogether } from "../io/collection_file.ts";
 import { GPU_OPTIONS, gpuFrom } from "../io/gpu.ts";
 import { GRAPH_OPTIONS } from "../io/graph_file.ts";
 import { checkOutputs, type Content, writeTogether } from "../io/output.ts";
-import { showProgress } from "../io/progress.ts";
 import { printNote } from "../io/terminal.ts";
 
 export const command: Command = {
@@ -77,9 +76,7 @@ export const command: Command = {
       threads: args.threads,
       gpu,
       upperOnly,
-      onProgress: showProgress,
     });
-    showProgress();
     const names = graphs.map(({ name }) => name);
     const square = (): Content => isNpy ? squareNpy(names.length, matrices[0]) : squareTable(names, matrices[0]);
     const contents: [string, Content][] = [[output, isMatrix ? square() : pairTable(names, matrices)]];

@@ -121,7 +121,6 @@ async function run(args: Arguments): Promise<void> {
     threads: args.threads,
     gpu: gpuFrom(args),
     onNote: printNote,
-    onProgress: showProgress,
   };
   const results = shard ? void await runCrunchShard(request, shard) : await runCrunch(request, cluster);
   showProgress();

@@ -8,7 +8,6 @@ import { type Command, NO_RELATIONS } from "../framework/command.ts";
 import { inputFilesOf, loadCollection } from "../io/collection_file.ts";
 import { GRAPH_OPTIONS } from "../io/graph_file.ts";
 import { checkOutputs, writeOutput } from "../io/output.ts";
-import { showProgress } from "../io/progress.ts";
 import { printNote, printWarning } from "../io/terminal.ts";
 
 const DIGITS = 10;
@@ -54,8 +53,7 @@ export const command: Command = {
       const graphs = (await loadCollection(path, args)).map(({ graph }) => graph);
       sets.push({ name: path === "-" ? "standard input" : path, graphs });
     }
-    const result = await discrepancyOf([sets[0], sets[1]], { kernel, statistics, threads: args.threads }, showProgress);
-    showProgress();
+    const result = await discrepancyOf([sets[0], sets[1]], { kernel, statistics, threads: args.threads });
     sets.forEach(({ name, graphs }, i) => {
       const share = (count: number): string => `${grouped(count)} of ${counted(graphs.length, "graph")}`;
       const [leftOut, edgeless] = [result.withoutVertices[i], result.withoutEdges[i]];

@@ -11,7 +11,6 @@ import { inputFilesOf, loadGraphs } from "../io/collection_file.ts";
 import { GPU_OPTIONS, gpuFrom } from "../io/gpu.ts";
 import { GRAPH_OPTIONS, loadSimpleGraph } from "../io/graph_file.ts";
 import { checkOutputs, writeOutput, writeText } from "../io/output.ts";
-import { showProgress } from "../io/progress.ts";
 import { inRowOrder, ORDER_OPTION, ORDERS } from "../io/row_order.ts";
 
 export const command: Command = {
@@ -83,12 +82,7 @@ export const command: Command = {
     const graphs = ofEdges || perGraph ? read : inRowOrder(path, read, order, form !== "npy" && form !== "orca");
     if (isMany || perGraph) {
       const { collectionOrbitFile } = await import("../../core/collections/orbits.ts");
-      // A bar would break up the rows on a terminal.
-      const onProgress = output === "-" && Deno.stdout.isTerminal()
-        ? undefined
-        : (done: number, total: number): void => showProgress("graphs", done, total);
-      await writeOutput(output, collectionOrbitFile(graphs, form, perGraph, { ...options, ofEdges, onProgress }));
-      return showProgress();
+      return await writeOutput(output, collectionOrbitFile(graphs, form, perGraph, { ...options, ofEdges }));
     }
     const [{ graph, listed }] = graphs;
     await writeOutput(

@@ -75,7 +75,7 @@ async function run(args: Arguments): Promise<void> {
   const measured: Measured[] = [];
   for (const dataSet of dataSets) {
     measured.push(
-      await readMeasure(dataSet, { ...request, onNote: printNote, onWarning: printWarning, onProgress: showProgress }),
+      await readMeasure(dataSet, { ...request, onNote: printNote, onWarning: printWarning }),
     );
   }
   showProgress();

@@ -7,6 +7,7 @@ import { counted } from "../../core/text/wording.ts";
 import type { GpuSession } from "../../kernels/gpu/session.ts";
 import { numberedTasks } from "../../kernels/threads/numbered_tasks.ts";
 import { Pool } from "../../kernels/threads/pool.ts";
+import { reportProgress } from "../../kernels/threads/progress.ts";
 import { workerModule } from "../../kernels/threads/worker_module.ts";
 import type { DataSet } from "./data_set.ts";
 import { drawJob } from "./draw_job.ts";
@@ -24,7 +25,6 @@ export interface DrawRequest {
   readonly threads?: number;
   readonly gpu?: GpuSession;
   onNote(note: string): void;
-  onProgress(label: string, done: number, total: number): void;
 }
 
 /** Each of `all` in order, drawn first if it is not stored. */
@@ -35,7 +35,7 @@ export async function* finishNetworks(
   all: readonly Draw[],
   digests: boolean,
 ): AsyncGenerator<Finished> {
-  const { dataSet, plugins, onProgress } = request;
+  const { dataSet, plugins } = request;
   const missing = all.filter((draw) => !analysis.valuesOf(draw));
   if (missing.length < all.length) {
     request.onNote(`Kept ${counted(all.length - missing.length, "finished network")} of ${all.length}`);
@@ -61,11 +61,10 @@ export async function* finishNetworks(
   );
   const pool = new Pool(workerModule("draw", import.meta.url), onGpu ? 1 : request.threads);
   const isLarge = graph.edgeCount >= (plugins.length > 0 ? LARGE_EDGES_FOR_PLUGINS : LARGE_EDGES);
-  const drawn = pool.map(drawJob, setup, tasks, { progress, longTasks: !onGpu && isLarge });
+  const drawn = pool.map(drawJob, setup, tasks, { progress, label: "model networks", longTasks: !onGpu && isLarge });
   try {
     let next = 0;
-    for (const [i, draw] of all.entries()) {
-      onProgress(draw.model, i + 1, all.length + 1);
+    for (const draw of all) {
       const isMissing = draw === missing[next];
       if (isMissing) next++;
       yield { draw, digest: isMissing ? (await drawn.next()).value ?? undefined : undefined };
@@ -77,10 +76,10 @@ export async function* finishNetworks(
 }
 
 /** Every network of an analysis that has them all. */
-export function* storedNetworks({ onProgress }: DrawRequest, { plan }: StoredAnalysis): Generator<Finished> {
+export function* storedNetworks({ plan }: StoredAnalysis): Generator<Finished> {
   const all = drawsOf(plan);
   for (const [i, draw] of all.entries()) {
-    onProgress(draw.model, i + 1, all.length + 1);
+    reportProgress("stored networks", i + 1, all.length);
     yield { draw };
   }
 }

@@ -64,7 +64,7 @@ export async function runCrunch(request: CrunchRequest, cluster?: Cluster): Prom
   try {
     if (cluster && !await tasks!.drawOnCluster(cluster, analysis, data, request.plugins, dataSet.folder)) return;
     const networks = cluster
-      ? storedNetworks(request, analysis)
+      ? storedNetworks(analysis)
       : finishNetworks(request, analysis, data, drawsOf(plan), plan.significance ?? false);
     if (plan.significance) significance = await testModels(analysis, data, networks, request);
     else await Array.fromAsync(networks);
@@ -117,9 +117,8 @@ async function prepareDataSet({ dataSet, source }: CrunchRequest): Promise<void>
 async function measureData(
   data: Network,
   plan: Plan,
-  { dataSet, registry, onProgress }: CrunchRequest,
+  { registry }: CrunchRequest,
 ): Promise<Values> {
-  onProgress(dataSet.name, 0, drawsOf(plan).length + 1);
   const againstItself = await measureNetwork(data, data, plan, registry);
   return new Map(plan.parameters.map((name) => [name, againstItself.get(name)!]));
 }

@@ -1,3 +1,5 @@
+import { listenToProgress } from "../../kernels/threads/progress.ts";
+import { showProgress } from "../io/progress.ts";
 import { printDeferred, setQuiet } from "../io/terminal.ts";
 import type { Arguments } from "./arguments.ts";
 import type { Syntax } from "./syntax.ts";
@@ -44,7 +46,9 @@ export async function runCommand(command: Command, args: Arguments): Promise<voi
     if (content) (await import("./extensions.ts")).checkExtension(args.spelled(name), path, content, remedies);
   }
   for (const [name, reason] of Object.entries(command.idle?.(args) ?? {})) if (reason) args.ignore(name, reason);
+  listenToProgress(showProgress);
   await command.run(args);
+  showProgress();
   // These leave the rest of the work, and its options, to a later run.
   const isHandedOver = ["slurm", "dry-run"].some((name) => args.peek(name) !== undefined);
   for (const name of isHandedOver ? [] : args.unconsulted()) args.ignore(name, "nothing in this run uses it");

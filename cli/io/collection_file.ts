@@ -35,8 +35,7 @@ export async function loadGraphs(path: string, args: Arguments, options: Collect
     return read;
   }
   try {
-    const onProgress = (done: number, total: number): void => showProgress("files read", done, total);
-    const graphs = await readMembers(members, path, { ...given, onProgress });
+    const graphs = await readMembers(members, path, given);
     showProgress();
     if (!statOf(path)?.isDirectory) {
       printNote(

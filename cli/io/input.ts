@@ -1,3 +1,4 @@
+import { reportProgress } from "../../kernels/threads/progress.ts";
 import { fileError } from "./file_error.ts";
 import { letSignalsIn } from "./signals.ts";
 import { wouldBlock } from "./write_all.ts";
@@ -14,12 +15,12 @@ export interface Input {
 }
 
 /** Opens a file, or standard input for "-". */
-export function openInput(path: string): Input {
-  if (path === "-") return inputFrom(Deno.stdin, "<stdin>", sizeOfStandardInput());
+export function openInput(path: string, { isReported = true }: { readonly isReported?: boolean } = {}): Input {
+  if (path === "-") return inputFrom(Deno.stdin, "<stdin>", sizeOfStandardInput(), isReported);
   try {
     const info = Deno.statSync(path);
     if (info.isDirectory) throw new Deno.errors.IsADirectory();
-    return inputFrom(Deno.openSync(path), path, info.isFile ? info.size : 0);
+    return inputFrom(Deno.openSync(path), path, info.isFile ? info.size : 0, isReported);
   } catch (error) {
     throw fileError(error, path, "read");
   }
@@ -34,8 +35,16 @@ function sizeOfStandardInput(): number {
   }
 }
 
-function inputFrom(file: Pick<Deno.FsFile, "read" | "readSync" | "close">, name: string, size: number): Input {
+function inputFrom(
+  file: Pick<Deno.FsFile, "read" | "readSync" | "close">,
+  name: string,
+  size: number,
+  isReported: boolean,
+): Input {
   let bytesRead = 0;
+  function report(done: number): void {
+    if (isReported && size > CHUNK_BYTES) reportProgress(`reading ${name}`, done, size);
+  }
   async function read(buffer: Uint8Array): Promise<number | null> {
     try {
       // A regular file never makes us wait, and reading it directly saves a trip through another thread.
@@ -52,8 +61,10 @@ function inputFrom(file: Pick<Deno.FsFile, "read" | "readSync" | "close">, name:
         bytesRead += length;
         if (++reads % 32 === 0) await letSignalsIn();
         yield buffer.subarray(0, length);
+        report(bytesRead);
       }
     } finally {
+      report(size);
       if (file !== Deno.stdin) file.close();
     }
   }

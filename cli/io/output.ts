@@ -3,6 +3,7 @@ import { GraphloupeError, usageError } from "../../kernels/base/error.ts";
 import { causeOf, codeOf, fileError, withFile } from "./file_error.ts";
 import { baseName, folderOf, isNullDevice, namesStream, statOf, temporaryBeside } from "./paths.ts";
 import { letSignalsIn, onInterrupt } from "./signals.ts";
+import { printStatus } from "./terminal.ts";
 import { type SyncWriter, writeAll } from "./write_all.ts";
 
 const NETWORK_MOUNT = /^\S+ \S+ (nfs4?|lustre|gpfs|beegfs|ceph|cifs|smb3|panfs|wekafs|afs|fuse\.(\w*fs|ceph\S*)) /m;
@@ -106,6 +107,8 @@ export class Output {
   }
 
   write(bytes: Uint8Array): void {
+    // Rows and the bar may share a terminal.
+    if (this.#writer === Deno.stdout && Deno.stdout.isTerminal()) printStatus("");
     this.#attempt(() => writeAll(this.#writer, bytes));
   }
 

@@ -19,7 +19,6 @@ import { loadGraph, loadGraphForPairs, readOptionsFrom } from "../io/graph_file.
 import { openInput } from "../io/input.ts";
 import { checkOutputs, writeTogether } from "../io/output.ts";
 import { baseName } from "../io/paths.ts";
-import { showProgress } from "../io/progress.ts";
 import { printNote, printWarning } from "../io/terminal.ts";
 import { readPairFile, readTestFile } from "./pair_files.ts";
 
@@ -54,7 +53,6 @@ export async function runPredict(args: Arguments): Promise<void> {
     onNote: printNote,
     onWarning: printWarning,
     isLimitChosen: args.flag("candidates"),
-    onProgress: showProgress,
   });
   const isPlain = args.flag("plain");
   const files: Files = new Map();
@@ -97,7 +95,6 @@ export async function runPredict(args: Arguments): Promise<void> {
       ]);
     }
   }
-  showProgress();
   await writeTogether(files);
   if (task !== "evaluate") return;
   const { hidden, noCandidate } = evaluation!.summary;

@@ -116,7 +116,7 @@ export class RingsRun {
       wantsPasses: files.has("atoms"),
       onRings: files.has("list") ? (list): void => files.writeRings(lead, network, list) : undefined,
       onLongSearch: (duration) => printNote(`${file}: This will take ${duration} on one thread`),
-      onProgress: (done, total) => showProgress(frame ? `${file}, frame ${frame}` : file, done, total),
+      label: `rings of ${file}${frame ? `, frame ${frame}` : ""}`,
     }, this.#pool);
     if (files.has("atoms")) await files.writeAtoms(structure!, census, isMeasured ? 0 : SMALLEST_RING);
     await letSignalsIn();

@@ -33,7 +33,6 @@ export interface GatherRequest {
   readonly threads?: number;
   onNote(note: string): void;
   onWarning(warning: string): void;
-  onProgress(label: string, done: number, total: number): void;
   /** The last sight of each graph. The sample's preparation is not final yet. */
   onClassified?(path: string, network: BondNetwork, sample: Sample, settings: SwatchSettings): void;
 }
@@ -249,8 +248,7 @@ async function classifyFile(
   };
   for await (const { network, bonds, roots, label } of networks.rootsIn(path)) {
     const [{ graph, frame, siteCount }, { settings, table, samples }] = [network, distribution];
-    const compute = (some: Int32Array): Promise<Int32Array> =>
-      classifyRoots(bonds, some, settings, table, pool, (done, total) => request.onProgress(label, done, total));
+    const compute = (some: Int32Array): Promise<Int32Array> => classifyRoots(bonds, some, settings, table, pool, label);
     const found = await classify(bonds, roots, table, compute);
     // The frames of a trajectory mostly have the same roots, and share one list. Copies leave shared memory free to go.
     const before = source.parts.at(-1)?.sample.roots;

@@ -75,7 +75,6 @@ export async function runSwatches(args: Arguments): Promise<void> {
     threads: args.threads,
     onNote: printNote,
     onWarning: printWarning,
-    onProgress: showProgress,
     onClassified(...seen): void {
       report?.onClassified?.(...seen);
       significance?.onClassified(...seen);

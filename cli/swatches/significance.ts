@@ -10,7 +10,6 @@ import { cautionsOf, findingsTable, sentencesOf, verdictOf } from "../../core/sw
 import { counted, grouped } from "../../core/text/wording.ts";
 import { usageError } from "../../kernels/base/error.ts";
 import type { Arguments } from "../framework/arguments.ts";
-import { showProgress } from "../io/progress.ts";
 import { printWarning } from "../io/terminal.ts";
 import { type GatherRequest, isDat, type Source } from "./gather.ts";
 import { withEnding } from "../io/paths.ts";
@@ -62,8 +61,7 @@ export class Significance {
     );
     const rootless = units.filter(({ sample, isPooled }) => !isPooled && sample.roots.length === 0).length;
     if (rootless > 0) printWarning(`--significance leaves out ${counted(rootless, "sample")} with no root`);
-    const findings = findingsOf(ranking, units, this.#settings, showProgress);
-    showProgress();
+    const findings = findingsOf(ranking, units, this.#settings);
     if (findings.length === 0) {
       printWarning(
         "There is one preparation, so --significance has nothing to compare. Number files with --preparations",

@@ -35,14 +35,15 @@ interface Prepared {
 }
 
 export async function generateHere(request: ProfileRequest, args: Arguments, shard?: Shard): Promise<void> {
-  const pairs = openInput(request.pairsPath);
   const gpu = gpuFrom(args);
+  // The pool tells progress more finely than the reading does, where it sees all the pairs.
+  const pairs = openInput(request.pairsPath, { isReported: gpu !== undefined || shard !== undefined });
   const { index, npyColumns, pairsIn } = await prepare(request, args, gpu?.isRequired);
   const all = pairsIn(pairs);
-  const blocks = shard ? pairsOfShard(shard, all, pairsIn(openInput(request.pairsPath))) : all;
+  const blocks = shard ? pairsOfShard(shard, all, pairsIn(openInput(request.pairsPath, { isReported: false }))) : all;
   const fractionRead = shard ? undefined : pairs.fractionRead;
   const batches = generateProfiles(index, request.encoding, blocks, vcpPool(args.threads), { fractionRead, gpu });
-  await writeProfiles(batches, request.outputPath, fractionRead, npyColumns);
+  await writeProfiles(batches, request.outputPath, pairs.fractionRead !== undefined, npyColumns);
 }
 
 export async function generateOnCluster(request: ProfileRequest, args: Arguments, cluster: Cluster): Promise<void> {

@@ -9,7 +9,7 @@ import { showProgress } from "../io/progress.ts";
 export async function writeProfiles(
   batches: AsyncIterable<ProfileResult>,
   path: string,
-  fractionRead?: () => number,
+  isLengthKnown: boolean,
   npyColumns?: number,
 ): Promise<void> {
   const output = new Output(path);
@@ -24,7 +24,7 @@ export async function writeProfiles(
     for await (const { bytes, pairs } of batches) {
       output.write(bytes);
       rows += pairs.length / 2;
-      if (output.isFile && fractionRead) showProgress("pairs", rows, Math.round(rows / fractionRead()));
+      if (!isLengthKnown) showProgress("pairs", rows, Infinity);
     }
     showProgress();
     finish();

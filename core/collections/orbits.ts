@@ -25,7 +25,6 @@ const SHARED_GRAPH_SIZE = 1 << 17;
 export interface CollectionCountOptions extends CountOptions {
   /** Count the orbits of edges, not of vertices. */
   readonly ofEdges?: boolean;
-  readonly onProgress?: (done: number, total: number) => void;
 }
 
 export async function orbitTablesOf(
@@ -75,13 +74,13 @@ async function* mapBatches<Setup, Task, Result>(
   job: Job<NoInfer<Setup> & CountOptions, Task, Result>,
   setup: Setup,
   taskOf: (batch: Batch, members: readonly NamedGraph[]) => Task,
-  { size, threads, gpu: session, ofEdges = false, onProgress }: CollectionCountOptions,
+  { size, threads, gpu: session, ofEdges = false }: CollectionCountOptions,
 ): AsyncGenerator<Result> {
   const cuts = cutIntoBatches(graphs);
   const { tasks, progress } = numberedTasks(cuts.length - 1, (i) => {
     const members = graphs.slice(cuts[i], cuts[i + 1]);
     return taskOf(batchOf(members, cuts[i], ofEdges), members);
-  });
+  }, (i) => graphs.slice(cuts[i], cuts[i + 1]).reduce((sum, graph) => sum + weightOf(graph), 0));
   const gpu = session && !ofEdges && graphs.some(({ graph }) => isForDevice(session, graph, size))
     ? session
     : undefined;
@@ -91,13 +90,8 @@ async function* mapBatches<Setup, Task, Result>(
   const oneByOne = gpu !== undefined || hasLargeGraph(graphs, threadCount(threads));
   const pool = new Pool(workerModule("collections", import.meta.url), oneByOne ? 1 : threads);
   try {
-    let done = 0;
-    for await (
-      const result of pool.map(job, { ...setup, size, threads: oneByOne ? threads : 1, gpu }, tasks, { progress })
-    ) {
-      onProgress?.(cuts[++done], graphs.length);
-      yield result;
-    }
+    const whole = { ...setup, size, threads: oneByOne ? threads : 1, gpu };
+    yield* pool.map(job, whole, tasks, { progress, label: "counting graphlets" });
     await opened;
   } finally {
     pool.close();

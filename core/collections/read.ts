@@ -1,6 +1,7 @@
 // Many graphs from one file, or from the files of a folder or a zip. Each is made simple and undirected.
 
 import { GraphloupeError, usageError } from "../../kernels/base/error.ts";
+import { reportProgress } from "../../kernels/threads/progress.ts";
 import { SPECIAL_OPTIONS } from "../formats/format.ts";
 import { describeDropped, readCsrGraph } from "../formats/read.ts";
 import { tuNamesOf } from "../formats/graphs/tu.ts";
@@ -77,7 +78,7 @@ async function membersOfZip(bytes: Uint8Array, fileName: string): Promise<Collec
 export async function readMembers(
   members: readonly CollectionFile[],
   folder: string | undefined,
-  options: CollectionOptions & { readonly onProgress?: (done: number, total: number) => void },
+  options: CollectionOptions,
 ): Promise<NamedGraph[]> {
   const sets = tuDataSetsAmong(members);
   if (sets.length > 1) {
@@ -102,7 +103,7 @@ export async function readMembers(
   };
   const graphs: NamedGraph[] = [];
   for (const [i, file] of files.entries()) {
-    options.onProgress?.(i, files.length);
+    reportProgress("reading graphs", i + 1, files.length);
     const read = await readMember(file, { ...options, ...listeners });
     for (const each of read.graphs) graphs.push({ ...each, name: read.isMany ? `${names[i]}/${each.name}` : names[i] });
   }

@@ -23,7 +23,9 @@ export async function countDistances(graph: Csr, threads?: number, arena?: Arena
   const spectrum = new Map<number, number>();
   const pool = new Pool(workerModule("distances", import.meta.url), threads);
   try {
-    for await (const pairs of pool.map(distanceJob, setup, tasks, { progress, maxThreads })) {
+    for await (
+      const pairs of pool.map(distanceJob, setup, tasks, { progress, maxThreads, label: "measuring distances" })
+    ) {
       for (let distance = 1; distance < pairs.length; distance++) {
         spectrum.set(distance, (spectrum.get(distance) ?? 0) + pairs[distance]);
       }

@@ -6,6 +6,8 @@ import { ARENA_BYTES } from "../../kernels/wasm/arena.ts";
 /** A census task takes about this many steps along paths of two edges. */
 const PATHS_PER_TASK = 1 << 16;
 
+export const COUNTING = "counting graphlets";
+
 /** The vertices `first`, `first + step`, … below `end`. */
 export interface VertexRange {
   readonly first: number;

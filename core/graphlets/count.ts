@@ -10,7 +10,7 @@ import type { Inversion } from "../../kernels/graphlets/records.ts";
 import { TABULATING_STEPS } from "../../kernels/graphlets/small_patterns.ts";
 import type { Pool } from "../../kernels/threads/pool.ts";
 import { type Arena, closeArena, intsIn } from "../../kernels/wasm/arena.ts";
-import { blocksOfRows, censusTasks } from "./census_tasks.ts";
+import { blocksOfRows, censusTasks, COUNTING } from "./census_tasks.ts";
 import { censusJob, type CensusResult, matrixJob, rowsJob, tabulationJob } from "./jobs.ts";
 import type { RowLayout } from "./encode.ts";
 import { graphletsPool } from "./pool.ts";
@@ -34,6 +34,8 @@ export interface CountOptions {
   readonly arena?: Arena;
 }
 
+const SOLVING = "working out orbits";
+
 /** The orbits of an undirected graph, on all cores. With one thread it starts no worker, so a worker can call it. */
 export async function countOrbitTable(graph: Csr, options: CountOptions): Promise<OrbitTable> {
   if (options.gpu?.isRequired && !options.edges) {
@@ -45,7 +47,8 @@ export async function countOrbitTable(graph: Csr, options: CountOptions): Promis
     const [rowCount, orbitCount] = [rowCountOf(setup), widthOf(setup)];
     const matrix = sharedFloat64(orbitCount * rowCount);
     const { tasks, progress } = blocksOfRows(rowCount);
-    const large = (await Array.fromAsync(pool.map(matrixJob, { ...setup, matrix }, tasks, { progress }))).flat();
+    const large =
+      (await Array.fromAsync(pool.map(matrixJob, { ...setup, matrix }, tasks, { progress, label: SOLVING }))).flat();
     closeArena(setup.arena);
     return { orbitCount, counts: matrix, large: new Map(large) };
   } finally {
@@ -64,7 +67,7 @@ export async function* orbitRows(graph: Csr, layout: RowLayout, options: CountOp
     const spares: ArrayBufferLike[] = [];
     const { tasks, progress } = blocksOfRows(rowCountOf(setup));
     const withSpares = tasks.map((range) => ({ ...range, spare: spares.pop() }));
-    for await (const bytes of pool.map(rowsJob, { ...setup, layout }, withSpares, { progress })) {
+    for await (const bytes of pool.map(rowsJob, { ...setup, layout }, withSpares, { progress, label: SOLVING })) {
       yield bytes;
       spares.push(bytes.buffer);
     }
@@ -122,5 +125,5 @@ async function prepareSolver(source: Csr, options: CountOptions, pool: Pool): Pr
 
 function takeCensus(setup: CountSetup, pool: Pool): Promise<CensusResult[]> {
   const { tasks, ...options } = censusTasks(setup);
-  return Array.fromAsync(pool.map(censusJob, setup, tasks, options));
+  return Array.fromAsync(pool.map(censusJob, setup, tasks, { ...options, label: COUNTING }));
 }

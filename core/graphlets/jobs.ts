@@ -11,9 +11,13 @@ import {
 } from "../../kernels/graphlets/host/setup.ts";
 import { blockSolver, type SolverSetup, widthOf } from "../../kernels/graphlets/host/block_solver.ts";
 import type { Job } from "../../kernels/threads/job.ts";
+import { reportProgress } from "../../kernels/threads/progress.ts";
 import { ByteSink } from "../text/byte_sink.ts";
-import { ROWS_PER_TASK, type VertexRange } from "./census_tasks.ts";
+import { COUNTING, ROWS_PER_TASK, type VertexRange } from "./census_tasks.ts";
 import { type RowLayout, writeCounts, writeName } from "./encode.ts";
+
+const MANY_TASKS = 64;
+const PARTS_OF_A_TASK = 16;
 
 /** A thread's tally comes with its first result, and goes on growing in shared memory; what spills comes with each. */
 export interface CensusResult {
@@ -32,8 +36,14 @@ export const censusJob: Job<CountSetup, VertexRange, CensusResult> = {
     const edgeCensus = ofEdges && tables.size === 5 ? kernels.newEdgeCensus(tables, tally) : undefined;
     const census = edgeCensus ? undefined : kernels.newCensus(tables, tally, sums);
     return ({ first, end, step }) => {
-      if (edgeCensus) kernels.countEdges(edgeCensus, first, end, step);
-      else kernels.countVertices(census!, first, end, step, tables.size === 5 || ofEdges);
+      // Only so many tasks are made, so in a long count each is long, and is told in parts.
+      const calls = step < MANY_TASKS ? 1 : Math.min(PARTS_OF_A_TASK, Math.ceil((end - first) / step));
+      const stride = step * calls;
+      for (let call = 0, from = first; call < calls; from += step) {
+        if (edgeCensus) kernels.countEdges(edgeCensus, from, end, stride);
+        else kernels.countVertices(census!, from, end, stride, tables.size === 5 || ofEdges);
+        reportProgress(COUNTING, ++call, calls);
+      }
       return { tally: unsent.pop(), spills: takeSpills(kernels, sums) };
     };
   },

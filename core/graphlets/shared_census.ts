@@ -4,7 +4,8 @@ import type { GpuSession } from "../../kernels/gpu/session.ts";
 import { type DeviceWorker, shareTasks } from "../../kernels/gpu/sharing.ts";
 import { DeviceShare } from "../../kernels/graphlets/gpu/share.ts";
 import type { CountSetup } from "../../kernels/graphlets/host/setup.ts";
-import { censusTasks, type VertexRange } from "./census_tasks.ts";
+import { reportProgress } from "../../kernels/threads/progress.ts";
+import { censusTasks, COUNTING, type VertexRange } from "./census_tasks.ts";
 import { censusJob, type CensusResult } from "./jobs.ts";
 import { graphletsPool } from "./pool.ts";
 
@@ -29,15 +30,21 @@ export async function shareCensus(setup: CountSetup, threads: number, gpu: GpuSe
   }
 
   try {
-    const outcomes = await Array.fromAsync(shareTasks<VertexRange, Outcome>(tasks, {
-      gpu,
-      open,
-      // Workers do all the counting, or each message to the device would wait for a task of this thread's.
-      onCpu: (given) => pool.map(censusJob, setup, given, { maxThreads, longTasks: true }),
-      weightOf: () => 1,
-      window: tasks.length + 1,
-      repeatable: false,
-    }));
+    const outcomes = await Array.fromAsync(
+      shareTasks<VertexRange, Outcome>(tasks, {
+        gpu,
+        open,
+        // Workers do all the counting, or each message to the device would wait for a task of this thread's.
+        onCpu: (given) => pool.map(censusJob, setup, given, { maxThreads, longTasks: true }),
+        weightOf: () => 1,
+        window: tasks.length + 1,
+        repeatable: false,
+      }),
+      (outcome, index) => {
+        reportProgress(COUNTING, index + 1, tasks.length);
+        return outcome;
+      },
+    );
     const [results, onDevice] = [
       outcomes.filter((each) => "spills" in each),
       outcomes.filter((each) => "step" in each),

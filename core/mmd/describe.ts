@@ -3,19 +3,17 @@ import { GraphloupeError } from "../../kernels/base/error.ts";
 import { componentSizes } from "../../kernels/csr/components.ts";
 import type { Csr } from "../../kernels/csr/csr.ts";
 import { rowStart } from "../../kernels/spectra/tridiagonal.ts";
-import type { OnProgress } from "../../kernels/threads/map_ranges.ts";
 import { numberedTasks } from "../../kernels/threads/numbered_tasks.ts";
 import type { Pool } from "../../kernels/threads/pool.ts";
 import { vertexCountOf } from "../graph/csr_graph.ts";
 import { grouped } from "../text/wording.ts";
 import { describeJob } from "./jobs.ts";
 import type { Descriptor } from "./points.ts";
-import type { MmdStatistic } from "./statistics.ts";
+import { type MmdStatistic, workOf } from "./statistics.ts";
 
 /** A spectrum takes a dense matrix for each component: 400 MB and minutes at this size. */
 const MAX_SPECTRAL_VERTICES = 10_000;
 const BYTES_FOR_MATRICES = 2e9;
-// Work is in rough nanoseconds.
 const WORK_PER_TASK = 5e6;
 const WORK_OF_LONG_TASK = 2e8;
 
@@ -40,28 +38,24 @@ export async function describeGraphs(
   pool: Pool,
   graphs: readonly Csr[],
   statistics: readonly MmdStatistic[],
-  onProgress?: OnProgress,
 ): Promise<Descriptor[][]> {
   const batches: Csr[][] = [];
-  let [inBatch, mostWork, largest] = [Infinity, 0, 1];
+  const works: number[] = [];
+  let [mostWork, largest] = [0, 1];
   for (const { offsets, targets } of graphs) {
     const matrixSize = statistics.includes("spectral") ? largestComponent({ offsets, targets }) : 0;
-    const work = 1e5 + 300 * (offsets.length + targets.length) + matrixSize ** 3 / 4;
-    if ((inBatch += work) > WORK_PER_TASK) {
+    const work = statistics.reduce((sum, name) => sum + workOf(name, { offsets, targets }), 0);
+    if ((works.at(-1) ?? Infinity) + work > WORK_PER_TASK) {
       batches.push([]);
-      inBatch = work;
+      works.push(0);
     }
+    works[works.length - 1] += work;
     batches.at(-1)!.push({ offsets, targets });
     [mostWork, largest] = [Math.max(mostWork, work), Math.max(largest, matrixSize)];
   }
-  const { tasks, progress } = numberedTasks(batches.length, (task) => batches[task]);
+  const { tasks, progress } = numberedTasks(batches.length, (task) => batches[task], (task) => works[task]);
   const longTasks = pool.threads > 1 && mostWork > WORK_OF_LONG_TASK;
   const maxThreads = Math.floor(BYTES_FOR_MATRICES / (8 * rowStart(largest)));
-  const described: Descriptor[][] = [];
-  onProgress?.(0, graphs.length);
-  for await (const batch of pool.map(describeJob, statistics, tasks, { progress, longTasks, maxThreads })) {
-    described.push(...batch);
-    onProgress?.(described.length, graphs.length);
-  }
-  return described;
+  const options = { progress, label: "measuring graphs", longTasks, maxThreads };
+  return (await Array.fromAsync(pool.map(describeJob, statistics, tasks, options))).flat();
 }

@@ -52,7 +52,6 @@ export function checkedStatistics(names: readonly string[] = STATISTIC_NAMES): M
 export async function discrepancyOf(
   sets: readonly [GraphSet, GraphSet],
   options: MmdOptions,
-  onProgress?: (label: string, done: number, total: number) => void,
 ): Promise<MmdResult> {
   const { kernel = "tv", threads } = options;
   if (!KERNELS.includes(kernel)) throw usageError(`The kernel must be tv or emd, not ${quoted(String(kernel))}`);
@@ -61,12 +60,19 @@ export async function discrepancyOf(
   const mmd2: Partial<Record<MmdStatistic, number>> = {};
   const pool = new Pool(workerModule("mmd", import.meta.url), threads);
   try {
-    const described = await describeGraphs(pool, [...a, ...b], statistics, onProgress?.bind(null, "graphs"));
+    const described = await describeGraphs(pool, [...a, ...b], statistics);
     for (const [index, name] of statistics.entries()) {
       const points = pointsOf(described.map((own) => own[index]), a.length, STATISTICS[name], kernel);
       let total = 0;
       for await (
-        const terms of mapRanges(pool, termsJob, points, points.weights.length, onProgress?.bind(null, name))
+        const terms of mapRanges(
+          pool,
+          termsJob,
+          points,
+          points.weights.length,
+          `comparing by ${name}`,
+          (row) => 1 + row,
+        )
       ) {
         for (const term of terms) total += term;
       }

@@ -1,7 +1,7 @@
 // What papers on graph generation measure of each graph, with their bins and bandwidths.
 import { type Csr, orientByDegree } from "../../kernels/csr/csr.ts";
 import { countTrianglesOnArcs } from "../../kernels/csr/triangles.ts";
-import { laplacianEigenvaluesBelow } from "../../kernels/spectra/laplacian.ts";
+import { cubesOfComponents, laplacianEigenvaluesBelow } from "../../kernels/spectra/laplacian.ts";
 import { vertexCountOf } from "../graph/csr_graph.ts";
 import { countOrbitTable } from "../graphlets/count.ts";
 
@@ -36,6 +36,12 @@ export const STATISTICS: Readonly<Record<MmdStatistic, Statistic>> = {
 };
 
 export const STATISTIC_NAMES = Object.keys(STATISTICS) as readonly MmdStatistic[];
+
+/** In rough nanoseconds. */
+export function workOf(name: MmdStatistic, graph: Csr): number {
+  const linear = 25e3 + 75 * (graph.offsets.length + graph.targets.length);
+  return name === "spectral" ? linear + cubesOfComponents(graph) / 4 : linear;
+}
 
 function degreeHistogram({ offsets }: Csr): Int32Array {
   const histogram = new Int32Array(offsets.length - 1);

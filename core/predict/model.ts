@@ -1,5 +1,6 @@
 import type { Booster } from "../../kernels/boosting/booster.ts";
 import { Predictor } from "../../kernels/boosting/predictor.ts";
+import { reportProgress } from "../../kernels/threads/progress.ts";
 import type { Design, Stage } from "./design.ts";
 import { Describer } from "./features/features.ts";
 import { PathColumn } from "./features/paths.ts";
@@ -59,6 +60,7 @@ export class Scorer {
     const copied = [allocationColumnOf(stage.design), ...withBaselines ? BASELINES.map(([, column]) => column) : []];
     const scores = copied.map(() => new Float64Array(pairs.length / 2));
     for (let first = 0; 2 * first < pairs.length; first += BATCH_PAIRS) {
+      reportProgress("pairs", first, pairs.length / 2);
       const some = pairs.subarray(2 * first, 2 * (first + BATCH_PAIRS));
       const rows = plainRows?.subarray(PLAIN_ROW_WORDS * first, PLAIN_ROW_WORDS * (first + BATCH_PAIRS));
       const matrix = this.describer.describe(some, this.#values, rows);
@@ -74,6 +76,7 @@ export class Scorer {
       }
       this.predictor.addScores(matrix, scores[0].subarray(first));
     }
+    reportProgress("pairs", 1, 1);
     return scores;
   }
 }

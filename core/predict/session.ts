@@ -1,3 +1,4 @@
+import { reportProgress } from "../../kernels/threads/progress.ts";
 import type {} from "./predict_worker.ts";
 import type { GpuSession } from "../../kernels/gpu/session.ts";
 import type { Job } from "../../kernels/threads/job.ts";
@@ -19,7 +20,6 @@ export interface SessionOptions {
   readonly onWarning?: (warning: string) => void;
   /** Whether the user said how many candidates to score. */
   readonly isLimitChosen?: boolean;
-  readonly onProgress?: (label: string, done: number, total: number) => void;
 }
 
 /** The threads of one run, and whom it tells how it goes. */
@@ -30,12 +30,11 @@ export class Session {
   readonly #pool: Pool;
   readonly #poolOptions: MapOptions;
   readonly #gpu: GpuSession | undefined;
-  readonly #onProgress: SessionOptions["onProgress"];
   #shared: SharedScoring | undefined;
 
   constructor(
     graph: CsrGraph,
-    { threads, gpu, onNote, onWarning = onNote, isLimitChosen = false, onProgress }: SessionOptions,
+    { threads, gpu, onNote, onWarning = onNote, isLimitChosen = false }: SessionOptions,
   ) {
     const said = new Set<string>();
     this.note = (note): void => void (said.size < said.add(note).size && onNote?.(note));
@@ -47,7 +46,6 @@ export class Session {
     this.#gpu = gpu;
     // It opens during the learning, to be ready for the scoring, which reports a required one's failure.
     gpu?.attempt(() => Promise.resolve()).catch(() => {});
-    this.#onProgress = onProgress;
   }
 
   map<Setup, Task, Result>(
@@ -57,7 +55,8 @@ export class Session {
     count: number,
     task: (index: number) => Task,
   ): AsyncGenerator<Result> {
-    return this.#counted(label, count, this.#pool.map(job, setup, numberedTasks(count, task).tasks, this.#poolOptions));
+    const { tasks, progress } = numberedTasks(count, task);
+    return this.#pool.map(job, setup, tasks, { ...this.#poolOptions, label, progress });
   }
 
   /** `map` for `scoringJob`, shared with the GPU if there is one. */
@@ -71,15 +70,10 @@ export class Session {
     this.#shared ??= new (await import("./shared_scoring.ts")).SharedScoring(this.#gpu, this.#pool.threads);
     const map = (tasks: AsyncIterable<ScoringTask>): AsyncIterable<Scored> =>
       this.#pool.map(scoringJob, setup, tasks, this.#poolOptions);
-    yield* this.#counted(label, count, this.#shared.scores(setup.stage, numberedTasks(count, task).tasks, map));
-  }
-
-  async *#counted<Result>(label: string, count: number, results: AsyncIterable<Result>): AsyncGenerator<Result> {
     let done = 0;
-    this.#onProgress?.(label, done, count);
-    for await (const result of results) {
-      this.#onProgress?.(label, ++done, count);
-      yield result;
+    for await (const scored of this.#shared.scores(setup.stage, numberedTasks(count, task).tasks, map)) {
+      reportProgress(label, ++done, count);
+      yield scored;
     }
   }
 

@@ -3,7 +3,7 @@ import { GraphloupeError } from "../../kernels/base/error.ts";
 import { estimateSteps, estimateStepsFrom } from "../../kernels/rings/estimate.ts";
 import type { RingSpace } from "../../kernels/rings/kind.ts";
 import { RING_KINDS, type RingKindName } from "../../kernels/rings/kinds.ts";
-import { counted } from "../text/wording.ts";
+import { roughDuration } from "../text/wording.ts";
 import { SMALLEST_RING } from "./totals.ts";
 
 /** Roughly, for one thread. */
@@ -63,11 +63,6 @@ export function checkAffordable(
   );
 }
 
-const UNITS = [["year", 365 * 86400], ["day", 86400], ["hour", 3600], ["minute", 60], ["second", 1]] as const;
-
 function durationOf(steps: number): string {
-  const seconds = steps / STEPS_PER_SECOND;
-  if (seconds > 1000 * UNITS[0][1]) return "over 1,000 years";
-  const [unit, length] = UNITS.find(([, length]) => seconds >= length) ?? UNITS.at(-1)!;
-  return `about ${counted(Math.max(1, Number(Math.round(seconds / length).toPrecision(2))), unit)}`;
+  return roughDuration(steps / STEPS_PER_SECOND);
 }

@@ -1,9 +1,10 @@
 // From one network to its rings.
 import { sharedBuffer, sharedInt32, sharedUint8 } from "../../kernels/base/arrays.ts";
+import { twoCore } from "../../kernels/csr/two_core.ts";
 import type { RingKind, RingSpace, SizeMemo } from "../../kernels/rings/kind.ts";
 import { RING_KINDS, type RingKindName } from "../../kernels/rings/kinds.ts";
 import { isBipartite } from "../../kernels/swatches/environment.ts";
-import { mapRanges, type OnProgress } from "../../kernels/threads/map_ranges.ts";
+import { mapRanges } from "../../kernels/threads/map_ranges.ts";
 import type { Pool } from "../../kernels/threads/pool.ts";
 import type { BondNetwork } from "../structures/bond_network.ts";
 import { checkAffordable, type Refusal } from "./affordable.ts";
@@ -26,7 +27,8 @@ export interface CensusRequest {
   /** Gets the rings in batches, in an order that does not depend on threads: each one's size, length and sites. */
   readonly onRings?: (list: Int32Array) => void;
   readonly onLongSearch?: (duration: string) => void;
-  readonly onProgress?: OnProgress;
+  /** What progress calls the search. */
+  readonly label?: string;
 }
 
 export interface Census {
@@ -37,7 +39,9 @@ export interface Census {
 
 /** `network` was made for closed walks of `maxSize` bonds. */
 export function ringSpaceOf(network: BondNetwork, maxSize: number): RingSpace {
-  const { graph: { offsets, targets }, siteCount, repeat = [1, 1, 1] } = network;
+  const { siteCount, repeat = [1, 1, 1] } = network;
+  // No ring enters a tree, and a hub's leaves would make angles by the billion.
+  const { offsets, targets } = twoCore(network.graph);
   if (repeat.reduce((a, b) => a * b, siteCount) !== offsets.length - 1) throw new Error("The repeat is not known");
   return { graph: { offsets, targets, isBipartite: isBipartite({ offsets, targets }) }, siteCount, repeat, maxSize };
 }
@@ -53,8 +57,10 @@ export async function takeCensus(space: RingSpace, request: CensusRequest, pool:
   const passes = request.wantsPasses ? { low: half(), high: half() } : undefined;
   const tally = { siteCount, maxSize, isMeasured, finds, passes, wantsList: onRings !== undefined };
   const setup = { kind, space, memo: memoFor(RING_KINDS[kind], space), tally, refusal };
+  const { offsets } = space.graph, { slotsAt = (degree: number): number => degree } = RING_KINDS[kind];
+  const workOf = (site: number): number => 1 + slotsAt(offsets[site + 1] - offsets[site]);
   const totals = new RingTotals(maxSize, isMeasured !== undefined);
-  for await (const { counts, list } of mapRanges(pool, findRingsJob, setup, siteCount, request.onProgress)) {
+  for await (const { counts, list } of mapRanges(pool, findRingsJob, setup, siteCount, request.label, workOf)) {
     totals.addCounts(counts);
     onRings?.(list);
   }

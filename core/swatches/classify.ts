@@ -4,7 +4,7 @@ import { GraphloupeError } from "../../kernels/base/error.ts";
 import { type BondGraph, Environment, isBipartite } from "../../kernels/swatches/environment.ts";
 import type { RingSetup } from "../../kernels/swatches/rings.ts";
 import { isPerfectSilica } from "../../kernels/swatches/shells.ts";
-import { mapRanges, type OnProgress } from "../../kernels/threads/map_ranges.ts";
+import { mapRanges } from "../../kernels/threads/map_ranges.ts";
 import type { Pool } from "../../kernels/threads/pool.ts";
 import { type CsrGraph, vertexCountOf } from "../graph/csr_graph.ts";
 import type { ClassTable } from "./class_table.ts";
@@ -74,9 +74,9 @@ export async function countRings(
   setup: RingSetup,
   roots: Int32Array,
   pool: Pool,
-  onProgress?: OnProgress,
+  label?: string,
 ): Promise<RingSetup> {
-  for await (const _ of mapRanges(pool, ringsJob, { ...setup, roots }, roots.length, onProgress));
+  for await (const _ of mapRanges(pool, ringsJob, { ...setup, roots }, roots.length, label));
   return setup;
 }
 
@@ -87,15 +87,20 @@ export async function classifyRoots(
   settings: SwatchSettings,
   table: ClassTable,
   pool: Pool,
-  onProgress?: OnProgress,
+  label: string = "roots",
 ): Promise<Int32Array> {
   const rings = RELATIONS[settings.type].needsRings
-    ? await countRings(ringSetupFor(graph, roots, 2 * settings.radius + 1, settings.evenRings), roots, pool, onProgress)
+    ? await countRings(
+      ringSetupFor(graph, roots, 2 * settings.radius + 1, settings.evenRings),
+      roots,
+      pool,
+      `rings of ${label}`,
+    )
     : undefined;
   const classes = sharedInt32(roots.length);
   const setup = { graph, settings, roots, rings, classes };
   for await (
-    const { range, found } of mapRanges(pool, classifyJob, setup, roots.length, rings ? undefined : onProgress)
+    const { range, found } of mapRanges(pool, classifyJob, setup, roots.length, `classifying ${label}`)
   ) {
     renumber(classes.subarray(...range), table.absorb(found));
   }

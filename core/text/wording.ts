@@ -22,3 +22,12 @@ export function firstFew(items: readonly string[]): string {
   const more = items.length - MOST_SHOWN;
   return items.slice(0, MOST_SHOWN).join(", ") + (more > 0 ? ` and ${grouped(more)} more` : "");
 }
+
+const UNITS = [["year", 365 * 86400], ["day", 86400], ["hour", 3600], ["minute", 60], ["second", 1]] as const;
+
+/** As in "about 3 minutes". A unit is used from `fewest` of it, since "about 1 hour" may be off by a third. */
+export function roughDuration(seconds: number, fewest: number = 1): string {
+  if (seconds > 1000 * UNITS[0][1]) return "over 1,000 years";
+  const [unit, length] = UNITS.find(([, length]) => seconds >= fewest * length) ?? UNITS.at(-1)!;
+  return `about ${counted(Math.max(1, Number(Math.round(seconds / length).toPrecision(2))), unit)}`;
+}

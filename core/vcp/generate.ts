@@ -27,6 +27,8 @@ export async function* generateProfiles(
     pool.map(profileJob, { index, encoding, arena }, tasks, {
       longTasks: index.kernel === "enumerate",
       progress: fractionRead && progress,
+      // The pool sees none of what a device does.
+      label: gpu ? undefined : "profiles",
     });
   const open = gpu && (await import("./gpu/profilers.ts")).gpuCounterFor(index);
   if (gpu && open) {

@@ -23,7 +23,7 @@ export async function* twoHopText(graph: CsrGraph, pool: Pool): AsyncGenerator<U
   const setup = { graph: { offsets: graph.offsets, targets: graph.targets }, names: fieldsOfNames(graph, false) };
   // A source looks only at later vertices, so the work left shrinks as the square of the sources left.
   const progress = (): number => 1 - (1 - source / vertexCountOf(graph)) ** 2;
-  for await (const bytes of pool.map(twoHopJob, setup, tasks(), { progress })) {
+  for await (const bytes of pool.map(twoHopJob, setup, tasks(), { progress, label: "pairs" })) {
     yield bytes;
     spares.push(bytes.buffer);
   }

@@ -1,6 +1,7 @@
 // Gradient boosting of the logistic loss (Friedman, 2001), with Newton steps on histograms.
 import { portableExp, portableLog } from "../base/portable_math.ts";
 import type { Random } from "../base/random.ts";
+import { reportProgress } from "../threads/progress.ts";
 import type { BinnedMatrix } from "./binning.ts";
 import { type GrowthRules, type Tree, TreeGrower } from "./grower.ts";
 import type { WeightedRows } from "./histogram.ts";
@@ -30,7 +31,7 @@ export function boost(matrix: BinnedMatrix, labels: Uint8Array, rules: BoostingR
   const grower = new TreeGrower(matrix, rules);
   const router = new RowRouter(matrix);
   const columns = Int32Array.from({ length: matrix.columns }, (_, column) => column);
-  const trees = Array.from({ length: rules.trees }, () => {
+  const trees = Array.from({ length: rules.trees }, (_, index) => {
     const count = drawRows(sample, odds, labels, rules.sureGradient, random.uint32() | 1);
     const tree = grower.grow(
       sample,
@@ -38,6 +39,7 @@ export function boost(matrix: BinnedMatrix, labels: Uint8Array, rules: BoostingR
       random.shuffle(columns).slice(0, Math.ceil(rules.columnShare * columns.length)).sort(),
     );
     router.multiply(odds, tree, grower.lastLeftBins);
+    reportProgress("trees", index + 1, rules.trees);
     return tree;
   });
   return { start, trees };

@@ -1,6 +1,10 @@
 // The spectrum of the normalised Laplacian, I − D^(−1/2) A D^(−1/2). It is the union of those of the components.
+import { componentSizes } from "../csr/components.ts";
 import type { Csr } from "../csr/csr.ts";
+import { reportProgress } from "../threads/progress.ts";
 import { addEigenvaluesBelow, rowStart, tridiagonalise } from "./tridiagonal.ts";
+
+const FEWEST_VERTICES_TO_REPORT = 256;
 
 /** The number of eigenvalues under each limit. An isolated vertex has the eigenvalue 0, as in NetworkX. */
 export function laplacianEigenvaluesBelow({ offsets, targets }: Csr, limits: Float64Array): Int32Array {
@@ -8,7 +12,9 @@ export function laplacianEigenvaluesBelow({ offsets, targets }: Csr, limits: Flo
   const below = new Int32Array(limits.length);
   const members = new Int32Array(vertexCount);
   const rowOf = new Int32Array(vertexCount).fill(-1);
-  let isolated = 0;
+  const allCubes = vertexCount >= FEWEST_VERTICES_TO_REPORT ? cubesOfComponents({ offsets, targets }) : 0;
+  let isolated = 0, cubes = 0;
+  const onStep = (rowsLeft: number): void => reportProgress("eigenvalues", cubes - rowsLeft ** 3, allCubes);
   for (let first = 0; first < vertexCount; first++) {
     if (offsets[first] === offsets[first + 1]) isolated++;
     else if (rowOf[first] < 0) {
@@ -20,11 +26,18 @@ export function laplacianEigenvaluesBelow({ offsets, targets }: Csr, limits: Flo
         }
       }
       const lower = laplacianOf({ offsets, targets }, members.subarray(0, size), rowOf);
-      addEigenvaluesBelow(tridiagonalise(lower, size), limits, below);
+      cubes += size ** 3;
+      addEigenvaluesBelow(tridiagonalise(lower, size, allCubes > 0 ? onStep : undefined), limits, below);
     }
   }
   for (let k = 0; k < limits.length; k++) if (limits[k] > 0) below[k] += isolated;
+  if (allCubes > 0) reportProgress("eigenvalues", allCubes, allCubes);
   return below;
+}
+
+/** What the time of a spectrum goes by. */
+export function cubesOfComponents(graph: Csr): number {
+  return componentSizes(graph).reduce((sum, size) => sum + size ** 3, 0);
 }
 
 function laplacianOf({ offsets, targets }: Csr, members: Int32Array, rowOf: Int32Array): Float64Array {

@@ -9,14 +9,15 @@ export interface Tridiagonal {
 
 /** Rows with less than this to remove are left alone. It is rounding noise, and would shrink until it underflows. */
 const NEGLIGIBLE_SQUARES = 1e-32;
+const ROWS_PER_STEP = 4;
 
 /** Where a row starts in a lower triangle that is stored row after row. */
 export function rowStart(row: number): number {
   return row * (row + 1) / 2;
 }
 
-/** Reduces a lower triangle with entries of about 1 or less, and overwrites it. */
-export function tridiagonalise(lower: Float64Array, size: number): Tridiagonal {
+/** Reduces a lower triangle with entries of about 1 or less, and overwrites it. The work left goes as `rowsLeft` cubed. */
+export function tridiagonalise(lower: Float64Array, size: number, onStep?: (rowsLeft: number) => void): Tridiagonal {
   const diagonal = new Float64Array(size), squaresBeside = new Float64Array(size);
   // A reflection takes u·wᵀ + w·uᵀ from the matrix. That waits for the next one's product, so that a step is one sweep.
   let u = new Float64Array(size), w = new Float64Array(size);
@@ -37,6 +38,7 @@ export function tridiagonalise(lower: Float64Array, size: number): Tridiagonal {
     for (let j = 0; j < row; j++) along += product[j] * v[j];
     for (let j = 0; j < row; j++) product[j] = scale * (product[j] - scale * along / 2 * v[j]);
     [u, w, v, product] = [v, product, u, w];
+    if (row % ROWS_PER_STEP === 0) onStep?.(row);
   }
   return { diagonal, squaresBeside };
 }

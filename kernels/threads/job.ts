@@ -1,5 +1,6 @@
 // What the pool and its workers say to each other.
 import { type ErrorDetails, GraphloupeError } from "../base/error.ts";
+import { runInCell } from "./stage_meter.ts";
 
 /**
  * Work that any thread can do. Setups, tasks and results cross threads by structured clone, so bulk data belongs in
@@ -15,8 +16,8 @@ export interface Job<Setup, Task, Result> {
 export type Runner<Task, Result> = (task: Task) => Result | Promise<Result>;
 
 export type Request =
-  | { readonly type: "setup"; readonly job: string; readonly setup: unknown }
-  | { readonly type: "task"; readonly task: unknown };
+  | { readonly type: "setup"; readonly job: string; readonly setup: unknown; readonly cells?: Float32Array }
+  | { readonly type: "task"; readonly task: unknown; readonly cell?: number };
 
 export type Reply =
   | { readonly type: "ready" }
@@ -41,6 +42,7 @@ export function serveJobs(jobs: readonly Job<never, never, unknown>[]): void {
   const scope = globalThis as unknown as WorkerScope;
   let start: () => Runner<never, unknown> | Promise<Runner<never, unknown>>;
   let run: ((task: never) => unknown) | undefined;
+  let cells: Float32Array | undefined;
   // A worker that closes itself sends no event, and the pool would wait for ever.
   scope.close = (): never => {
     throw new Error("it tried to stop its thread");
@@ -49,10 +51,15 @@ export function serveJobs(jobs: readonly Job<never, never, unknown>[]): void {
     if (request.type === "setup") {
       start = () => jobs.find(({ name }) => name === request.job)!.start(request.setup as never);
       run = undefined;
+      cells = request.cells;
       return;
     }
     try {
-      scope.postMessage({ type: "result", result: await (run ??= await start())(request.task as never) });
+      const runTask = async (): Promise<unknown> => (run ??= await start())(request.task as never);
+      scope.postMessage({
+        type: "result",
+        result: await (cells ? runInCell(cells, request.cell!, runTask) : runTask()),
+      });
     } catch (thrown) {
       const { reason, kind, file, line } = asTaskError(thrown);
       scope.postMessage({ type: "error", reason, details: { kind, file, line } });

@@ -1,11 +1,11 @@
 import type { Job } from "./job.ts";
+import { shareOfWork, type WorkOf } from "./numbered_tasks.ts";
 import type { Pool } from "./pool.ts";
 
 const MAX_ROOTS_PER_TASK = 4096;
 const TASK_MILLISECONDS = 8;
 
 export type Range = readonly [first: number, end: number];
-export type OnProgress = (done: number, total: number) => void;
 
 /** A root takes from a microsecond to seconds, so ranges start small and grow while results come quickly. */
 export async function* mapRanges<Setup, Result>(
@@ -13,7 +13,8 @@ export async function* mapRanges<Setup, Result>(
   job: Job<Setup, Range, Result>,
   setup: Setup,
   count: number,
-  onProgress?: OnProgress,
+  label?: string,
+  workOf?: WorkOf,
 ): AsyncGenerator<Result> {
   let [taken, length] = [0, 4];
   const ends: number[] = [];
@@ -23,10 +24,10 @@ export async function* mapRanges<Setup, Result>(
       yield [taken, taken = ends[ends.length - 1]];
     }
   }
+  const progress = shareOfWork(count, () => taken, workOf);
   const began = performance.now();
-  for await (const result of pool.map(job, setup, ranges(), { progress: () => taken / count })) {
+  for await (const result of pool.map(job, setup, ranges(), { progress, label })) {
     const done = ends.shift()!;
-    onProgress?.(done, count);
     const affordable = Math.ceil(TASK_MILLISECONDS * done / (performance.now() - began));
     length = Math.min(MAX_ROOTS_PER_TASK, 4 * length, affordable);
     yield result;

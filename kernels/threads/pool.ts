@@ -5,7 +5,9 @@
 import { HAS_SHARED_MEMORY } from "../base/arrays.ts";
 import { asTaskError, type Job, type Request } from "./job.ts";
 import { PoolThread, type Ticket } from "./pool_thread.ts";
+import { progressListener } from "./progress.ts";
 import { hasSpareThread } from "./spare_thread.ts";
+import { runInCell, StageMeter } from "./stage_meter.ts";
 import { TaskFeed } from "./task_feed.ts";
 import { threadCount } from "./thread_count.ts";
 import { WorkerForecast } from "./worker_forecast.ts";
@@ -14,12 +16,16 @@ import { WorkerForecast } from "./worker_forecast.ts";
 const SHORT_TASKS_PER_WORKER = 3;
 /** How long tasks may keep timers and signal handlers waiting. */
 const BUSY_MS_BEFORE_PAUSE = 20;
+/** How often progress is reported while the calling thread waits for workers. */
+const MS_BETWEEN_REPORTS = 200;
 
 export interface MapOptions {
   /** Tasks take long: run them all in workers, one at a time each, and leave the calling thread responsive. */
   readonly longTasks?: boolean;
   /** How much of the work has been taken from the tasks, from 0 to 1, where that is known. */
   readonly progress?: () => number;
+  /** What the work is called. With `progress`, it makes the map a stage that is reported: see progress.ts. */
+  readonly label?: string;
   /** Use no more than this many threads, for a job in which each needs much memory. */
   readonly maxThreads?: number;
 }
@@ -48,22 +54,28 @@ export class Pool {
     job: Job<Setup, Task, Result>,
     setup: Setup,
     tasks: Iterable<Task> | AsyncIterable<Task>,
-    { longTasks = false, progress, maxThreads = Infinity }: MapOptions = {},
+    { longTasks = false, progress, label, maxThreads = Infinity }: MapOptions = {},
   ): AsyncGenerator<Result, void> {
-    const request: Request = { type: "setup", job: job.name, setup };
     const capacity = longTasks ? 1 : SHORT_TASKS_PER_WORKER;
-    const window = (): number => (longTasks ? 4 : capacity + 2) * this.#workers.length + 2;
+    const window = (workers: number = this.#workers.length): number => (longTasks ? 4 : capacity + 2) * workers + 2;
+    const listener = progressListener();
+    const meter = label !== undefined && progress && listener
+      ? new StageMeter(label, progress, listener, window(this.threads), longTasks || this.threads > 1)
+      : undefined;
+    const request: Request = { type: "setup", job: job.name, setup, cells: meter?.cells };
+    let timer: ReturnType<typeof setInterval> | undefined;
     let run: ((task: Task) => Result | Promise<Result>) | undefined;
     let wake = (): void => {};
     const onChange = this.#onChange = (): void => {
       this.#dispatch(request, feed.waiting, capacity, Math.max(1, maxThreads) - (longTasks ? 0 : 1));
       wake();
     };
-    const feed = new TaskFeed(tasks, window, onChange);
+    const feed = new TaskFeed(tasks, window, onChange, meter);
     this.#forecast.follow(progress);
     try {
       while (true) {
         feed.refill();
+        meter?.report();
         const outcome = feed.tickets[0]?.outcome;
         const failure = this.#workers.find((worker) => worker.failure)?.failure;
         if (outcome) {
@@ -78,13 +90,21 @@ export class Pool {
           this.#addWorker();
           await this.#pause();
         } else if (feed.waiting.length > 0 && !(longTasks && this.#canUseWorkers())) {
-          await this.#runHere(feed.waiting.shift()!, async (task) => (run ??= await job.start(setup))(task as Task));
+          const ticket = feed.waiting.shift()!;
+          const runTask = async (): Promise<Result> => (run ??= await job.start(setup))(ticket.task as Task);
+          await this.#runHere(
+            ticket,
+            meter ? () => runInCell(meter.cells, ticket.cell!, runTask, () => meter.report()) : runTask,
+          );
         } else {
+          if (meter && this.#workers.length > 0) timer ??= setInterval(() => wake(), MS_BETWEEN_REPORTS);
           await new Promise<void>((resolve) => wake = resolve);
         }
       }
     } finally {
       feed.close();
+      clearInterval(timer);
+      meter?.end();
     }
   }
 
@@ -127,10 +147,10 @@ export class Pool {
     }
   }
 
-  async #runHere(ticket: Ticket, run: (task: unknown) => unknown): Promise<void> {
+  async #runHere(ticket: Ticket, run: () => unknown): Promise<void> {
     const began = performance.now();
     try {
-      ticket.outcome = { result: await run(ticket.task) };
+      ticket.outcome = { result: await run() };
     } catch (thrown) {
       ticket.outcome = { error: asTaskError(thrown) };
     }

@@ -5,6 +5,8 @@ import { startThread } from "./spare_thread.ts";
 /** A task on its way through the pool. */
 export interface Ticket {
   task: unknown;
+  /** Where its progress is kept, if anyone listens. */
+  cell?: number;
   outcome?: { readonly result: unknown } | { readonly error: unknown };
 }
 
@@ -47,7 +49,7 @@ export class PoolThread {
   send(setup: Request, ticket: Ticket): void {
     try {
       if (this.#setup !== setup) this.#worker.postMessage(this.#setup = setup);
-      this.#worker.postMessage({ type: "task", task: ticket.task } satisfies Request);
+      this.#worker.postMessage({ type: "task", task: ticket.task, cell: ticket.cell } satisfies Request);
       this.#unanswered.push(ticket);
     } catch (thrown) {
       this.failure = asTaskError(thrown);

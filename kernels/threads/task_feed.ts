@@ -1,4 +1,5 @@
 import type { Ticket } from "./pool_thread.ts";
+import type { StageMeter } from "./stage_meter.ts";
 
 /** Reads tasks ahead, up to a window, without ever making a finished result wait for a slow source. */
 export class TaskFeed {
@@ -11,11 +12,18 @@ export class TaskFeed {
   readonly #source: Iterator<unknown> | AsyncIterator<unknown>;
   readonly #window: () => number;
   readonly #onChange: () => void;
+  readonly #meter: StageMeter | undefined;
 
-  constructor(tasks: Iterable<unknown> | AsyncIterable<unknown>, window: () => number, onChange: () => void) {
+  constructor(
+    tasks: Iterable<unknown> | AsyncIterable<unknown>,
+    window: () => number,
+    onChange: () => void,
+    meter?: StageMeter,
+  ) {
     this.#source = Symbol.asyncIterator in tasks ? tasks[Symbol.asyncIterator]() : tasks[Symbol.iterator]();
     this.#window = window;
     this.#onChange = onChange;
+    this.#meter = meter;
   }
 
   async refill(): Promise<void> {
@@ -25,7 +33,7 @@ export class TaskFeed {
       try {
         const next = await this.#source.next();
         if (next.done || this.ended) this.ended = true;
-        else this.#accept({ task: next.value });
+        else this.#accept({ task: next.value, cell: this.#meter?.admit() });
       } catch (error) {
         this.tickets.push({ task: undefined, outcome: { error } });
         this.ended = true;

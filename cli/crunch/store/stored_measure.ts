@@ -5,6 +5,7 @@ import type { Measured } from "../../../core/crunch/pictures/measure_chart.ts";
 import type { Registry } from "../../../core/crunch/registry.ts";
 import { quoted } from "../../../core/text/wording.ts";
 import { GraphloupeError } from "../../../kernels/base/error.ts";
+import { reportProgress } from "../../../kernels/threads/progress.ts";
 import type { DataSet } from "../data_set.ts";
 import { readRecord, restoreValues, type StoredValues } from "./records.ts";
 import { StoredAnalysis } from "./stored_analysis.ts";
@@ -19,7 +20,6 @@ export interface MeasureRequest {
   readonly threads?: number;
   onNote(note: string): void;
   onWarning(warning: string): void;
-  onProgress(label: string, done: number, total: number): void;
 }
 
 /** From the newest finished analysis or, if there is none, the finished networks of an unfinished one. */
@@ -41,7 +41,7 @@ export async function readMeasure(dataSet: DataSet, request: MeasureRequest): Pr
   const draws = analysis ? drawsOf({ ...analysis.plan, models: wanted }) : [];
   const models = new Map(wanted.map((model): [string, Values[]] => [model, []]));
   for (const [i, draw] of draws.entries()) {
-    request.onProgress(dataSet.name, i, draws.length);
+    reportProgress(dataSet.name, i + 1, draws.length);
     const stored = analysis!.valuesOf(draw);
     if (stored) models.get(draw.model)!.push(await withMeasure(analysis!.folderOf(draw), stored));
   }

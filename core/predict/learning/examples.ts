@@ -2,11 +2,16 @@
 import { IntList, sharedUint8 } from "../../../kernels/base/arrays.ts";
 import { Random } from "../../../kernels/base/random.ts";
 import type { Matrix } from "../../../kernels/boosting/binning.ts";
+import { reportProgress } from "../../../kernels/threads/progress.ts";
 import { type Design, type Links, stageOf } from "../design.ts";
 import { Describer, orderByAnchor, pairsIn } from "../features/features.ts";
 import { drawNonEdges, endsFor, logRatesOf } from "./drawing.ts";
 import { type Fold, hide } from "./hiding.ts";
 import { quarterOf } from "./quarters.ts";
+
+/** Neighbouring Fibonacci numbers: the stride meets every slice once, and spreads evenly. */
+const [SLICE_STRIDE, SLICES] = [89, 144];
+const FEWEST_ROWS_PER_SLICE = 128;
 
 export interface ExampleSetup {
   readonly links: Links;
@@ -48,13 +53,27 @@ export function examplesOf(
   drawNonEdges(stage, links, ends, positives, new Random("draw", seed, number), drawn);
   const order = orderByAnchor(drawn.view(), stage);
   const pairs = pairsIn(drawn.view(), order);
-  const matrix = new Describer(stage).describe(pairs);
+  const matrix = describeInSlices(new Describer(stage), pairs);
   return {
     ...matrix,
     labels: Uint8Array.from(order, (pair) => Number(pair < positives)),
     quarters: new Uint8Array(order.length).map((_, row) => quarterOf(pairs[2 * row], pairs[2 * row + 1])),
     offsets: logRatesOf(stage, ends, pairs, matrix),
   };
+}
+
+/** Slices are taken at a stride, so that the slow pairs of a hub, which lie together, are spread over the time. */
+function describeInSlices(describer: Describer, pairs: Int32Array): Matrix {
+  const [rows, { columns }] = [pairs.length / 2, describer];
+  const values = new Float32Array(rows * columns);
+  const length = Math.max(FEWEST_ROWS_PER_SLICE, Math.ceil(rows / SLICES));
+  for (let turn = 0, done = 0; turn < SLICES; turn++) {
+    const first = turn * SLICE_STRIDE % SLICES * length, end = Math.min(rows, first + length);
+    if (first >= rows) continue;
+    describer.describe(pairs.subarray(2 * first, 2 * end), values.subarray(first * columns, end * columns));
+    reportProgress("pairs", done += end - first, rows);
+  }
+  return { values, rows, columns };
 }
 
 export function joinExamples(parts: readonly Examples[]): Examples {

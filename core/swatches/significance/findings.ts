@@ -50,7 +50,6 @@ export function findingsOf(
   ranking: Ranking,
   units: readonly Unit[],
   settings: ShuffleSettings,
-  onProgress?: (label: string, done: number, total: number) => void,
 ): Finding[] {
   const filled = units.filter(({ sample }) => sample.roots.length > 0);
   const groups = [...Map.groupBy(filled, ({ sample }) => sample.preparation)].sort(([a], [b]) => a - b)
@@ -61,8 +60,8 @@ export function findingsOf(
       const distance = lpDistance(ranking.preparations[a], ranking.preparations[b], settings.exponent);
       if (!first.samples || !second.samples) return { first, second, distance };
       if (first.floor && second.floor) return { first, second, distance, floors: [first.floor, second.floor] };
-      const progress = (done: number, total: number): void => onProgress?.(`shuffling ${a} and ${b}`, done, total);
-      return { first, second, distance, test: shuffleTest(first.samples, second.samples, settings, progress) };
+      const label = `shuffling ${a} and ${b}`;
+      return { first, second, distance, test: shuffleTest(first.samples, second.samples, settings, label) };
     })
   );
 }

@@ -1,5 +1,6 @@
 // The permutation test: whole samples are dealt out afresh between two preparations.
 import { Random } from "../../../kernels/base/random.ts";
+import { reportProgress } from "../../../kernels/threads/progress.ts";
 import type { Preparation } from "../ranking.ts";
 
 export const DEFAULT_SHUFFLES = 9999;
@@ -32,7 +33,7 @@ export function shuffleTest(
   first: readonly Preparation[],
   second: readonly Preparation[],
   { exponent, shuffles, seed }: ShuffleSettings,
-  onProgress?: (done: number, total: number) => void,
+  label: string = "shuffling",
 ): ShuffleTest {
   // The distance is symmetric, so only the side with fewer samples is ever added up.
   const samples = first.length <= second.length ? [...first, ...second] : [...second, ...first];
@@ -51,7 +52,7 @@ export function shuffleTest(
     if (isExact) nextSubset(chosen, samples.length);
     else random.shuffle(order);
     if (table.logDistance(chosen) >= threshold) asFar++;
-    if (done % 64 === 0) onProgress?.(done, splits);
+    if (done % 64 === 0 || done + 1 === splits) reportProgress(label, done + 1, splits);
   }
   // With sides of one size, the real split's mirror image always ties with it.
   const fewest = isExact && first.length === second.length ? 2 : 1;

@@ -1,7 +1,11 @@
 // King (1967): for each angle a-v-b, each shortest path from a to b that avoids v.
 import { findArc } from "../../csr/csr.ts";
+import { reportProgress } from "../../threads/progress.ts";
 import type { RingKind } from "../kind.ts";
 import { type CornerRule, ShortestRings } from "../shortest_rings.ts";
+
+/** A site with this many is most of its task's work. */
+const ANGLES_OF_A_HUB = 100_000;
 
 const pairsOf = (count: number): number => count * (count - 1) / 2;
 
@@ -23,6 +27,7 @@ export const king: RingKind = {
     return {
       findFrom(site): void {
         const end = offsets[site + 1];
+        const angles = pairsOf(end - offsets[site]), isReported = angles >= ANGLES_OF_A_HUB && !work.isSampling;
         const stride = work.beginLoop(end - offsets[site]);
         for (let arc = offsets[site] + work.firstOf(stride); arc < end; arc += stride) {
           const otherStride = work.beginLoop(end - arc - 1);
@@ -30,6 +35,7 @@ export const king: RingKind = {
             rings.findAt(site, targets[arc], targets[other]);
           }
           work.endLoop(otherStride);
+          if (isReported) reportProgress("angles", angles - pairsOf(end - arc - 1), angles);
         }
         work.endLoop(stride);
       },
