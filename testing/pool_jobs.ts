@@ -1,6 +1,7 @@
 // Jobs for the pool's tests. As a worker module, it serves them.
 import { GraphloupeError } from "../kernels/base/error.ts";
 import { serveJobs } from "../kernels/threads/job.ts";
+import { reportProgress } from "../kernels/threads/progress.ts";
 
 const isWorker = "WorkerGlobalScope" in globalThis;
 
@@ -18,4 +19,14 @@ export const testJob = {
   },
 };
 
-if (isWorker) serveJobs([testJob]);
+/** Says that it is half done, and then waits for `gate[0]` to be set. */
+export const halfwayJob = {
+  name: "halfway",
+  start: (gate: Int32Array) => () => {
+    reportProgress("inner", 1, 2);
+    Atomics.wait(gate, 0, 0, 20_000);
+    return isWorker;
+  },
+};
+
+if (isWorker) serveJobs([testJob, halfwayJob]);

@@ -3,6 +3,8 @@ import { roughDuration } from "../../core/text/wording.ts";
 
 /** A pace is trusted once it has been watched this long. */
 const WARM_UP = 2;
+/** A wait of up to this for the first step is taken to be setting up, and no part of the pace. */
+const SETTING_UP = 5;
 /** A run that is set to pass this gets a line, unless the stage is nearly over. */
 const LONG_RUN = 30;
 const NEARLY_OVER = 10;
@@ -34,12 +36,16 @@ export class Forecast {
   /** Returns what to say now, if anything. `time` counts from the start of the run. */
   update(time: number, fraction: number): string | undefined {
     const age = time - this.began;
-    if (fraction > this.fraction && age >= 2 * (this.#newer.time - this.began)) {
+    if (fraction > this.fraction && this.#newer.time === this.began && age < SETTING_UP) {
+      this.#older = this.#newer = { time, fraction };
+    } else if (fraction > this.fraction && age >= 2 * (this.#newer.time - this.began)) {
       [this.#older, this.#newer] = [this.#newer, { time, fraction }];
     }
     this.fraction = fraction;
     const gained = fraction - this.#older.fraction;
-    if (age >= WARM_UP && gained > 0) this.left = (time - this.#older.time) * (1 - fraction) / gained;
+    if (time - this.#older.time >= WARM_UP && gained > 0) {
+      this.left = (time - this.#older.time) * (1 - fraction) / gained;
+    }
     const [left, said] = [this.left, this.#said];
     if (left === undefined) {
       if (said || age < LONG_RUN) return undefined;

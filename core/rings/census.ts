@@ -43,10 +43,19 @@ export function ringSpaceOf(network: BondNetwork, maxSize: number): RingSpace {
   // No ring enters a tree, and a hub's leaves would make angles by the billion.
   const { offsets, targets } = twoCore(network.graph);
   if (repeat.reduce((a, b) => a * b, siteCount) !== offsets.length - 1) throw new Error("The repeat is not known");
-  return { graph: { offsets, targets, isBipartite: isBipartite({ offsets, targets }) }, siteCount, repeat, maxSize };
+  const withTrees = { offsets: network.graph.offsets, targets: network.graph.targets };
+  return {
+    withTrees,
+    graph: { offsets, targets, isBipartite: isBipartite({ offsets, targets }) },
+    siteCount,
+    repeat,
+    maxSize,
+  };
 }
 
-export async function takeCensus(space: RingSpace, request: CensusRequest, pool: Pool): Promise<Census> {
+export async function takeCensus(whole: RingSpace, request: CensusRequest, pool: Pool): Promise<Census> {
+  // Only a list shows the order of the rings, which programs may rely on.
+  const space = request.onRings ? whole : { ...whole, withTrees: undefined };
   const { siteCount, maxSize } = space;
   const { kind, isMeasured, onRings, refusal } = request;
   const duration = refusal && checkAffordable(kind, space, refusal);
@@ -60,7 +69,9 @@ export async function takeCensus(space: RingSpace, request: CensusRequest, pool:
   const { offsets } = space.graph, { slotsAt = (degree: number): number => degree } = RING_KINDS[kind];
   const workOf = (site: number): number => 1 + slotsAt(offsets[site + 1] - offsets[site]);
   const totals = new RingTotals(maxSize, isMeasured !== undefined);
-  for await (const { counts, list } of mapRanges(pool, findRingsJob, setup, siteCount, request.label, workOf)) {
+  for await (
+    const { counts, list } of mapRanges(pool, findRingsJob, setup, siteCount, request.label ?? "rings", workOf)
+  ) {
     totals.addCounts(counts);
     onRings?.(list);
   }

@@ -101,3 +101,15 @@ Deno.test("countRings names a bad option", async () => {
   await assert.rejects(countRings(graph, { maxSize: 2 }), /from 3 to 201, not 2/);
   await assert.rejects(countRings(graph, { count: "Si" }), /No vertex has the colour "Si"/);
 });
+
+Deno.test("no search enters a tree, whether it stands alone or hangs off a ring", async () => {
+  const leaves = Array.from({ length: 3000 }, (_, v) => [v % 2 === 0 ? 0 : v + 3, v + 4]);
+  for (const [closing, arcs] of [[[], 0], [[[3, 0]], 8]]) {
+    const graph = Graph.fromEdges([[0, 1], [1, 2], [2, 3], ...closing, ...leaves]);
+    assert.equal(ringSpaceOf({ graph: csrOf(graph), siteCount: 3004 }, 24).graph.targets.length, arcs);
+    for (const kind of RING_KIND_NAMES) {
+      const found = (await countRings(graph, { kind })).filter(({ count }) => count > 0);
+      assert.deepEqual(found.map(({ size, count }) => [size, count]), arcs ? [[4, 1]] : []);
+    }
+  }
+});

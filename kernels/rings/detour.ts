@@ -55,9 +55,9 @@ export class DetourSearch {
   readonly #to: Ball;
   readonly #meetings: IntList = new IntList();
 
-  constructor({ graph, maxSize }: RingSpace, work: WorkMeter) {
+  constructor({ graph, withTrees = graph, maxSize }: RingSpace, work: WorkMeter) {
     this.path = new Int32Array(maxSize + 1);
-    this.#graph = graph;
+    this.#graph = withTrees;
     this.#work = work;
     this.#from = new Ball(graph.offsets.length);
     this.#to = new Ball(graph.offsets.length);

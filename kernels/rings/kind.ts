@@ -1,9 +1,13 @@
 import type { WorkMeter } from "../base/work_meter.ts";
+import type { Csr } from "../csr/csr.ts";
 import type { BondGraph } from "../swatches/environment.ts";
 
 /** Where rings are sought. No closed walk of up to `maxSize` edges wraps around the block of cells. */
 export interface RingSpace {
+  /** Without its trees. */
   readonly graph: BondGraph;
+  /** If given, detours are sought in this. They are the same, but the trees decide the order in which they come. */
+  readonly withTrees?: Csr;
   /** Site i of cell (a, b, c) is vertex i + siteCount × (c + C × (b + B × a)). */
   readonly siteCount: number;
   /** A, B and C. */

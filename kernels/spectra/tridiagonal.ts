@@ -9,7 +9,6 @@ export interface Tridiagonal {
 
 /** Rows with less than this to remove are left alone. It is rounding noise, and would shrink until it underflows. */
 const NEGLIGIBLE_SQUARES = 1e-32;
-const ROWS_PER_STEP = 4;
 
 /** Where a row starts in a lower triangle that is stored row after row. */
 export function rowStart(row: number): number {
@@ -38,7 +37,7 @@ export function tridiagonalise(lower: Float64Array, size: number, onStep?: (rows
     for (let j = 0; j < row; j++) along += product[j] * v[j];
     for (let j = 0; j < row; j++) product[j] = scale * (product[j] - scale * along / 2 * v[j]);
     [u, w, v, product] = [v, product, u, w];
-    if (row % ROWS_PER_STEP === 0) onStep?.(row);
+    onStep?.(row);
   }
   return { diagonal, squaresBeside };
 }
