@@ -52,6 +52,16 @@ function checkReplaceable(path: string): void {
   }
 }
 
+/** Windows says only that permission is denied, where opening the file tells that it is in use. */
+function whyNotReplaced(path: string, renameError: Error): string {
+  try {
+    checkReplaceable(path);
+    return causeOf(renameError);
+  } catch (error) {
+    return causeOf(error as Error);
+  }
+}
+
 /** Whether it succeeded. For tidying up after an error, which is the one to report. */
 function tryTo(step: () => void): boolean {
   try {
@@ -89,7 +99,6 @@ export class Output {
         this.#writer = this.#file = Deno.openSync(path, { write: true, append: old?.isFile });
         return;
       }
-      if (old) checkReplaceable(path);
       const target = old ? Deno.realPathSync(path) : path;
       const temporary = temporaryBeside(target);
       this.#cleanUp = onInterrupt(() => this.discard());
@@ -167,7 +176,7 @@ export class Output {
         for (const [from, to] of moves.reverse()) tryTo(() => Deno.renameSync(to, from));
         const kept = files.flatMap((each) => each.#keep());
         const where = kept.length > 0 ? `. The result is kept in ${kept.join(" and ")}` : "";
-        const reason = `Cannot write it: ${causeOf(error as Error)}${where}`;
+        const reason = `Cannot write it: ${whyNotReplaced(target, error as Error)}${where}`;
         throw new GraphloupeError(reason, { file: file.#name, kind: "system" });
       }
     }
@@ -246,6 +255,8 @@ export function checkOutputs(paths: readonly (string | undefined)[], inputs: rea
     refuseToReplace(path, inputs);
     const isStream = isStandardOutput(path) || namesStream(path);
     const old = isStream ? undefined : statOf(path, "write");
+    // Only here: once the work is done, a result is better kept under another name than refused.
+    if (old?.isFile) withFile(path, "write", () => checkReplaceable(path));
     // Opening a pipe would wait for its reader, and closing it would send that reader away.
     if (!isStream && (!old || old.isFile || old.isDirectory)) new Output(path).discard();
     const place = isStandardOutput(path) ? "-" : isStream ? path : placeOf(path, old);

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { assertOneError, ENTRY, scratch, spawnCli } from "../../testing/cli.ts";
 import { CLUSTER_FILES, treeOf, until } from "../../testing/cluster.ts";
-import { writeTogether } from "./output.ts";
+import { checkOutputs, writeText, writeTogether } from "./output.ts";
 
 const ignore = Deno.build.os === "windows";
 const LINES = [
@@ -100,4 +100,23 @@ Deno.test("if a last rename fails, the old files stay and the results are kept u
   const names = ["a.new.tsv", "a.new2.tsv", "a.tsv", "b.new.html"];
   assert.deepEqual(names.map((name) => folder.read(name)), ["earlier", "table", "old", "page"]);
   assert.deepEqual(folder.list(), [...names, "b.html"].sort());
+});
+
+Deno.test("a file that is held open is refused before the work, but a result that comes after is kept", async () => {
+  using folder = scratch({ "out.txt": "old" });
+  const path = Deno.realPathSync(folder.at("out.txt"));
+  const { openSync, renameSync } = Deno;
+  const unlessHeld = (target, code, act) => {
+    if (target === path) throw Object.assign(new Error("refused"), { code });
+    return act();
+  };
+  Deno.openSync = (target, options) => unlessHeld(target, "EBUSY", () => openSync(target, options));
+  Deno.renameSync = (from, to) => unlessHeld(to, "EACCES", () => renameSync(from, to));
+  try {
+    assert.throws(() => checkOutputs([path], []), /another program is using it/);
+    await assert.rejects(writeText(path, "new"), /using it.*kept in .*out\.new\.txt/);
+  } finally {
+    Object.assign(Deno, { openSync, renameSync });
+  }
+  assert.deepEqual([folder.read("out.txt"), folder.read("out.new.txt")], ["old", "new"]);
 });
