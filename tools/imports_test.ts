@@ -97,3 +97,15 @@ Deno.test("every module but the verifiers is part of the commands or the library
   const used = reachedFrom(["mod.ts", "cli/main.ts", ...sources.filter((path) => path.endsWith("_worker.ts"))]);
   assert.deepEqual(sources.filter((path) => !used.has(path) && !path.endsWith("/verify.ts")), []);
 });
+
+Deno.test("no `using` is read just once and at once, which the minifier would inline and never dispose of", () => {
+  for (const path of sources) {
+    for (const [, indent, name, rest] of codeOf(path).matchAll(/^( +)using ([a-z]\w*) = .*;\n(?=([^]*))/gm)) {
+      const lines = rest.split("\n"),
+        scope = lines.slice(0, lines.findIndex((line) => line && !line.startsWith(indent)));
+      const uses = (text) => text.split(new RegExp(`\\b${name}\\b`)).length - 1;
+      const isFirst = new RegExp(`^ *(if \\(!?|return |await |const \\w+ = )*${name}\\b`).test(scope[0]);
+      assert.ok(!isFirst || uses(scope.join("\n")) > 1, `${path}: ${name}`);
+    }
+  }
+});

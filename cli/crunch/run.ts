@@ -97,7 +97,9 @@ export async function runCrunchShard(request: CrunchRequest, { number, count }: 
         return void await Array.fromAsync(finishNetworks(request, analysis, data, own, false));
       }
     }
-    using alone = dataSet.tryLock();
+    // The minifier would inline a `using` that is read once, and never dispose of it.
+    const alone = dataSet.tryLock();
+    using _alone = alone;
     if (!alone) {
       await new Promise((resolve) => setTimeout(resolve, 20 + 200 * Math.random()));
       continue;

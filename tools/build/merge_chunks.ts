@@ -8,7 +8,7 @@ const COMMON_TO = 6;
 /** So is one that two import, if it is this short and brings no other with it. */
 const SHORT_CHARACTERS = 2000;
 /** Loaded on demand, but by most runs. */
-const USUAL = /[/\\](edgelist_parser|matrix_layout)-\w+\.js$/;
+const USUAL = /[/\\](edgelist_parser|layout)-\w+\.js$/;
 
 export async function mergeChunks(from: string, entry: string, to: string): Promise<void> {
   const build = await rollup({ input: join(from, entry), external: /^node:/, treeshake: false, onwarn() {} });
