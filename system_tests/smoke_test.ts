@@ -8,7 +8,8 @@ import { LINKED_COMMANDS } from "../cli/program/invoked_name.ts";
 import { MODELS } from "../core/crunch/models.ts";
 import { hasProgram, scratch } from "../testing/cli.ts";
 import { HAS_GPU } from "../testing/gpu.ts";
-import { buildExecutables, EXECUTABLE } from "../tools/build/executable.ts";
+import { bundleInto } from "../testing/built.ts";
+import { compileBundle, EXECUTABLE } from "../tools/build/executable.ts";
 import { targetNamed } from "../tools/build/targets.ts";
 import { CHECKOUT } from "../tools/shared_folder.ts";
 
@@ -102,7 +103,11 @@ async function smoke(test, target?, emulation?) {
   const program = folder.at(join("the bin", EXECUTABLE));
   Deno.mkdirSync(folder.at("the bin"));
   if (GIVEN) Deno.copyFileSync(GIVEN, program);
-  else await buildExecutables(new Map([[program, target]]), "offline");
+  else {
+    using built = scratch();
+    await bundleInto(built.at("program"));
+    await compileBundle(built.at("program"), program, "offline", target);
+  }
   if (!IS_WINDOWS) Deno.chmodSync(program, 0o755);
 
   const env = { HOME: folder.path, TMPDIR: folder.path, TEMP: folder.path, PATH: folder.at("the bin"), ...emulation };

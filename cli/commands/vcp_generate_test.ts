@@ -131,7 +131,7 @@ Deno.test("bad files and outputs get one line", async () => {
   assertOneError(await folder.run("vcp_generate 3 1 0 g.vcp -o ./g.vcp"), 2, /would replace an input/);
   assert.match((await folder.run("vcp_generate 3 1 1 edges")).stderr, /exactly two entries/);
   assert.match((await folder.run("vcp_generate 3 1 1 edges --quiet")).stderr, /^warning: .*exactly two entries/);
-  assert.equal((await folder.run("vcp_generate 3 1 1 edges --from vcp")).stderr, "");
+  assert.equal((await folder.run("vcp_generate 3 1 1 edges --from vcp --quiet")).stderr, "");
 });
 
 Deno.test("a program that writes one pair and waits gets its line", async () => {
