@@ -103,7 +103,8 @@ export class Pool {
       }
     } finally {
       feed.close();
-      clearInterval(timer);
+      // The first use of any timer function costs Deno milliseconds.
+      if (timer !== undefined) clearInterval(timer);
       meter?.end();
     }
   }
