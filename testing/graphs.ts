@@ -1,3 +1,4 @@
+import { EdgeList } from "../core/graph/graph_builder.ts";
 import { Random } from "../kernels/base/random.ts";
 import { type Edge, Graph } from "../mod.ts";
 
@@ -36,4 +37,15 @@ export function arcsOf(graph: Graph) {
   return vertices.flatMap((v) =>
     [...graph.neighbours(v)].map((w) => `${graph.nameOf(v)} ${graph.nameOf(w)} ${graph.mask(v, w)}`)
   ).sort();
+}
+
+/** Its square passes 2^31. */
+export const MANY = 50_000;
+
+/** Hubs 0, 1, … are joined to each other and to `MANY` shared leaves. Then hubs 0 and 1 each have `own` more. */
+export function joinedHubs(hubs: number, own: number = 0, lone: number = 0) {
+  const edges = new EdgeList();
+  for (let hub = 0; hub < hubs; hub++) for (let v = hub + 1; v < hubs + MANY; v++) edges.add(hub, v);
+  for (let leaf = 0; leaf < 2 * own; leaf++) edges.add(leaf % 2, hubs + MANY + leaf);
+  return edges.build(hubs + MANY + 2 * own + lone, false).graph;
 }

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
+import { kernelTest } from "../../testing/checked_kernels.ts";
 import { Random } from "../../kernels/base/random.ts";
 import { EDGE_ORBITS } from "../../kernels/graphlets/edges/edge_orbits.ts";
 import { GRAPHLETS } from "../../kernels/graphlets/graphlets.ts";
@@ -23,11 +24,11 @@ async function assertMatchesDefinition(graph) {
   assert.deepEqual([...four.counts], right.flatMap((row) => row.slice(0, 12)));
 }
 
-Deno.test("each graphlet has exactly its own edge orbits", async () => {
+kernelTest("each graphlet has exactly its own edge orbits", async () => {
   for (const { edges } of GRAPHLETS) await assertMatchesDefinition(Graph.fromEdges(edges));
 });
 
-Deno.test("edge orbits match the definition on random graphs", async () => {
+kernelTest("edge orbits match the definition on random graphs", async () => {
   const graphs = fc.tuple(fc.nat(), fc.integer({ min: 0, max: 14 }), fc.constantFrom(0.1, 0.2, 0.3, 0.5, 0.7, 0.9, 1));
   await fc.assert(fc.asyncProperty(graphs, (recipe) => assertMatchesDefinition(randomGraph(...recipe))), {
     seed: 5,
@@ -35,7 +36,7 @@ Deno.test("edge orbits match the definition on random graphs", async () => {
   });
 });
 
-Deno.test("edges at hubs, whose rows span several words, match the definition", async () => {
+kernelTest("edges at hubs, whose rows span several words, match the definition", async () => {
   const random = new Random(1);
   const spokes = [0, 1, 2].flatMap((hub) =>
     range(38).filter(() => random.fraction() < 1 - hub / 12).map((v) => [hub, v])

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
+import { kernelTest } from "../../testing/checked_kernels.ts";
 import { Random } from "../../kernels/base/random.ts";
 import { GRAPHLETS } from "../../kernels/graphlets/graphlets.ts";
 import { orbitsByDefinition } from "../../kernels/graphlets/verify.ts";
@@ -30,11 +31,11 @@ async function assertMatchesDefinition(graph) {
   assert.deepEqual([...four.counts], right.flatMap((row) => row.slice(0, 15)));
 }
 
-Deno.test("each graphlet has exactly its own orbits", async () => {
+kernelTest("each graphlet has exactly its own orbits", async () => {
   for (const { edges } of GRAPHLETS) await assertMatchesDefinition(Graph.fromEdges(edges));
 });
 
-Deno.test("every family of patterns matches the definition on random graphs", async () => {
+kernelTest("every family of patterns matches the definition on random graphs", async () => {
   const graphs = fc.tuple(fc.nat(), fc.integer({ min: 0, max: 14 }), fc.constantFrom(0.1, 0.2, 0.3, 0.5, 0.7, 0.9, 1));
   await fc.assert(fc.asyncProperty(graphs, (recipe) => assertMatchesDefinition(randomGraph(...recipe))), {
     seed: 3,
@@ -42,15 +43,18 @@ Deno.test("every family of patterns matches the definition on random graphs", as
   });
 });
 
-Deno.test("hubs, whose rows span several words and are searched instead of scanned, match the definition", async () => {
-  const random = new Random(1);
-  const spokes = [0, 1, 2].flatMap((hub) =>
-    range(38).filter(() => random.fraction() < 1 - hub / 12).map((v) => [hub, v])
-  );
-  const rim = range(40).map(() => [3 + random.below(35), 3 + random.below(35)]);
-  await assertMatchesDefinition(Graph.fromEdges([...spokes, ...rim]));
-  await assertMatchesDefinition(Graph.fromEdges([...spokes.filter(([hub]) => hub === 0), ...rim.slice(0, 25)]));
-});
+kernelTest(
+  "hubs, whose rows span several words and are searched instead of scanned, match the definition",
+  async () => {
+    const random = new Random(1);
+    const spokes = [0, 1, 2].flatMap((hub) =>
+      range(38).filter(() => random.fraction() < 1 - hub / 12).map((v) => [hub, v])
+    );
+    const rim = range(40).map(() => [3 + random.below(35), 3 + random.below(35)]);
+    await assertMatchesDefinition(Graph.fromEdges([...spokes, ...rim]));
+    await assertMatchesDefinition(Graph.fromEdges([...spokes.filter(([hub]) => hub === 0), ...rim.slice(0, 25)]));
+  },
+);
 
 Deno.test("a complete graph with rows of several words has only cliques", async () => {
   const counts = (await countOrbits(randomGraph(0, 70, 1))).of(5);

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
+import { kernelTest } from "../../testing/checked_kernels.ts";
 import { Random } from "../../kernels/base/random.ts";
 import { areIsomorphic, barcodeByDefinition, ringsByDefinition, shellsOf } from "../../kernels/swatches/verify.ts";
 import { classifyEnvironment, EnvironmentDistribution, Graph } from "../../mod.ts";
@@ -30,7 +31,8 @@ const DEFINITIONS = {
 };
 
 for (const [name, definition] of Object.entries(DEFINITIONS)) {
-  Deno.test(`type ${name} matches its definition, for all roots, some and one`, async () => {
+  const test = Number(name) <= 1 ? kernelTest : Deno.test;
+  test(`type ${name} matches its definition, for all roots, some and one`, async () => {
     const recipes = fc.tuple(
       fc.nat(),
       fc.integer({ min: 2, max: 18 }),
@@ -80,7 +82,7 @@ function graphOfClass([degrees, starts, neighbours, cellEnds, colours], unrooted
   return [lists, degrees.map((_, v) => `${colours[cellOf(v)]}${v === 0 && !unrooted ? " root" : ""}`)];
 }
 
-Deno.test("type 0 gives the environment itself, the same exactly for isomorphic ones", async () => {
+kernelTest("type 0 gives the environment itself, the same exactly for isomorphic ones", async () => {
   const recipes = fc.tuple(
     fc.nat(),
     fc.integer({ min: 2, max: 12 }),

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
+import { kernelTest } from "../../testing/checked_kernels.ts";
 import { Random } from "../../kernels/base/random.ts";
 import { profileByDefinition } from "../../kernels/vcp/verify.ts";
 import { Graph, twoHopPairs, vcpMatrix, vcpProfile, vcpProfiles, VcpStaticMapper } from "../../mod.ts";
@@ -22,7 +23,8 @@ const LARGEST_GRAPH = { 3: 20, 4: 16, 5: 13, 6: 10, 7: 9, 8: 9 };
 for (const n of [3, 4, 5, 6, 7, 8]) {
   for (const r of n < 7 ? [1, 2, 3, 30, 100] : [1, 30]) {
     for (const directed of [false, true]) {
-      Deno.test(`VCP ${n} ${r} ${+directed} matches the definition`, async () => {
+      const test = n === 4 || (n === 5 && r === 1 && !directed) ? kernelTest : Deno.test;
+      test(`VCP ${n} ${r} ${+directed} matches the definition`, async () => {
         const property = fc.asyncProperty(
           fc.nat(),
           fc.integer({ min: n - 1, max: LARGEST_GRAPH[n] }),
@@ -49,7 +51,7 @@ for (const n of [3, 4, 5, 6, 7, 8]) {
   }
 }
 
-Deno.test("VCP 4 1 0 matches the definition around hubs, for lone pairs and for runs of one source", async () => {
+kernelTest("VCP 4 1 0 matches the definition around hubs, for lone pairs and for runs of one source", async () => {
   const random = new Random(5);
   const edges = Array.from({ length: 150 }, (_, i) => [i < 110 ? i % 2 : random.below(80), random.below(80)]);
   const graph = Graph.fromEdges(edges, { vertexCount: 700 });

@@ -1,4 +1,4 @@
-import { type Int, type Ints, newInts, wrappedProduct } from "../wasm/portable.ts";
+import { type Int, type Ints, newInts, wrappedProduct, wrappedSum } from "../wasm/portable.ts";
 import type { ColouredGraph } from "./labelling.ts";
 import { sortByKey } from "./lists.ts";
 
@@ -197,5 +197,5 @@ export class Partition {
 
 /** Traces choose among the leaves of a search, and so decide stored classes. This must not change. */
 function traced(trace: Int, cell: Int, hits: Int): Int {
-  return wrappedProduct(trace ^ cell, 0x9e3779b1) + hits | 0;
+  return wrappedSum(wrappedProduct(trace ^ cell, 0x9e3779b1), hits);
 }

@@ -1,4 +1,4 @@
-import { clearInts, type Int, type Ints, newInts, smaller, wrappedProduct } from "../wasm/portable.ts";
+import { clearInts, type Int, type Ints, newInts, smaller, wrappedProduct, wrappedSum } from "../wasm/portable.ts";
 import { IntStack, nextGap } from "./lists.ts";
 
 /**
@@ -141,7 +141,7 @@ export class TreeTable {
 
 /** It orders the trees of stored classes, so it must not change. */
 function mix(a: Int, b: Int): Int {
-  const spread = wrappedProduct(a, 0x9e3779b1) ^ (a >>> 15) ^ wrappedProduct(b + 0x7f4a7c15 | 0, 0x85ebca6b);
+  const spread = wrappedProduct(a, 0x9e3779b1) ^ (a >>> 15) ^ wrappedProduct(wrappedSum(b, 0x7f4a7c15), 0x85ebca6b);
   const mixed = wrappedProduct(spread, 0xc2b2ae35);
   return mixed ^ (mixed >>> 16);
 }

@@ -5,7 +5,6 @@ import {
   countMembers,
   differenceOf,
   type Double,
-  double,
   type Doubles,
   emptySet,
   hasMembers,
@@ -81,7 +80,7 @@ export class DistanceSearch {
     const offsets = this.#offsets, seen = this.#seen, front = this.#front, next = this.#next;
     const frontList = this.#frontList, nextList = this.#nextList;
     for (let i = 0, end = this.#frontCount; i < end; i++) front[frontList[i]] = emptySet();
-    let found = double(0);
+    let found: Double = 0;
     let frontCount: Int = 0, frontArcs: Int = 0;
     for (let i = 0; i < count; i++) {
       const v = nextList[i];
@@ -93,7 +92,7 @@ export class DistanceSearch {
       frontList[frontCount] = v;
       frontCount += isReached;
       frontArcs += (offsets[v + 1] - offsets[v]) & -isReached;
-      found += double(countMembers(fresh));
+      found += countMembers(fresh);
     }
     this.#frontCount = frontCount;
     this.#frontArcs = frontArcs;

@@ -1,5 +1,5 @@
 // Lays the search for distances out in an arena.
-import { type Arena, ARENA_BYTES, doublesIn, intsIn, openArena } from "../wasm/arena.ts";
+import { type Arena, ARENA_BYTES, copiedInto, doublesIn, intsIn, openArena } from "../wasm/arena.ts";
 import { KernelModule } from "../wasm/module.ts";
 import type { Csr } from "./csr.ts";
 import type * as Kernels from "./distances_exports.ts";
@@ -30,7 +30,8 @@ export async function setUpDistances(graph: Csr, given?: Arena): Promise<Distanc
   const arena = given ?? openArena(shared + each);
   const [offsets, targets] = [intsIn(arena, mostVertices), intsIn(arena, graph.targets.length)];
   const kernels = await kernelsIn(arena);
-  const vertexCount = kernels.renumber(graph.offsets.length - 1, graph.offsets, graph.targets, offsets, targets);
+  const source = copiedInto(arena, { offsets: graph.offsets, targets: graph.targets });
+  const vertexCount = kernels.renumber(graph.offsets.length - 1, source.offsets, source.targets, offsets, targets);
   const maxThreads = arena.memory ? Math.floor((ARENA_BYTES - shared) / each) : Infinity;
   return { arena, vertexCount, offsets, targets, maxThreads };
 }

@@ -123,7 +123,7 @@ export function sumOverTriangles(tables: Tables, tally: Tally, at: TrianglesAt, 
       squaredTriangles += onFarEdge * onFarEdge;
       corners += cornerDegrees[arc];
       cycles += fourCyclesOnArc[arc];
-      fans += double(fanTriangles[arc]) + fanTriangles[opposite[arc]];
+      fans += fanTriangles[arc] + fanTriangles[opposite[arc]];
       cliquePairs += cliquePairsOnArc[arc];
     }
     const a = targets[offsets[v] + place];

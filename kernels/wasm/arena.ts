@@ -15,11 +15,17 @@ const MOST_KEPT_BYTES = 1 << 26;
 /** The first line holds the number of lines handed out, and then a mark by which arrays are known on any thread. */
 const [TOP, MARK, HEADER_WORDS] = [0, 1, 4];
 
+/** A program may hold thousands of small graphs, but not as many WebAssembly memories. */
+const FEWEST_ARCS_IN_ARENA = 2048;
+
 let kept: Arena | undefined;
+
+/** For tests: whether kernels on this thread run as WebAssembly, however small the graph, or as TypeScript. */
+export const forced: { isCompiled?: boolean } = {};
 
 /** For a job that needs about this many bytes. */
 export function openArena(bytes: number): Arena {
-  if (bytes > ARENA_BYTES) return {};
+  if (bytes > ARENA_BYTES || forced.isCompiled === false) return {};
   const spare = kept;
   kept = undefined;
   if (spare) return spare;
@@ -32,6 +38,11 @@ export function openArena(bytes: number): Arena {
   }
   headerOf(memory.buffer).set([1, ...crypto.getRandomValues(new Int32Array(HEADER_WORDS - MARK))]);
   return { memory };
+}
+
+/** For an arena that lives as long as its graph. */
+export function openArenaUnlessSmall(arcCount: number, bytes: number): Arena {
+  return arcCount < FEWEST_ARCS_IN_ARENA && !forced.isCompiled ? {} : openArena(bytes);
 }
 
 /** Call it only when no thread will use the arena or its arrays again. An arena that is not closed is collected. */
@@ -79,6 +90,20 @@ export function isInArena(memory: WebAssembly.Memory, { buffer }: ArrayBufferVie
   if (buffer.byteLength < PAGE_BYTES) return false;
   const own = headerOf(memory.buffer);
   return headerOf(buffer).every((word, i) => i === TOP || word === own[i]);
+}
+
+/** An array, or a record of them, for a kernel to read: what lies outside the arena is copied into it. */
+export function copiedInto<Value>(arena: Arena, value: Value): Value {
+  const { memory } = arena;
+  if (!memory || typeof value !== "object") return value;
+  if (!ArrayBuffer.isView(value)) {
+    return Object.fromEntries(Object.entries(value!).map(([key, field]) => [key, copiedInto(arena, field)])) as Value;
+  }
+  if (isInArena(memory, value)) return value;
+  const copy = bytesIn(arena, value.byteLength);
+  copy.set(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
+  const SameKind = value.constructor as new (buffer: ArrayBufferLike, start: number, length: number) => Value;
+  return new SameKind(copy.buffer, copy.byteOffset, (value as unknown as Int32Array).length);
 }
 
 export function intsIn({ memory }: Arena, length: number): Int32Array {

@@ -1,4 +1,4 @@
-// portable.ts, in AssemblyScript.
+// portable.ts, in AssemblyScript. CHECKED is 1 in the build for tests, where an array is the address of an `Extent`.
 export type Int = i32;
 export type Double = f64;
 
@@ -8,22 +8,51 @@ declare function allocate(length: i32, bytesEach: i32): usize;
 // What `new` calls.
 @global export function __alloc(bytes: usize): usize { return allocate(bytes as i32, 1); }
 
+@external("checks", "outOfRange")
+declare function outOfRange(index: i32, count: i32, length: i32): void;
+
+@unmanaged @final class Extent { address: usize; bytes: u32; }
+
+@global function extentOf(address: usize, bytes: u32): usize {
+  const extent = new Extent();
+  extent.address = address;
+  extent.bytes = bytes;
+  return changetype<usize>(extent);
+}
+
+@inline function checkedPlace(extent: Extent, index: i32, count: i32, shift: i32): usize {
+  const length = extent.bytes >> shift;
+  if (count > 0 && (index as u32 as u64) + (count as u64) > (length as u64)) outOfRange(index, count, length);
+  return extent.address + (index << shift);
+}
+
+// The address of `count` elements of 2^shift bytes. Every load and store finds its place through this.
+@inline function place<T>(array: T, index: i32, count: i32, shift: i32): usize {
+  if (CHECKED) return checkedPlace(changetype<Extent>(array), index, count, shift);
+  else return changetype<usize>(array) + (index << shift);
+}
+
+@inline function newArray<T>(length: i32, bytesEach: i32): T {
+  if (CHECKED) return changetype<T>(extentOf(allocate(length, bytesEach), length * bytesEach));
+  else return changetype<T>(allocate(length, bytesEach));
+}
+
 @unmanaged @final export class Ints {
   [key: number]: i32;
-  @inline @operator("[]") get(index: i32): i32 { return load<i32>(changetype<usize>(this) + (index << 2)); }
-  @inline @operator("[]=") set(index: i32, value: i32): void { store<i32>(changetype<usize>(this) + (index << 2), value); }
+  @inline @operator("[]") get(index: i32): i32 { return load<i32>(place(this, index, 1, 2)); }
+  @inline @operator("[]=") set(index: i32, value: i32): void { store<i32>(place(this, index, 1, 2), value); }
 }
 
 @unmanaged @final export class Doubles {
   [key: number]: f64;
-  @inline @operator("[]") get(index: i32): f64 { return load<f64>(changetype<usize>(this) + (index << 3)); }
-  @inline @operator("[]=") set(index: i32, value: f64): void { store<f64>(changetype<usize>(this) + (index << 3), value); }
+  @inline @operator("[]") get(index: i32): f64 { return load<f64>(place(this, index, 1, 3)); }
+  @inline @operator("[]=") set(index: i32, value: f64): void { store<f64>(place(this, index, 1, 3), value); }
 }
 
 @unmanaged @final export class Bytes {
   [key: number]: i32;
-  @inline @operator("[]") get(index: i32): i32 { return load<u8>(changetype<usize>(this) + index); }
-  @inline @operator("[]=") set(index: i32, value: i32): void { store<u8>(changetype<usize>(this) + index, value); }
+  @inline @operator("[]") get(index: i32): i32 { return load<u8>(place(this, index, 1, 0)); }
+  @inline @operator("[]=") set(index: i32, value: i32): void { store<u8>(place(this, index, 1, 0), value); }
 }
 
 export const MAX_EXACT: f64 = 9007199254740991;
@@ -33,10 +62,10 @@ export const LANES: i32 = 8;
 @inline export function eliminate(
   values: Doubles, row: i32, others: Ints, multiples: Doubles, start: i32, end: i32, divisor: f64,
 ): void {
-  const at = changetype<usize>(values) + (row << 6);
+  const at = place(values, row, 1, 6);
   let a = v128.load(at), b = v128.load(at, 16), c = v128.load(at, 32), d = v128.load(at, 48);
   for (let k = start; k < end; k++) {
-    const other = changetype<usize>(values) + (others[k] << 6);
+    const other = place(values, others[k], 1, 6);
     const multiple = f64x2.splat(multiples[k]);
     a = f64x2.sub(a, f64x2.mul(multiple, v128.load(other)));
     b = f64x2.sub(b, f64x2.mul(multiple, v128.load(other, 16)));
@@ -55,40 +84,45 @@ export const LANES: i32 = 8;
 @inline export function larger(a: i32, b: i32): i32 { return max(a, b); }
 @inline export function smaller(a: i32, b: i32): i32 { return min(a, b); }
 @inline export function wrappedProduct(a: i32, b: i32): i32 { return a * b; }
+@inline export function wrappedSum(a: i32, b: i32): i32 { return a + b; }
+@inline export function withoutLowestBit(word: i32): i32 { return word & (word - 1); }
 @inline export function countBits(word: i32): i32 { return popcnt(word); }
 @inline export function lowestBit(word: i32): i32 { return ctz(word); }
 
-export function newInts(length: i32): Ints { return changetype<Ints>(allocate(length, 4)); }
-export function newDoubles(length: i32): Doubles { return changetype<Doubles>(allocate(length, 8)); }
-export function newBytes(length: i32): Bytes { return changetype<Bytes>(allocate(length, 1)); }
+export function newInts(length: i32): Ints { return newArray<Ints>(length, 4); }
+export function newDoubles(length: i32): Doubles { return newArray<Doubles>(length, 8); }
+export function newBytes(length: i32): Bytes { return newArray<Bytes>(length, 1); }
 
 // memory.fill is a call out of WebAssembly, which a short range does not repay.
 @inline export function clearInts(values: Ints, start: i32, end: i32): void {
-  if (end - start > 256) memory.fill(changetype<usize>(values) + (start << 2), 0, (end - start) << 2);
+  if (end - start > 256) memory.fill(place(values, start, end - start, 2), 0, (end - start) << 2);
   else for (let index = start; index < end; index++) values[index] = 0;
 }
 
-// WebAssembly has no prefetch. A load that might trap is kept, though its value is dropped.
+// WebAssembly has no prefetch. A load that might trap is kept, though its value is dropped. It may be past an end.
 let touched: i32 = 0;
-@inline export function touchInt(values: Ints, index: i32): void { touched ^= values[index]; }
-@inline export function touchDouble(values: Doubles, index: i32): void { touched ^= load<i32>(changetype<usize>(values) + (index << 3)); }
+@inline export function touchInt(values: Ints, index: i32): void { if (!CHECKED) touched ^= values[index]; }
+@inline export function touchDouble(values: Doubles, index: i32): void { if (!CHECKED) touched ^= load<i32>(place(values, index, 1, 3)); }
 
 // Adding 2^52 leaves the value in the low bits, where a conversion would check its range.
-@inline export function whole(value: f64): i32 { return reinterpret<i64>(value + 4503599627370496.0) as i32; }
-@inline export function storeWord(bytes: Bytes, at: i32, word: i32): void { store<i32>(changetype<usize>(bytes) + at, word); }
+@inline export function whole(value: f64): i32 {
+  if (CHECKED) return value as i32;
+  else return reinterpret<i64>(value + 4503599627370496.0) as i32;
+}
+@inline export function storeWord(bytes: Bytes, at: i32, word: i32): void { store<i32>(place(bytes, at, 4, 0), word); }
 @inline export function repeatWord(bytes: Bytes, start: i32, length: i32, word: i32): void {
-  const words = i32x4.splat(word), end = changetype<usize>(bytes) + start + length;
-  let at = changetype<usize>(bytes) + start;
+  const words = i32x4.splat(word), end = place(bytes, start, max(64, (length + 63) & -64), 0) + length;
+  let at = place(bytes, start, 0, 0);
   do { v128.store(at, words); v128.store(at, words, 16); v128.store(at, words, 32); v128.store(at, words, 48); } while ((at += 64) < end);
 }
 @inline export function storeShortText(bytes: Bytes, at: i32, texts: Bytes, index: i32): i32 {
-  const text = load<u64>(changetype<usize>(texts) + (index << 3));
-  store<u64>(changetype<usize>(bytes) + at, text);
+  const text = load<u64>(place(texts, index, 1, 3));
+  store<u64>(place(bytes, at, 8, 0), text);
   return at + ((text >> 56) as i32);
 }
 
 @inline export function countBitsInBoth(first: Ints, firstStart: i32, second: Ints, secondStart: i32, length: i32): i32 {
-  let a = changetype<usize>(first) + (firstStart << 2), b = changetype<usize>(second) + (secondStart << 2);
+  let a = place(first, firstStart, length, 2), b = place(second, secondStart, length, 2);
   let count: i64 = 0;
   for (const end = a + (length << 2); a < end; a += 32, b += 32) {
     count += popcnt(load<i64>(a) & load<i64>(b)) + popcnt(load<i64>(a, 8) & load<i64>(b, 8)) +
@@ -100,10 +134,10 @@ let touched: i32 = 0;
 export type BitSet = v128;
 @unmanaged @final export class BitSets {
   [key: number]: v128;
-  @inline @operator("[]") get(index: i32): v128 { return v128.load(changetype<usize>(this) + (index << 4)); }
-  @inline @operator("[]=") set(index: i32, value: v128): void { v128.store(changetype<usize>(this) + (index << 4), value); }
+  @inline @operator("[]") get(index: i32): v128 { return v128.load(place(this, index, 1, 4)); }
+  @inline @operator("[]=") set(index: i32, value: v128): void { v128.store(place(this, index, 1, 4), value); }
 }
-export function newBitSets(length: i32): BitSets { return changetype<BitSets>(allocate(length, 16)); }
+export function newBitSets(length: i32): BitSets { return newArray<BitSets>(length, 16); }
 @inline export function emptySet(): v128 { return i64x2.splat(0); }
 @inline export function setOf(member: i32): v128 { const bit = (1 as i64) << member; return member < 64 ? i64x2(bit, 0) : i64x2(0, bit); }
 @inline export function unionOf(a: v128, b: v128): v128 { return v128.or(a, b); }
@@ -121,21 +155,21 @@ export function newBitSets(length: i32): BitSets { return changetype<BitSets>(al
   return tens | (quarters - 10 * tens) << 8;
 }
 @inline export function storeEightDigits(bytes: Bytes, at: i32, value: i32): void {
-  store<u64>(changetype<usize>(bytes) + at, eightDigits(value) | 0x3030303030303030);
+  store<u64>(place(bytes, at, 8, 0), eightDigits(value) | 0x3030303030303030);
 }
 @inline export function storeDigits(bytes: Bytes, at: i32, value: i32): i32 {
   const digits = eightDigits(value), zeroBits = ctz(digits) & 56;
-  store<u64>(changetype<usize>(bytes) + at, (digits | 0x3030303030303030) >> zeroBits);
+  store<u64>(place(bytes, at, 8, 0), (digits | 0x3030303030303030) >> zeroBits);
   return at + 8 - ((zeroBits as i32) >> 3);
 }
 
 @inline export function subtractQuads(values: Ints, into: i32, from: i32, length: i32): void {
-  let a = changetype<usize>(values) + (into << 2), b = changetype<usize>(values) + (from << 2);
+  let a = place(values, into, length, 2), b = place(values, from, length, 2);
   const end = a + (length << 2);
   do { v128.store(a, i32x4.sub(v128.load(a), v128.load(b))); a += 16; b += 16; } while (a < end);
 }
 @inline export function clearQuads(values: Ints, start: i32, length: i32): void {
-  let at = changetype<usize>(values) + (start << 2);
+  let at = place(values, start, length, 2);
   const end = at + (length << 2);
   do { v128.store(at, i32x4.splat(0)); at += 16; } while (at < end);
 }

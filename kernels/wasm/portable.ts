@@ -1,6 +1,7 @@
 // What a portable kernel may use. Such a kernel is TypeScript that also compiles to WebAssembly, where portable.as
-// stands in for this file. It runs as it is only on data too large for WebAssembly's 4 GB, and where it needs BigInts.
-// docs/architecture.md has the rules.
+// stands in for this file. It runs as TypeScript wherever its arena has no memory: on a job too large for WebAssembly's
+// 4 GB, where the platform refuses that memory, and for VCP with n = 4 on a small graph (`openArenaUnlessSmall`). The
+// host also calls some formulas directly, as for counts that need BigInts. docs/architecture.md has the rules.
 import { countBits } from "../base/bits.ts";
 
 export { countBits, lowestBit } from "../base/bits.ts";
@@ -9,7 +10,7 @@ export { countBits, lowestBit } from "../base/bits.ts";
 export type Int = number;
 export type Double = number;
 
-/** In WebAssembly these are bare addresses: they have no length, and no index is checked. */
+/** In WebAssembly these are bare addresses: they have no length, and only the build for tests checks an index. */
 export interface Ints {
   [index: Int]: Int;
 }
@@ -55,6 +56,16 @@ export function smaller(a: Int, b: Int): Int {
 /** The low 32 bits of a product, for hashes. */
 export function wrappedProduct(a: Int, b: Int): Int {
   return Math.imul(a, b);
+}
+
+/** The same of a sum. Any other arithmetic that wraps is a fault, at which the build for tests stops. */
+export function wrappedSum(a: Int, b: Int): Int {
+  return a + b | 0;
+}
+
+/** The subtraction wraps where only the top bit is set. */
+export function withoutLowestBit(word: Int): Int {
+  return word & (word - 1);
 }
 
 export function newInts(length: Int): Ints {

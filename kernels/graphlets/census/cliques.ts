@@ -14,6 +14,7 @@ import {
   lowestBit,
   newDoubles,
   newInts,
+  withoutLowestBit,
 } from "../../wasm/portable.ts";
 import { IntRoom } from "../../wasm/rooms.ts";
 import type { RankedGraph } from "../records.ts";
@@ -125,7 +126,9 @@ export class CliqueCounter {
   #addTips(twins: Double, words: Int): void {
     const tips = this.#tips;
     for (let word = 0; word < words; word++) {
-      for (let rest = this.#completing[word]; rest !== 0; rest &= rest - 1) tips[32 * word + lowestBit(rest)] += twins;
+      for (let rest = this.#completing[word]; rest !== 0; rest = withoutLowestBit(rest)) {
+        tips[32 * word + lowestBit(rest)] += twins;
+      }
     }
   }
 
@@ -138,7 +141,7 @@ export class CliqueCounter {
     completing[firstWord] &= -1 << (lower & 31);
     let total: Double = 0;
     for (let word = j >> 5, above = -1 << (j & 31); word < words; word++, above = -1) {
-      for (let rest = completing[word] & above; rest !== 0; rest &= rest - 1) {
+      for (let rest = completing[word] & above; rest !== 0; rest = withoutLowestBit(rest)) {
         const k = 32 * word + lowestBit(rest);
         let fifths = 0;
         for (let w = firstWord; w < words; w++) fifths += countBits(completing[w] & rows[(k - lower) * words + w]);

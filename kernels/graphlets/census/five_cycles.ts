@@ -110,7 +110,8 @@ export function takeOutByHigherCorner(
   const { offsets, targets, firstUp } = graph;
   for (let arc = offsets[a], closedSoFar = 0; arc < offsets[a + 1]; arc++) {
     const closed = closedAt[start + arc - offsets[a]];
-    const asCorner = double(closed) * (offsets[a + 1] - larger(arc + 1, firstUp[a]));
+    // Each higher neighbour has at least the degree of `a`, so this product is below the number of arcs.
+    const asCorner: Double = closed * (offsets[a + 1] - larger(arc + 1, firstUp[a]));
     const asTop = arc >= firstUp[a] ? closedSoFar : 0;
     closedSoFar += closed;
     if (asCorner + asTop === 0) continue;

@@ -1,6 +1,5 @@
 import {
   type Double,
-  double,
   type Doubles,
   type Int,
   type Ints,
@@ -107,7 +106,7 @@ export class VertexSums {
       for (let i = 0; i < length; i++) longer[i] = this.#spills[i];
       this.#spills = longer;
     }
-    this.#spills[length] = double(index);
+    this.#spills[length] = index;
     this.#spills[length + 1] = a;
     this.#spills[length + 2] = b;
     this.spilledLength += 3;

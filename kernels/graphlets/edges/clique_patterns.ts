@@ -9,6 +9,7 @@ import {
   lowestBit,
   newDoubles,
   newInts,
+  withoutLowestBit,
 } from "../../wasm/portable.ts";
 import { DoubleRoom } from "../../wasm/rooms.ts";
 import type { RankedGraph } from "../records.ts";
@@ -75,7 +76,7 @@ export class CliquePatterns {
     const rowOfI = CELL_SIZE * (i - lower + 1) * degree;
     const rowOfJ = CELL_SIZE * (j - lower + 1) * degree;
     for (let word = 0; word < words; word++) {
-      for (let rest = completing[word]; rest !== 0; rest &= rest - 1) {
+      for (let rest = completing[word]; rest !== 0; rest = withoutLowestBit(rest)) {
         const x = CELL_SIZE * (32 * word + lowestBit(rest));
         cells[x + BASES] += onFar;
         cells[x + TIPS] += cliques - 1;
@@ -106,7 +107,7 @@ export class CliquePatterns {
     completing[firstWord] &= -1 << (lower & 31);
     let total: Double = 0;
     for (let word = j >> 5, above = -1 << (j & 31); word < words; word++, above = -1) {
-      for (let rest = completing[word] & above; rest !== 0; rest &= rest - 1) {
+      for (let rest = completing[word] & above; rest !== 0; rest = withoutLowestBit(rest)) {
         const k = 32 * word + lowestBit(rest);
         let fifths = 0;
         for (let w = firstWord; w < words; w++) fifths += countBits(completing[w] & rows[(k - lower) * words + w]);

@@ -63,8 +63,8 @@ export class EdgeFiveCycles {
     for (let k = 0; k < edgeCount; k++) {
       const x = lowerSlots[k];
       const y = slotOf[upTargets[edges[k]]];
-      sums[EDGE_SUM_COUNT * edges[k] + EdgeSum.fiveCycle] += 2 * double(pathsTo[x] - nextToTop[y]) *
-        (pathsTo[y] - nextToTop[x]);
+      sums[EDGE_SUM_COUNT * edges[k] + EdgeSum.fiveCycle] += double(pathsTo[x] - nextToTop[y]) *
+        (pathsTo[y] - nextToTop[x]) * 2;
     }
     for (let arc = offsets[v]; arc < firstUp[v]; arc++) nextToTop[slotOf[targets[arc]]] = 0;
   }
@@ -79,7 +79,8 @@ export class EdgeFiveCycles {
     const degree = offsets[a + 1] - first;
     const lower = firstUp[a] - first;
     for (let i = 0, closedBelow = 0; i < degree; i++) {
-      let hangings = double(closedAt[i]) * (degree - larger(i + 1, lower)) + (i >= lower ? 2 * closedBelow : 0);
+      // Each higher neighbour has at least the degree of `a`, so this product is below the number of arcs.
+      let hangings: Double = closedAt[i] * (degree - larger(i + 1, lower)) + (i >= lower ? 2 * closedBelow : 0);
       closedBelow += closedAt[i];
       closedAt[i] = 0;
       for (let k = starts[i], end = starts[i + 1]; k < end; k++) {

@@ -113,12 +113,13 @@ export function sumOverCorners(tables: Tables, tally: Tally, u: Int, arc: Int, m
     maps[26] += 2 * degree * degree;
     maps[33] += degree * (onU + onV);
     maps[36] += 2 * small[row + Small.triangle];
-    maps[39] += double(cornerDegrees[fromU]) + cornerDegrees[fromV];
-    maps[45] += double(fourCyclesOnArc[fromU]) + fourCyclesOnArc[fromV];
+    // A count on one arc is below 2^30, as the arcs are, so two of them fit an Int.
+    maps[39] += cornerDegrees[fromU] + cornerDegrees[fromV];
+    maps[45] += fourCyclesOnArc[fromU] + fourCyclesOnArc[fromV];
     maps[47] += onU * onU + onV * onV;
-    maps[52] += double(fanTriangles[opposite[fromU]]) + fanTriangles[opposite[fromV]];
-    maps[53] += double(fanTriangles[fromU]) + fanTriangles[fromV];
+    maps[52] += fanTriangles[opposite[fromU]] + fanTriangles[opposite[fromV]];
+    maps[53] += fanTriangles[fromU] + fanTriangles[fromV];
     maps[54] += 2 * onU * onV;
-    maps[59] += double(cliquePairsOnArc[fromU]) + cliquePairsOnArc[fromV];
+    maps[59] += cliquePairsOnArc[fromU] + cliquePairsOnArc[fromV];
   }
 }

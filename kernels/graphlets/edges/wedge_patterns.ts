@@ -8,6 +8,7 @@ import {
   lowestBit,
   newDoubles,
   newInts,
+  withoutLowestBit,
 } from "../../wasm/portable.ts";
 import { IntRoom } from "../../wasm/rooms.ts";
 import type { RankedGraph } from "../records.ts";
@@ -99,7 +100,7 @@ export class WedgePatterns {
         const otherSpines = pathSpines[path] - 1;
         const sharedWithEnd = shared[ends[end]];
         let rims = 0;
-        for (; rest !== 0; rest &= rest - 1) {
+        for (; rest !== 0; rest = withoutLowestBit(rest)) {
           const other = 32 * word + lowestBit(rest);
           rims += cells[2 * (row + other)] - 1;
           cells[2 * (row + other) + 1] += otherSpines;

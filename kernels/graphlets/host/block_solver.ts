@@ -1,5 +1,5 @@
 // Solves blocks of rows in doubles, and then again in BigInts the rare row that may have been rounded.
-import { doublesIn } from "../../wasm/arena.ts";
+import { copiedInto, doublesIn } from "../../wasm/arena.ts";
 import { SUM_COUNT } from "../census/tallies.ts";
 import type { Inversion, Tally } from "../records.ts";
 import { type CountSetup, kernelsIn, type Spills } from "./setup.ts";
@@ -31,8 +31,8 @@ export async function blockSolver(
   const kernels = await kernelsIn(arena);
   const width = widthOf(setup);
   const counts = doublesIn(arena, width * mostRows);
-  const ofEdges = edges && kernels.newEdgeSolver(tables, tally, inversion, edges);
-  const ofVertices = edges ? undefined : kernels.newSolver(tables, tally, inversion);
+  const ofEdges = edges && kernels.newEdgeSolver(tables, tally, copiedInto(arena, inversion), edges);
+  const ofVertices = edges ? undefined : kernels.newSolver(tables, tally, copiedInto(arena, inversion));
   const spilledRanks = new Set([...spills.keys()].map((index) => Math.floor(index / SUM_COUNT)));
   let solveExactly: ((row: number) => bigint[]) | undefined;
   return async (first, end) => {

@@ -1,7 +1,7 @@
 // Lays a count out in an arena, and runs the steps that one thread does alone.
 import { GraphloupeError } from "../../base/error.ts";
 import type { Csr } from "../../csr/csr.ts";
-import { type Arena, doublesIn, intsIn, openArena } from "../../wasm/arena.ts";
+import { type Arena, copiedInto, doublesIn, intsIn, openArena } from "../../wasm/arena.ts";
 import { KernelModule } from "../../wasm/module.ts";
 import { SUM_COUNT, type VertexSums } from "../census/tallies.ts";
 import { EDGE_SUM_COUNT } from "../edges/sums.ts";
@@ -84,7 +84,7 @@ async function setUp(source: Csr, size: 4 | 5, ofEdges: boolean, steps: number, 
   const small = doublesIn(chosen, SMALL_ORBITS * vertexCount);
   const tables = new Tables(size, graph, weights, small, ints(hasEdgeSums ? arcCount : 0));
   const kernels = await kernelsIn(chosen);
-  const ranking = kernels.newRanking(graph, source.offsets, source.targets);
+  const ranking = kernels.newRanking(graph, copiedInto(chosen, source.offsets), copiedInto(chosen, source.targets));
   for (let step = 0; step < steps; step++) {
     inShortCalls(0, vertexCount, (first, end) => kernels.rankVertices(ranking, step, first, end));
   }

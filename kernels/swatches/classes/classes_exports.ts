@@ -1,6 +1,6 @@
 // What the host calls of the kernels for isomorphism classes and barcodes.
 import { IntStack } from "../../canonical/lists.ts";
-import { type Bytes, double, type Int, type Ints } from "../../wasm/portable.ts";
+import type { Bytes, Int, Ints } from "../../wasm/portable.ts";
 import { BarcodeFinder } from "./barcode.ts";
 import { CanonicalFormFinder } from "./canonical_form.ts";
 import { MOST_BYTES_A_VALUE, pack } from "./packing.ts";
@@ -42,7 +42,7 @@ export function classify(
       if (forms !== null) forms.classify(roots[i], code);
       if (barcodes !== null) barcodes.classify(roots[i], code);
     }
-    if (double(code.length) * MOST_BYTES_A_VALUE > room - offsets[i]) return i;
+    if (code.length > (room - offsets[i]) / MOST_BYTES_A_VALUE) return i;
     offsets[i + 1] = pack(code.values, code.length, bytes, offsets[i]);
   }
   return count;

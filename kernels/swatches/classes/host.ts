@@ -1,6 +1,6 @@
 // Runs the portable kernels for types 0 and 1. Each thread has an arena of its own, since environments have no bound.
 import { GraphloupeError } from "../../base/error.ts";
-import { type Arena, bytesIn, closeArena, intsIn, openArena } from "../../wasm/arena.ts";
+import { type Arena, bytesIn, closeArena, copiedInto, intsIn, openArena } from "../../wasm/arena.ts";
 import { KernelModule } from "../../wasm/module.ts";
 import type { BondGraph, CodeTable, RootsClassifier } from "../environment.ts";
 import * as portable from "./classes_exports.ts";
@@ -33,8 +33,8 @@ class LoadedGraph {
     const [ownColours, hasColours] = colours ? [colours, 1] : [new Int32Array(0), 0];
     const bonds = new Bonds(vertexCount, targets.length, offsets, targets, ownColours, hasColours, Number(isBipartite));
     this.#finder = kind === "barcode"
-      ? kernels.newBarcodeFinder(bonds, radius)
-      : kernels.newFormFinder(bonds, radius, kind === "rooted form");
+      ? kernels.newBarcodeFinder(copiedInto(arena, bonds), radius)
+      : kernels.newFormFinder(copiedInto(arena, bonds), radius, kind === "rooted form");
     this.#roots = intsIn(arena, BATCH);
     this.#offsets = intsIn(arena, BATCH + 1);
     this.#bytes = bytesIn(arena, FIRST_ROOM);

@@ -1,4 +1,4 @@
-import { clearInts, countBits, type Double, double, type Int, type Ints, newInts } from "../../wasm/portable.ts";
+import { clearInts, countBits, type Double, type Int, type Ints, newInts } from "../../wasm/portable.ts";
 import type { FiveGraph } from "./records.ts";
 import type { Surroundings } from "./surroundings.ts";
 
@@ -72,7 +72,7 @@ export class Common {
     let wedges: Double = 0;
     for (let i = 0; i < size; i++) {
       const v = targets[arcs[i]];
-      wedges += double(offsets[v + 1] - offsets[v]);
+      wedges += offsets[v + 1] - offsets[v];
       if (size === 1) break;
       let toEarlier = 0;
       for (let arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) {
@@ -82,7 +82,7 @@ export class Common {
         toEarlier += earlier;
         stamped[w] = base + earlier + 1;
       }
-      wedges += 2 * double(toEarlier);
+      wedges += 2 * toEarlier;
     }
     return wedges;
   }

@@ -48,11 +48,11 @@ export class EndSums {
     let wedges: Double = 0;
     let triangles: Double = 0;
     for (let v = 0; v < vertexCount; v++) {
-      wedges += double(neighbourDegrees[v]);
-      triangles += double(closedWalks[v]);
+      wedges += neighbourDegrees[v];
+      triangles += closedWalks[v];
     }
-    sums[Table.sizes] = double(vertexCount);
-    sums[Table.edges] = double(offsets[vertexCount]);
+    sums[Table.sizes] = vertexCount;
+    sums[Table.edges] = offsets[vertexCount];
     sums[Table.wedges] = wedges;
     sums[Table.triangles] = triangles;
   }
@@ -66,9 +66,9 @@ export class EndSums {
     const { offsets, neighbourDegrees, closedWalks } = this.#graph;
     const own = this.#own;
     const at = Own.width * end;
-    sums[Table.sizes + near] = double(offsets[end + 1] - offsets[end]);
-    setEdges(sums, near, Near.any, double(neighbourDegrees[end]));
-    setEdges(sums, near, near, double(closedWalks[end]));
+    sums[Table.sizes + near] = offsets[end + 1] - offsets[end];
+    setEdges(sums, near, Near.any, neighbourDegrees[end]);
+    setEdges(sums, near, near, closedWalks[end]);
     setWedges(sums, Near.any, near, Near.any, own[at + Own.wedgesByOneTip]);
     setWedges(sums, Near.any, near, near, own[at + Own.wedgesByTips]);
     setWedges(sums, near, Near.any, Near.any, own[at + Own.wedgesByCentre]);
@@ -90,14 +90,14 @@ export class EndSums {
       const shared = double(trianglesOnArc[arc]);
       around.visit(v);
       this.walksOnArc[arc] = seen[Seen.width * v + Seen.walks];
-      own[at + Own.wedgesByOneTip] += double(neighbourDegrees[v]);
-      own[at + Own.wedgesByTips] += double(this.walksOnArc[arc]);
+      own[at + Own.wedgesByOneTip] += neighbourDegrees[v];
+      own[at + Own.wedgesByTips] += this.walksOnArc[arc];
       own[at + Own.wedgesByCentre] += degree * degree;
       own[at + Own.wedgesByCentreAndTip] += degree * shared;
       own[at + Own.wedgesByAll] += shared * shared;
-      own[at + Own.trianglesByOne] += double(closedWalks[v]);
-      own[at + Own.trianglesByTwo] += double(seen[Seen.width * v + Seen.edgeTriangles]);
-      own[at + Own.trianglesByAll] += double(around.innerArcs(v));
+      own[at + Own.trianglesByOne] += closedWalks[v];
+      own[at + Own.trianglesByTwo] += seen[Seen.width * v + Seen.edgeTriangles];
+      own[at + Own.trianglesByAll] += around.innerArcs(v);
     }
     this.#isKnown[centre] = 1;
   }

@@ -1,7 +1,7 @@
 // VCP(5, 1, 0). A profile follows from the edges, wedges and triangles among the other vertices, by their types. These
 // are first counted by set (see `Near`), since most such sums depend on one end alone, or are sums over the partner's
 // neighbours of what the anchor sees.
-import { double, type Doubles, type Int, newDoubles } from "../../wasm/portable.ts";
+import { type Doubles, type Int, newDoubles } from "../../wasm/portable.ts";
 import { Common } from "./common.ts";
 import { EndSums } from "./end_sums.ts";
 import { type FiveGraph, Near, Table } from "./records.ts";
@@ -39,7 +39,7 @@ class Counter {
     const isLinked = this.#around.places[partner] !== 0;
     this.#ends.write(sums, Near.partner, partner, this.#around);
     this.#common.find(partner);
-    sums[Table.sizes + Near.both] = double(this.#common.size);
+    sums[Table.sizes + Near.both] = this.#common.size;
     this.#wedges.write(sums, partner, this.#ends.walksOnArc);
     this.#triangles.write(sums, partner);
     this.#common.forget();

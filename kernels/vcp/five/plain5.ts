@@ -1,5 +1,5 @@
 // The host of VCP(5, 1, 0): rows from what five_exports.ts counts.
-import { type Arena, doublesIn, openArena } from "../../wasm/arena.ts";
+import { type Arena, copiedInto, doublesIn, openArena } from "../../wasm/arena.ts";
 import { KernelModule } from "../../wasm/module.ts";
 import { type Ints, withBigInts } from "../../wasm/portable.ts";
 import type { ElementTable } from "../elements/element_table.ts";
@@ -34,14 +34,13 @@ export class Plain5Kernel implements PairKernel {
     arena: Arena = openArena(BYTES_PER_ARC * graph.offsets[graph.vertexCount] + BYTES_PER_VERTEX * graph.vertexCount),
   ) {
     const kernels = this.#kernels = arena.memory ? module.in(arena.memory) : portable;
-    const counter = this.#counter = kernels.newCounter(graph);
+    const counter = this.#counter = kernels.newCounter(copiedInto(arena, graph));
     this.#rankOf = graph.rankOf;
     this.#typed = doublesIn(arena, Table.end);
     this.#patterns = doublesIn(arena, PATTERN_COUNT);
     this.#columns = bothColumns ??= [columnsOf(table, 0), columnsOf(table, 1)];
-    // An array is slow to pass, and in WebAssembly is only its address.
     const [typed, patterns] = [this.#typed, this.#patterns].map((array) =>
-      arena.memory ? array.byteOffset as unknown as Float64Array : array
+      arena.memory ? module.held(arena.memory, array) : array
     );
     this.#countPair = (partner) => kernels.countPair(counter, partner, typed, patterns);
   }

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
+import { uncheckedTest } from "../../../testing/checked_kernels.ts";
 import { choose } from "../../../testing/graphs.ts";
 import { Random } from "../../base/random.ts";
 import { accumulate, findArc } from "../../csr/csr.ts";
@@ -97,7 +98,7 @@ Deno.test("VCP 5 1 0 matches the typed kernel where masks have many words, or sc
   }
 });
 
-Deno.test("VCP 5 1 0 is exact where wedges pass 2^31 and triples pass 2^53", () => {
+uncheckedTest("VCP 5 1 0 is exact where wedges pass 2^31 and triples pass 2^53", () => {
   // Three hubs, of which 0 and 2 are joined, share all the leaves.
   const leaves = 400_003;
   const profile = profilerOf(csrOf(leaves + 3, (add) => {

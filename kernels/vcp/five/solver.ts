@@ -1,6 +1,6 @@
 // From a pair's sums by set to its induced subgraphs. Each step takes a count of tuples from one that includes them, so
 // no value is ever larger than those that came in.
-import { double, type Doubles, type Int, lift, MAX_EXACT } from "../../wasm/portable.ts";
+import { type Doubles, type Int, lift, MAX_EXACT } from "../../wasm/portable.ts";
 import { edgesAt, Near, Table, trianglesAt, wedgesAt } from "./records.ts";
 
 /** The types x ≤ y ≤ z of three vertices make 20 triples. Each has 8 patterns: bits for the edges xy, xz and yz. */
@@ -23,9 +23,9 @@ export function solve(sums: Doubles, isLinked: boolean, typed: Doubles, patterns
   for (let x = 0; x < 4; x++) {
     for (let y = x; y < 4; y++) {
       for (let z = y; z < 4; z++) {
-        const tuples = typed[x] * (typed[y] - double(same(x, y))) * (typed[z] - double(same(x, z) + same(y, z)));
+        const tuples = typed[x] * (typed[y] - same(x, y)) * (typed[z] - same(x, z) - same(y, z));
         if (tuples > 0 && tuples <= MAX_EXACT) countPatterns(typed, x, y, z, patterns, at);
-        else for (let edges = 0; edges < 8; edges++) patterns[at + edges] = double(tuples > 0 ? TOO_LARGE : 0);
+        else for (let edges = 0; edges < 8; edges++) patterns[at + edges] = tuples > 0 ? TOO_LARGE : 0;
         at += 8;
       }
     }
@@ -74,7 +74,7 @@ function removeTriples(typed: Doubles, near: Int, own: Int, other: Int, isLinked
       typed[wedgesAt(x, own, y)] -= edges;
       typed[wedgesAt(x, y, own)] -= edges;
       if ((y & near) === 0) continue;
-      typed[wedgesAt(own, x, y)] -= typed[x] * (typed[y] - double(same(x, y)));
+      typed[wedgesAt(own, x, y)] -= typed[x] * (typed[y] - same(x, y));
       typed[trianglesAt(own, x, y)] -= edges;
       typed[trianglesAt(x, own, y)] -= edges;
       typed[trianglesAt(x, y, own)] -= edges;
@@ -93,9 +93,9 @@ function removeTriples(typed: Doubles, near: Int, own: Int, other: Int, isLinked
 
 /** The tuples of these types that induce each pattern. It also runs on BigInts. */
 export function countPatterns(typed: Doubles, x: Int, y: Int, z: Int, patterns: Doubles, at: Int): void {
-  const thirdX = lift(typed[x] - double(same(x, y) + same(x, z)));
-  const thirdY = lift(typed[y] - double(same(x, y) + same(y, z)));
-  const thirdZ = lift(typed[z] - double(same(x, z) + same(y, z)));
+  const thirdX = lift(typed[x] - same(x, y) - same(x, z));
+  const thirdY = lift(typed[y] - same(x, y) - same(y, z));
+  const thirdZ = lift(typed[z] - same(x, z) - same(y, z));
   const closed = lift(typed[trianglesAt(x, y, z)]);
   const openAtX = lift(typed[wedgesAt(x, y, z)]) - closed;
   const openAtY = lift(typed[wedgesAt(y, x, z)]) - closed;
@@ -103,7 +103,7 @@ export function countPatterns(typed: Doubles, x: Int, y: Int, z: Int, patterns: 
   const onlyXY = lift(typed[edgesAt(x, y)]) * thirdZ - openAtX - openAtY - closed;
   const onlyXZ = lift(typed[edgesAt(x, z)]) * thirdY - openAtX - openAtZ - closed;
   const onlyYZ = lift(typed[edgesAt(y, z)]) * thirdX - openAtY - openAtZ - closed;
-  const tuples = lift(typed[x]) * lift(typed[y] - double(same(x, y))) * thirdZ;
+  const tuples = lift(typed[x]) * lift(typed[y] - same(x, y)) * thirdZ;
   patterns[at] = tuples - onlyXY - onlyXZ - onlyYZ - openAtX - openAtY - openAtZ - closed;
   patterns[at + 1] = onlyXY;
   patterns[at + 2] = onlyXZ;

@@ -2,7 +2,16 @@
 //
 // The centre's neighbours are numbered by their places in its row. The mask of a vertex is the set of those that it is
 // next to, kept as (word number, 32 bits) for each word that is not 0. So all masks together are no larger than the graph.
-import { clearInts, countBits, type Int, type Ints, lowestBit, newInts, smaller } from "../../wasm/portable.ts";
+import {
+  clearInts,
+  countBits,
+  type Int,
+  type Ints,
+  lowestBit,
+  newInts,
+  smaller,
+  withoutLowestBit,
+} from "../../wasm/portable.ts";
 import type { FiveGraph } from "./records.ts";
 
 /** A vertex has `Seen.width` of these. Each counts distinct arcs, so it fits an Int. */
@@ -114,7 +123,7 @@ export class Surroundings {
         walks += tie >> 1;
         found = (found << 1) | (tie & 1);
       }
-      for (; found !== 0; found &= found - 1) {
+      for (; found !== 0; found = withoutLowestBit(found)) {
         const arc = first + lowestBit(found);
         const place = places[targets[arc]] - 1;
         const isNewWord = (word - (place >> 5)) >> 31;
@@ -144,7 +153,7 @@ export class Surroundings {
     let edges = 0;
     this.spread(v);
     for (let at = bounds[2 * v], end = bounds[2 * v + 1]; at < end; at += 2) {
-      for (let rest = masks[at + 1]; rest !== 0; rest &= rest - 1) {
+      for (let rest = masks[at + 1]; rest !== 0; rest = withoutLowestBit(rest)) {
         const place = 32 * masks[at] + lowestBit(rest);
         if (upBounds[2 * place] === 0) this.#addUpMask(place);
         for (let next = upBounds[2 * place], last = upBounds[2 * place + 1]; next < last; next += 2) {

@@ -4,7 +4,6 @@ import {
   type Bytes,
   countBits,
   type Double,
-  double,
   type Doubles,
   type Int,
   type Ints,
@@ -12,6 +11,7 @@ import {
   newBytes,
   newInts,
   smaller,
+  withoutLowestBit,
 } from "../../wasm/portable.ts";
 import type { Common } from "./common.ts";
 import { type FiveGraph, Near, setTriangles } from "./records.ts";
@@ -50,8 +50,8 @@ export class TriangleSums {
     for (let arc = offsets[partner], end = offsets[partner + 1]; arc < end; arc++) {
       const v = targets[arc];
       if (ties[v] === 0) continue;
-      anchorAny += double(seen[Seen.width * v + Seen.edgeTriangles]);
-      anchorAnchor += double(around.innerArcs(v));
+      anchorAny += seen[Seen.width * v + Seen.edgeTriangles];
+      anchorAnchor += around.innerArcs(v);
       this.#isClose[v] = 1;
       this.#close[closeCount] = v;
       closeCount++;
@@ -68,9 +68,9 @@ export class TriangleSums {
     let anyAny: Double = 0, anchorAny: Double = 0, anchorAnchor: Double = 0;
     for (let i = 0; i < size; i++) {
       const v = targets[arcs[i]];
-      anyAny += double(closedWalks[v]);
-      anchorAny += double(seen[Seen.width * v + Seen.edgeTriangles]);
-      anchorAnchor += double(seen[Seen.width * v + Seen.innerArcs]);
+      anyAny += closedWalks[v];
+      anchorAny += seen[Seen.width * v + Seen.edgeTriangles];
+      anchorAnchor += seen[Seen.width * v + Seen.innerArcs];
     }
     setTriangles(sums, Near.both, Near.any, Near.any, anyAny);
     setTriangles(sums, Near.both, Near.anchor, Near.any, anchorAny);
@@ -96,7 +96,7 @@ export class TriangleSums {
         for (let arc = smaller(first + 32, endArc) - 1; arc >= first; arc--) {
           found = (found << 1) | isClose[targets[arc]];
         }
-        for (; found !== 0; found &= found - 1) {
+        for (; found !== 0; found = withoutLowestBit(found)) {
           const arc = first + lowestBit(found);
           const w = targets[arc];
           let nearAnchor = 0, nearBoth = 0;
@@ -115,14 +115,14 @@ export class TriangleSums {
         }
       }
       const isCommon = ties[v] & 1;
-      anchor += double(allAnchor);
-      both += double(allBoth);
-      anyByEnd += double(commonAny + isCommon * allAny);
-      anchorByEnd += double(commonAnchor + isCommon * allAnchor);
-      bothByEnd += double(commonBoth + isCommon * allBoth);
-      anyByTwo += double(isCommon * commonAny);
-      anchorByTwo += double(isCommon * commonAnchor);
-      bothByTwo += double(isCommon * commonBoth);
+      anchor += allAnchor;
+      both += allBoth;
+      anyByEnd += commonAny + isCommon * allAny;
+      anchorByEnd += commonAnchor + isCommon * allAnchor;
+      bothByEnd += commonBoth + isCommon * allBoth;
+      anyByTwo += isCommon * commonAny;
+      anchorByTwo += isCommon * commonAnchor;
+      bothByTwo += isCommon * commonBoth;
       around.wipe(v);
     }
     setTriangles(sums, Near.partner, Near.partner, Near.anchor, 2 * anchor);

@@ -1,6 +1,15 @@
 // The edges and wedges that involve both ends of a pair. A wedge is a centre and two steps from it, which may be the
 // same step, so the wedges at a centre are products of its degrees into the four sets.
-import { type Double, double, type Doubles, type Int, type Ints, lowestBit, newInts } from "../../wasm/portable.ts";
+import {
+  type Double,
+  double,
+  type Doubles,
+  type Int,
+  type Ints,
+  lowestBit,
+  newInts,
+  withoutLowestBit,
+} from "../../wasm/portable.ts";
 import type { Common } from "./common.ts";
 import { type FiveGraph, Near, setEdges, setWedges } from "./records.ts";
 import { Seen, type Surroundings } from "./surroundings.ts";
@@ -38,12 +47,12 @@ export class WedgeSums {
     let anyBoth: Double = 0, anchorBoth: Double = 0, partnerBoth: Double = 0, bothBoth: Double = 0;
     for (let arc = offsets[partner], end = offsets[partner + 1]; arc < end; arc++) {
       const v = targets[arc];
-      const toAny = double(offsets[v + 1] - offsets[v]);
+      const toAny = offsets[v + 1] - offsets[v];
       const toAnchor = double(ties[v] >> 1);
-      const toPartner = double(trianglesOnArc[arc]);
+      const toPartner = trianglesOnArc[arc];
       const toBoth = double(this.#common.degreeOf(v));
       edges += toAnchor;
-      walks += double(seen[Seen.width * v + Seen.walks]);
+      walks += seen[Seen.width * v + Seen.walks];
       anyAnchor += toAny * toAnchor;
       anchorAnchor += toAnchor * toAnchor;
       anchorPartner += toAnchor * toPartner;
@@ -93,9 +102,9 @@ export class WedgeSums {
       partnerPartner += toPartner * toPartner;
       partnerBoth += toPartner * toBoth;
       bothBoth += toBoth * toBoth;
-      walksToAny += double(neighbourDegrees[v]);
-      walksToAnchor += double(seen[Seen.width * v + Seen.walks]);
-      walksToPartner += double(walksOnArc[arcs[i]]);
+      walksToAny += neighbourDegrees[v];
+      walksToAnchor += seen[Seen.width * v + Seen.walks];
+      walksToPartner += walksOnArc[arcs[i]];
     }
     setEdges(sums, Near.both, Near.any, any);
     setEdges(sums, Near.both, Near.anchor, anchor);
@@ -127,7 +136,7 @@ export class WedgeSums {
       const isCommon = (-places[v]) >>> 31;
       for (let at = bounds[2 * v], last = bounds[2 * v + 1]; at < last; at += 2) {
         const firstPlace = 32 * masks[at];
-        for (let rest = masks[at + 1]; rest !== 0; rest &= rest - 1) {
+        for (let rest = masks[at + 1]; rest !== 0; rest = withoutLowestBit(rest)) {
           const place = firstPlace + lowestBit(rest);
           const before = toPartner[place];
           touched[touchedCount] = place;
@@ -148,8 +157,8 @@ export class WedgeSums {
     for (let i = 0; i < touchedCount; i++) {
       const place = this.#touched[i];
       const v = targets[first + place];
-      const toAny = double(offsets[v + 1] - offsets[v]);
-      const toAnchor = double(trianglesOnArc[first + place]);
+      const toAny = offsets[v + 1] - offsets[v];
+      const toAnchor = trianglesOnArc[first + place];
       const toPartner = double(this.#toPartner[place]);
       const toBoth = double(this.#toCommon[place]);
       this.#toPartner[place] = 0;

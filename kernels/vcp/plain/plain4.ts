@@ -1,6 +1,14 @@
 // The host's side of VCP(4, 1, 0): lays a graph out in an arena, and hands the kernels a batch at a time.
 import type { Csr } from "../../csr/csr.ts";
-import { type Arena, arenaWithRoom, bytesIn, doublesIn, intsIn, openArena } from "../../wasm/arena.ts";
+import {
+  type Arena,
+  arenaWithRoom,
+  bytesIn,
+  copiedInto,
+  doublesIn,
+  intsIn,
+  openArenaUnlessSmall,
+} from "../../wasm/arena.ts";
 import { KernelModule } from "../../wasm/module.ts";
 import { ProfileRows } from "../profile_rows.ts";
 import * as portable from "./plain4_exports.ts";
@@ -21,8 +29,6 @@ export interface Plain4Index extends PlainSums {
   readonly tables: Plain4Tables;
 }
 
-/** A program may hold thousands of small graphs, but not as many WebAssembly memories. */
-const FEWEST_ARCS_IN_ARENA = 2048;
 /** Rows of bits may take this many words for each arc, and in all. */
 const [MOST_WORDS_PER_ARC, MOST_WORDS] = [8, 1 << 26];
 /** The same for the bytes of the memo. */
@@ -51,20 +57,14 @@ export function indexPlain4(graph: Csr, arena?: Arena, rowWords: number = rowWor
   const hasMemo = rowWords > 0 && vertexCount ** 2 <= Math.min(MOST_MEMO_PER_ARC * arcCount, MOST_MEMO);
   const memoRow = hasMemo ? vertexCount : 0;
   const bytes = 10 * arcCount + (28 + 4 * rowWords + memoRow + 4 * SCRATCH_BYTES_PER_VERTEX) * vertexCount;
-  arena ??= arcCount < FEWEST_ARCS_IN_ARENA ? {} : openArena(bytes);
-  const inArena = (values: Int32Array): Int32Array => {
-    if (!arena.memory) return values;
-    const copy = intsIn(arena, values.length);
-    copy.set(values);
-    return copy;
-  };
+  arena ??= openArenaUnlessSmall(arcCount, bytes);
   const upward = { offsets: intsIn(arena, vertexCount + 1), targets: intsIn(arena, arcCount / 2) };
   const [trianglesOnArc, trianglesAtVertex] = [intsIn(arena, arcCount), intsIn(arena, vertexCount)];
   const neighbourDegrees = doublesIn(arena, vertexCount);
   const tables = new Plain4Tables(
     vertexCount,
-    inArena(graph.offsets),
-    inArena(graph.targets),
+    copiedInto(arena, graph.offsets),
+    copiedInto(arena, graph.targets),
     upward.offsets,
     upward.targets,
     trianglesOnArc,

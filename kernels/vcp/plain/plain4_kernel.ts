@@ -96,7 +96,7 @@ export class Plain4Kernel {
     if (old >= 0 && memoRow > 0) this.#earlierWork[old] += this.#workOnPartners;
     if (!this.#knowsAllShared) {
       if (old >= 0) this.#keepBitsAround(old, 0);
-    } else if (16 * neighbourDegrees[old] > double(vertexCount)) {
+    } else if (16 * neighbourDegrees[old] > vertexCount) {
       clearInts(this.#towardAnchor, 0, vertexCount);
     } else {
       this.#addTwoStepsOut(-2);
@@ -163,7 +163,7 @@ export class Plain4Kernel {
       work += hasRow && sharedMemo[row + v] !== 0 ? 1 : smaller(offsets[v + 1] - offsets[v], mostCost);
     }
     // An anchor that keeps coming back gets its row in the memo.
-    const earlier = memoRow > 0 && !hasRow ? this.#earlierWork[anchor] : double(0);
+    const earlier = memoRow > 0 && !hasRow ? this.#earlierWork[anchor] : 0;
     if (MEMO_EAGERNESS * earlier + this.#workOnPartners + double(work) * pairsLeft > neighbourDegrees[anchor]) {
       this.#addTwoStepsOut(2);
       this.#knowsAllShared = true;

@@ -28,33 +28,33 @@ export function writeRow(
   start: Int,
 ): void {
   const { vertexCount, offsets, trianglesAtVertex, neighbourDegrees } = tables;
-  const firstId = measures[Measure.linked];
-  const linked = double(firstId);
+  const linked = measures[Measure.linked];
+  // Every size of a type, and so every large product, is worked out from this.
   const b = double(measures[Measure.common]);
-  const bb = double(measures[Measure.edgesAmongCommon]);
-  const sharedOverPartner = double(measures[Measure.sharedOverPartner]);
-  const degreesOverB = double(measures[Measure.degreesOverCommon]);
-  const sharedWithAnchor = double(measures[Measure.sharedWithAnchor]);
-  const sharedWithPartner = double(measures[Measure.sharedWithPartner]);
-  const anchorDegree = double(offsets[anchor + 1] - offsets[anchor]);
-  const partnerDegree = double(offsets[partner + 1] - offsets[partner]);
+  const bb = measures[Measure.edgesAmongCommon];
+  const sharedOverPartner = measures[Measure.sharedOverPartner];
+  const degreesOverB = measures[Measure.degreesOverCommon];
+  const sharedWithAnchor = measures[Measure.sharedWithAnchor];
+  const sharedWithPartner = measures[Measure.sharedWithPartner];
+  const anchorDegree = offsets[anchor + 1] - offsets[anchor];
+  const partnerDegree = offsets[partner + 1] - offsets[partner];
   const a = anchorDegree - linked - b;
   const p = partnerDegree - linked - b;
-  const n = double(vertexCount) - 2 - a - p - b;
+  const n = vertexCount - 2 - a - p - b;
   const ab = sharedWithAnchor - linked * b - 2 * bb;
   const pb = sharedWithPartner - linked * b - 2 * bb;
   const ap = sharedOverPartner - linked * (anchorDegree + p + b) - ab - pb - 2 * bb;
-  const aa = double(trianglesAtVertex[anchor]) - linked * b - ab - bb;
-  const pp = double(trianglesAtVertex[partner]) - linked * b - pb - bb;
+  const aa = trianglesAtVertex[anchor] - linked * b - ab - bb;
+  const pp = trianglesAtVertex[partner] - linked * b - pb - bb;
   const na = neighbourDegrees[anchor] - linked * partnerDegree - degreesOverB - a - 2 * aa - ap - ab;
   const np = neighbourDegrees[partner] - linked * anchorDegree - degreesOverB - p - 2 * pp - ap - pb;
   const nb = degreesOverB - 2 * b - 2 * bb - ab - pb;
-  const edgesLeft = double(offsets[vertexCount] >> 1) - anchorDegree - partnerDegree + linked;
+  const edgesLeft = (offsets[vertexCount] >> 1) - anchorDegree - partnerDegree + linked;
   const nn = edgesLeft - na - np - nb - aa - ap - ab - pp - pb - bb;
 
   // Mostly, the ids that the last batch left here are right already.
-  if (ids[start + 1] !== 2 + firstId) {
-    for (let place = 0; place < ROW_LENGTH; place++) ids[start + place] = 2 * place + firstId;
+  if (ids[start + 1] !== 2 + linked) {
+    for (let place = 0; place < ROW_LENGTH; place++) ids[start + place] = 2 * place + linked;
   }
   // Elements go by address: NN NS SS NT NB ST SB TT TB BB, where S is next to s only, and T to t only.
   put(counts, start, nn, 0.5 * n * (n - 1));

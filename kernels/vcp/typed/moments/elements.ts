@@ -73,8 +73,8 @@ export class Elements {
       const cells = (present[fourth + 1] << width) | present[third + 1];
       const place = ((v << (2 * width)) | u) << width;
       if (third >= fourth) {
-        const pairs = u === v ? double(sizes[u]) * double(sizes[u] - 1) / 2 : double(sizes[u]) * double(sizes[v]);
-        const count = pairs - double(this.#fold(edges, place, ((u << (2 * width)) | v) << width));
+        const pairs = u === v ? double(sizes[u]) * (sizes[u] - 1) / 2 : double(sizes[u]) * sizes[v];
+        const count = pairs - this.#fold(edges, place, ((u << (2 * width)) | v) << width);
         this.#keys[this.#length] = cells;
         this.#counts[this.#length] = count;
         this.#length += count > 0 ? 1 : 0;
@@ -113,7 +113,7 @@ export class Elements {
     for (let i = 0, end = this.#joinedEnd; i < end; i += 2) {
       const count = edges[joined[i] + label];
       keys[length] = edgeCell | joined[i + 1];
-      counts[length] = double(count);
+      counts[length] = count;
       length += -count >>> 31;
     }
     this.#length = length;

@@ -1,5 +1,5 @@
 // The host's side of counter.ts.
-import { type Arena, openArena } from "../../../wasm/arena.ts";
+import { type Arena, copiedInto, openArenaUnlessSmall } from "../../../wasm/arena.ts";
 import { KernelModule } from "../../../wasm/module.ts";
 import type { Ints } from "../../../wasm/portable.ts";
 import type { Catalogue } from "../../elements/catalogue.ts";
@@ -12,8 +12,6 @@ import { LABEL_BITS, LABEL_MASK, type PackedGraph } from "./packed_graph.ts";
 
 /** What a thread keeps of vertices' surroundings: 32 MB. */
 const KEPT_WORDS = 1 << 23;
-/** A program may hold thousands of small graphs, but not as many WebAssembly memories. */
-const FEWEST_ARCS_IN_ARENA = 2048;
 
 const module = new KernelModule<typeof portable>(wasm);
 
@@ -33,7 +31,7 @@ export class FewLabels4Kernel implements PairKernel {
     this.#reversed = graph.reversed;
     this.#kernel = arena.memory ? module.in(arena.memory) : portable;
     this.#ids = new PackedIds(catalogue, 4, graph.width, arena);
-    this.#counter = this.#kernel.newCounter(graph, keptWords, this.#ids.keys, this.#ids.counts);
+    this.#counter = this.#kernel.newCounter(copiedInto(arena, graph), keptWords, this.#ids.keys, this.#ids.counts);
   }
 
   setAnchor(anchor: number): void {
@@ -48,7 +46,6 @@ export class FewLabels4Kernel implements PairKernel {
 }
 
 function arenaFor({ vertexCount, offsets }: PackedGraph): Arena {
-  if (offsets[vertexCount] < FEWEST_ARCS_IN_ARENA) return {};
   // A record or the reach may have two words an arc, and a list that grows leaves its earlier copies behind.
-  return openArena(32 * KEPT_WORDS + 128 * vertexCount + 128 * offsets[vertexCount]);
+  return openArenaUnlessSmall(offsets[vertexCount], 32 * KEPT_WORDS + 128 * vertexCount + 128 * offsets[vertexCount]);
 }
