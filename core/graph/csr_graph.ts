@@ -1,5 +1,6 @@
 import { type Csr, findArc } from "../../kernels/csr/csr.ts";
 import { symmetrise } from "../../kernels/csr/symmetrise.ts";
+import type { VertexAttributes } from "./attributes.ts";
 import { MaskPalette, maskWidth } from "./mask_palette.ts";
 import type { Names } from "./names.ts";
 
@@ -15,6 +16,8 @@ export interface CsrGraph extends Csr {
   readonly times?: Float64Array;
   /** A table's further columns, where they were asked for. */
   readonly edgeColumns?: readonly EdgeColumn[];
+  /** What link prediction knows of the vertices, if it was given any. */
+  readonly attributes?: VertexAttributes;
   readonly names?: Names;
   /** The vertices from which a loop was dropped, if any. */
   readonly looped?: readonly number[];
