@@ -120,8 +120,8 @@ Deno.test("mistakes get one line, and write nothing", async () => {
   looped.boosters[0].trees[0].lefts[0] = 0;
   using folder = scratch({
     "g.tsv": "Alice\tBob\nBob\tCarol\nCarol\tAlice\nCarol\tDan\n",
-    "later.json": JSON.stringify({ ...model, formatVersion: 2 }),
-    "other.json": JSON.stringify({ ...model, features: model.features.slice(1) }),
+    "later.json": JSON.stringify({ ...model, formatVersion: 99 }),
+    "other.json": JSON.stringify({ ...model, features: model.features.with(1, "later") }),
     "looped.json": JSON.stringify(looped),
     "m.json": JSON.stringify(model),
     "seen.tsv": "source\ttarget\tlabel\nAlice\tBob\t1\nAlice\tDan\t0\n",
@@ -130,7 +130,7 @@ Deno.test("mistakes get one line, and write nothing", async () => {
   const mistakes = {
     "--for Alise": [1, /No vertex is named "Alise"\. Did you mean "Alice"\?/],
     "--model later.json": [1, /needs a newer graphloupe/],
-    "--model other.json": [1, /other features/],
+    "--model other.json": [1, /"later" of a kind that needs a newer/],
     "--model looped.json": [1, /damaged/],
     "--model g.tsv": [1, /not a model/],
     "--model m.json --directed": [1, /for undirected graphs/],

@@ -14,6 +14,10 @@ export interface Design {
   readonly plain: boolean;
   /** With direction or relations: the elements of the profiles of 3 and of 4 vertices that are features, by address. */
   readonly elements: Readonly<Record<3 | 4, readonly string[]>>;
+  /** How many non-edges of each kind were drawn for a hidden edge. It is part of the score: see drawing.ts. */
+  readonly draws: Readonly<Record<string, number>>;
+  /** The features that a saved model names. Families that it names none of are left out. Absent for a new model. */
+  readonly features?: readonly string[];
 }
 
 export function isTyped({ directed, relations, plain }: Design): boolean {

@@ -12,14 +12,16 @@ import { lineBlocks } from "../text/lines.ts";
 import { quoted } from "../text/wording.ts";
 import { type Design, isTyped, shapeOf } from "./design.ts";
 import { featuresOf } from "./features/features.ts";
+import { areKnownDraws } from "./learning/drawing.ts";
 import type { LinkModel } from "./model.ts";
 
-const [FORMAT, FORMAT_VERSION] = ["graphloupe link model", 1];
+const [FORMAT, FORMAT_VERSION] = ["graphloupe link model", 2];
 const MOST_NODES = 2000;
 
 export function modelText({ design, boosters, blend }: LinkModel): string {
   const features = featuresOf(design).map(({ name }) => name);
-  return `${JSON.stringify({ format: FORMAT, formatVersion: FORMAT_VERSION, design, features, blend, boosters })}\n`;
+  const stored = { design: { ...design, features: undefined }, features, blend, boosters };
+  return `${JSON.stringify({ format: FORMAT, formatVersion: FORMAT_VERSION, ...stored })}\n`;
 }
 
 export async function readModel(source: ByteSource, file?: string): Promise<LinkModel> {
@@ -42,24 +44,34 @@ function parseModel(text: string): LinkModel {
     if (text.includes(FORMAT)) throw new GraphloupeError("The model is cut short or damaged");
   }
   if (stored?.format !== FORMAT) throw new GraphloupeError("This is not a model that predict --save-model wrote");
-  if (stored.formatVersion !== FORMAT_VERSION) {
+  if (![1, FORMAT_VERSION].includes(stored.formatVersion)) {
     throw new GraphloupeError(
       `The model has format ${quoted(String(stored.formatVersion))}, which needs a newer graphloupe`,
     );
   }
-  const { design, features, boosters, blend } = stored;
-  if (!isDesign(design) || !Number.isFinite(blend) || !Array.isArray(features)) {
-    throw new GraphloupeError("The model is damaged");
-  }
-  const names = featuresOf(design).map(({ name }) => name);
-  if (names.length !== features.length || names.some((name, column) => name !== features[column])) {
-    throw new GraphloupeError("The model is for other features than this graphloupe has. Learn it again");
-  }
+  const { features, boosters, blend } = stored;
+  const draws = stored.formatVersion === 1 ? drawsOfFormat1(stored.design) : stored.design?.draws;
+  const design: Design = { ...stored.design, draws, features };
   const isBooster = (booster: Booster): boolean =>
     Number.isFinite(booster?.start) && Array.isArray(booster.trees) &&
-    booster.trees.every((tree) => isTree(tree, names.length));
-  if (!Array.isArray(boosters) || !boosters.every(isBooster)) throw new GraphloupeError("The model is damaged");
-  return { design, boosters, blend };
+    booster.trees.every((tree) => isTree(tree, features.length));
+  if (
+    !isDesign(design) || !Number.isFinite(blend) || !Array.isArray(features) || !Array.isArray(boosters) ||
+    !boosters.every(isBooster)
+  ) throw new GraphloupeError("The model is damaged");
+  const names = featuresOf(design).map(({ name }) => name);
+  const places = features.map((name) => names.indexOf(name));
+  if (places.includes(-1) || !areKnownDraws(draws)) {
+    const what = places.includes(-1) ? `the feature ${quoted(String(features[places.indexOf(-1)]))}` : "non-edges";
+    throw new GraphloupeError(`The model learnt from ${what} of a kind that needs a newer graphloupe`);
+  }
+  const placed = (tree: Tree): Tree => ({ ...tree, columns: tree.columns.map((column) => places[column] ?? column) });
+  return { design, boosters: boosters.map(({ start, trees }) => ({ start, trees: trees.map(placed) })), blend };
+}
+
+/** Format 1 did not store them. */
+function drawsOfFormat1(design?: Design): Design["draws"] {
+  return { uniform: 3, [design?.bipartite ? "three_steps" : "two_steps"]: 3, ...design?.directed && { reverse: 0.3 } };
 }
 
 function isDesign(design: Design): boolean {
@@ -71,9 +83,10 @@ function isDesign(design: Design): boolean {
       isTyped(design) && /^\d{1,4000}$/.test(address) &&
       BigInt(address) >> BigInt(addressWidth(shapeOf(design, n))) === 0n
     );
-  return [design?.directed, design?.timed, design?.bipartite, design?.plain].every((flag) =>
-    typeof flag === "boolean"
-  ) && areTexts(design.relations) && areAddresses(3) && areAddresses(4);
+  const counts = Object.values(design.draws ?? {});
+  return design.draws?.uniform > 0 && counts.every((count) => Number.isFinite(count) && count > 0) &&
+    [design?.directed, design?.timed, design?.bipartite, design?.plain].every((flag) => typeof flag === "boolean") &&
+    areTexts(design.relations) && areAddresses(3) && areAddresses(4);
 }
 
 /** Each node but the root is the child of one earlier node, so every way down ends. */

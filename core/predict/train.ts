@@ -8,6 +8,7 @@ import { type Design, isTyped, type Links, stageOf } from "./design.ts";
 import { commonestElements } from "./features/typed_profile.ts";
 import { boostingJob, examplesJob } from "./jobs.ts";
 import { chooseBlend } from "./learning/blending.ts";
+import { withDraws } from "./learning/drawing.ts";
 import { type Examples, joinExamples } from "./learning/examples.ts";
 import { type Fold, HIDDEN_SHARE, hide, timeBefore } from "./learning/hiding.ts";
 import { QUARTERS } from "./learning/quarters.ts";
@@ -42,7 +43,7 @@ export interface Trained {
 /** Its elements are not chosen yet. */
 export function designFor(graph: CsrGraph, sides: Uint8Array | undefined, plain: boolean = false): Design {
   const count = relationCountOf(graph);
-  return {
+  return withDraws({
     directed: graph.directed,
     relations: count > 1
       ? Array.from({ length: count }, (_, bit) => graph.relationNames?.[bit] ?? `relation ${bit + 1}`)
@@ -51,7 +52,7 @@ export function designFor(graph: CsrGraph, sides: Uint8Array | undefined, plain:
     bipartite: sides !== undefined,
     plain,
     elements: { 3: [], 4: [] },
-  };
+  });
 }
 
 export async function train(

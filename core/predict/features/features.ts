@@ -11,7 +11,10 @@ import { recency } from "./recency.ts";
 import { relations } from "./relations.ts";
 import { typedProfile } from "./typed_profile.ts";
 
-/** Every family of features, in the order of their columns. Paths come first: see `PathColumn`. */
+/**
+ * Every family of features, in the order of their columns. Paths come first: see `PathColumn`. Saved models go by the
+ * features' names, so a released name keeps its value for ever.
+ */
 const FAMILIES: readonly Family[] = [
   paths,
   ends,
@@ -23,8 +26,14 @@ const FAMILIES: readonly Family[] = [
   typedProfile(4),
 ];
 
+function familiesOf(design: Design): readonly Family[] {
+  if (!design.features) return FAMILIES;
+  const named = new Set(design.features);
+  return FAMILIES.filter((family) => family === paths || family.features(design).some(({ name }) => named.has(name)));
+}
+
 export function featuresOf(design: Design): Feature[] {
-  return FAMILIES.flatMap((family) => family.features(design));
+  return familiesOf(design).flatMap((family) => family.features(design));
 }
 
 /** One thread's means of describing pairs. */
@@ -36,7 +45,7 @@ export class Describer {
   constructor(stage: Stage) {
     let columns = 0;
     this.#stage = stage;
-    this.#fillers = FAMILIES.flatMap((family) => {
+    this.#fillers = familiesOf(stage.design).flatMap((family) => {
       const { length } = family.features(stage.design);
       return length > 0 ? [[family.start(stage), (columns += length) - length] as const] : [];
     });

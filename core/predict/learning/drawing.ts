@@ -9,12 +9,9 @@ import type { Random } from "../../../kernels/base/random.ts";
 import { singleSets } from "../../../kernels/base/union_find.ts";
 import type { Matrix } from "../../../kernels/boosting/binning.ts";
 import { type Csr, findArc } from "../../../kernels/csr/csr.ts";
-import type { Stage } from "../design.ts";
+import type { Design, Stage } from "../design.ts";
 import { PathColumn } from "../features/paths.ts";
 import { HIDDEN_SHARE } from "./hiding.ts";
-
-/** Draws of each kind for one hidden edge. */
-const [UNIFORM_DRAWS, NEAR_DRAWS, REVERSE_DRAWS] = [3, 3, 0.3];
 
 /** Where uniform pairs come from: a vertex of each list. */
 export type Ends = readonly [Int32Array, Int32Array];
@@ -30,50 +27,108 @@ export function drawUniformPair([firsts, seconds]: Ends, random: Random): [numbe
   return random.uint32() & 1 ? [s, t] : [t, s];
 }
 
+/** One way of drawing pairs. Saved models go by its name, so a released kind keeps its rate for ever. */
+export interface Drawing {
+  readonly name: string;
+  /** How many a new model draws for each hidden edge; 0 if it does not apply. */
+  wanted(design: Omit<Design, "draws">): number;
+  /** Gives a function that draws one pair. */
+  drawer(stage: Stage, ends: Ends, random: Random): () => readonly [number, number];
+  /**
+   * Gives a function for how often `draws` draws yield a pair, in either order if there is no direction. The pair's
+   * features start at `values[at]`.
+   */
+  rate(stage: Stage, ends: Ends, draws: number): (s: number, t: number, values: Float32Array, at: number) => number;
+}
+
+const ordersOf = ({ directed }: Design): number => directed ? 1 : 2;
+
+/** The ends of a random walk, whose rate is resource allocation over paths of that length. */
+function walkEnds(name: string, steps: 2 | 3, wanted: Drawing["wanted"]): Drawing {
+  const column = steps === 3 ? PathColumn.threePathAllocation : PathColumn.allocation;
+  return {
+    name,
+    wanted,
+    drawer({ plain: { offsets, targets } }, _, random) {
+      const stepFrom = (v: number): number => targets[offsets[v] + random.below(offsets[v + 1] - offsets[v])];
+      return () => {
+        const middle = targets[random.below(targets.length)];
+        return [stepFrom(middle), stepFrom(steps === 3 ? stepFrom(middle) : middle)];
+      };
+    },
+    rate({ plain, design }, _, draws) {
+      const scale = draws * ordersOf(design) / Math.max(1, plain.targets.length);
+      return (_s, _t, values, at) => scale * values[at + column];
+    },
+  };
+}
+
+/** Rates are summed in this order, so a new kind goes last. */
+const DRAWINGS: readonly Drawing[] = [
+  {
+    name: "uniform",
+    wanted: () => 3,
+    drawer: (_, ends, random) => () => drawUniformPair(ends, random),
+    rate({ design }, [firsts, seconds], draws) {
+      const rate = draws * ordersOf(design) /
+        Math.max(1, firsts.length * seconds.length * (firsts === seconds ? 1 : 2));
+      return () => rate;
+    },
+  },
+  walkEnds("two_steps", 2, ({ bipartite }) => bipartite ? 0 : 3),
+  walkEnds("three_steps", 3, ({ bipartite }) => bipartite ? 3 : 0),
+  {
+    name: "reverse",
+    wanted: ({ directed }) => directed ? 0.3 : 0,
+    drawer: ({ links }, _, random) => () => {
+      const arc = random.below(links.targets.length);
+      return [links.targets[arc], countUpTo(links.offsets, arc) - 1];
+    },
+    rate: ({ links }, _, draws) => (s, t) => findArc(links, t, s) >= 0 ? draws / links.targets.length : 0,
+  },
+];
+
+/** The design with the draws of a new model. */
+export function withDraws(design: Omit<Design, "draws">): Design {
+  const wanted = DRAWINGS.map(({ name, wanted }) => [name, wanted(design)] as const);
+  return { ...design, draws: Object.fromEntries(wanted.filter(([, count]) => count > 0)) };
+}
+
+export function areKnownDraws(draws: Design["draws"]): boolean {
+  return Object.keys(draws).every((name) => DRAWINGS.some((kind) => kind.name === name));
+}
+
+function drawingsOf({ draws }: Design): Drawing[] {
+  return DRAWINGS.filter(({ name }) => draws[name] > 0);
+}
+
 /** Adds the non-edges of `whole` among the draws for `count` hidden edges. A pair that is drawn twice is there twice. */
-export function drawNonEdges(
-  { plain, links, design }: Stage,
-  whole: Csr,
-  ends: Ends,
-  count: number,
-  random: Random,
-  into: IntList,
-): void {
-  const { offsets, targets } = plain;
-  const stepFrom = (v: number): number => targets[offsets[v] + random.below(offsets[v + 1] - offsets[v])];
-  function add(s: number, t: number): void {
-    if (s === t || findArc(whole, s, t) >= 0) return;
-    into.push(s);
-    into.push(t);
-  }
-  if (targets.length === 0) return;
-  for (let draw = 0; draw < UNIFORM_DRAWS * count; draw++) add(...drawUniformPair(ends, random));
-  for (let draw = 0; draw < NEAR_DRAWS * count; draw++) {
-    const middle = targets[random.below(targets.length)];
-    add(stepFrom(middle), stepFrom(design.bipartite ? stepFrom(middle) : middle));
-  }
-  for (let draw = 0; design.directed && draw < REVERSE_DRAWS * count; draw++) {
-    const arc = random.below(links.targets.length);
-    add(links.targets[arc], countUpTo(links.offsets, arc) - 1);
+export function drawNonEdges(stage: Stage, whole: Csr, ends: Ends, count: number, random: Random, into: IntList): void {
+  if (stage.plain.targets.length === 0) return;
+  for (const { name, drawer } of drawingsOf(stage.design)) {
+    const next = drawer(stage, ends, random);
+    for (let draw = 0; draw < stage.design.draws[name] * count; draw++) {
+      const [s, t] = next();
+      if (s === t || findArc(whole, s, t) >= 0) continue;
+      into.push(s);
+      into.push(t);
+    }
   }
 }
 
 /** For each row, the logarithm of how often such a pair would be drawn if a tenth of the edges were hidden. */
 export function logRatesOf(
-  { plain, links, design }: Stage,
+  stage: Stage,
   ends: Ends,
   pairs: Int32Array,
   { values, rows, columns }: Matrix,
 ): Float64Array {
-  const orders = design.directed ? 1 : 2;
-  const hiddenCount = HIDDEN_SHARE * Math.max(1, links.targets.length) / orders;
-  const uniform = UNIFORM_DRAWS * orders / Math.max(1, ends[0].length * ends[1].length * (ends[0] === ends[1] ? 1 : 2));
-  const near = NEAR_DRAWS * orders / Math.max(1, plain.targets.length);
-  const column = design.bipartite ? PathColumn.threePathAllocation : PathColumn.allocation;
-  return new Float64Array(rows).map((_, row) => {
-    const reverse = design.directed && findArc(links, pairs[2 * row + 1], pairs[2 * row]) >= 0
-      ? REVERSE_DRAWS / links.targets.length
-      : 0;
-    return portableLog(hiddenCount * (uniform + near * values[row * columns + column] + reverse));
-  });
+  const { links, design } = stage;
+  const hiddenCount = HIDDEN_SHARE * Math.max(1, links.targets.length) / ordersOf(design);
+  const sums = new Float64Array(rows);
+  for (const { name, rate } of drawingsOf(design)) {
+    const rateOf = rate(stage, ends, design.draws[name]);
+    for (let row = 0; row < rows; row++) sums[row] += rateOf(pairs[2 * row], pairs[2 * row + 1], values, row * columns);
+  }
+  return sums.map((sum) => portableLog(hiddenCount * sum));
 }
