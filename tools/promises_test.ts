@@ -130,8 +130,11 @@ Deno.test("predict's tables have the release's form", async () => {
   using folder = withTestData();
   for (const line of RANKINGS) {
     const { stdout } = await outcomeOf(folder, ["run", "-A", join(root, "cli/main.ts"), ...line.split(" ")]);
-    const widths = new Set(stdout.filter(Boolean).map((row) => row.split("\t").length));
-    assertAsReleased(line, { stdout: [stdout[0], `${[...widths]} columns`] });
+    const rows = stdout.filter(Boolean).map((row) => row.split("\t"));
+    assert.ok(rows.every((row) => row.length === rows[0].length));
+    // The evaluation may gain columns, after those that it had.
+    const held = rows[0].slice(0, rows[0].indexOf("no_candidate") + 1 || undefined);
+    assertAsReleased(line, { stdout: [held.join("\t"), `${held.length} columns`] });
   }
 });
 

@@ -27,12 +27,13 @@ export const command: Command = {
     },
     ...inGroup("Evaluating", [
       { name: "evaluate", help: "hide edges, and say how well they are found, beside the usual baselines" },
-      { name: "repeats", value: "N", help: "how often to hide and learn (default: 3; with --test, 1)" },
+      { name: "repeats", value: "N", help: "how often to hide and learn (default: 3; with --test or --later, 1)" },
       {
         name: "test",
         value: "FILE",
         help: "evaluate on these pairs, with a label column of 1 and 0; GRAPH is the training graph",
       },
+      { name: "later", value: "GRAPH2", help: "evaluate on the edges that this later release of GRAPH adds" },
     ]),
     ...inGroup("Learning", [
       { name: "directed", help: "take the rows as arcs, and predict arcs" },

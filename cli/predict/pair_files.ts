@@ -3,6 +3,7 @@ import { firstRowOf } from "../../core/formats/lexing/comments.ts";
 import { findDialect, splitLines } from "../../core/formats/tables/dialect.ts";
 import { type PairOptions, readPairs } from "../../core/formats/tables/pairs.ts";
 import { type CsrGraph, nameOf } from "../../core/graph/csr_graph.ts";
+import type { LabelledPairs } from "../../core/predict/trials.ts";
 import { decodeText } from "../../core/text/decode_text.ts";
 import { inFile } from "../../core/text/in_file.ts";
 import { lineBlocks } from "../../core/text/lines.ts";
@@ -17,30 +18,35 @@ export async function readPairFile(path: string, graph: CsrGraph, options: PairO
   return await collect(readPairs(chunks, graph, name, printNote, options));
 }
 
-/** The pairs labelled 1, and those labelled 0. The label is the column of that name, or else the third. */
+/** The label is the column of that name, or else the third. Pairs with a vertex that the graph lacks are skipped. */
 export async function readTestFile(
   path: string,
   graph: CsrGraph,
   options: PairOptions,
-): Promise<{ positives: Int32Array; negatives: Int32Array }> {
+): Promise<LabelledPairs> {
   const { chunks, name } = openInput(path);
   const blocks: Uint8Array[] = [];
   try {
     for await (const block of lineBlocks(chunks, { encoding: options.encoding })) blocks.push(block.slice());
     const firstRow = firstRowOf(decodeText(blocks[0] ?? new Uint8Array(0)).split("\n", 100));
     const label = /\blabel\b/i.exec(firstRow)?.[0] ?? "3";
-    const read = (...where: string[]): Promise<Int32Array> =>
-      collect(readPairs(blocks, graph, name, () => {}, { comments: options.comments, where }));
+    const read = (where: string[], onNewVertices: (names: string[]) => void): Promise<Int32Array> =>
+      collect(readPairs(blocks, graph, name, () => {}, { comments: options.comments, where, onNewVertices }));
     if (splitLines([firstRow], findDialect([firstRow], ""))[0]?.[2] === undefined) {
       throw new GraphloupeError("The test pairs need a third column, named label, of 1 and 0");
     }
-    const others = await read(`${label}!=1`, `${label}!=0`);
+    const others = await read([`${label}!=1`, `${label}!=0`], () => {});
     if (others.length > 0) {
       throw new GraphloupeError(
         `The label of ${[others[0], others[1]].map((v) => quoted(nameOf(graph, v))).join(" ")} is neither 1 nor 0`,
       );
     }
-    return { positives: await read(`${label}=1`), negatives: await read(`${label}=0`) };
+    const [edges, nonEdges]: string[][][] = [[], []];
+    return {
+      positives: await read([`${label}=1`], (names) => edges.push(names)),
+      negatives: await read([`${label}=0`], (names) => nonEdges.push(names)),
+      skipped: { edges: edges.length, nonEdges: nonEdges.length, vertices: [...new Set([edges, nonEdges].flat(2))] },
+    };
   } catch (error) {
     throw inFile(error, name);
   }

@@ -1,8 +1,10 @@
 // From predict's arguments to its files. Every input is read, and every output checked, before anything is learnt.
 import type { PairOptions } from "../../core/formats/tables/pairs.ts";
-import { type CsrGraph, edgeCountOf, toUndirected, vertexCountOf } from "../../core/graph/csr_graph.ts";
+import { DroppedRows } from "../../core/formats/tables/row_filter.ts";
+import { type CsrGraph, edgeCountOf, toUndirected, vertexCountOf, vertexNamed } from "../../core/graph/csr_graph.ts";
 import { nameSuggestion } from "../../core/graph/nearest_name.ts";
 import type { ScoredPair } from "../../core/predict/best.ts";
+import { droppedRowWarning } from "../../core/predict/dropped_rows.ts";
 import { evaluate } from "../../core/predict/evaluation.ts";
 import { DEFAULT_SEED } from "../../core/predict/library.ts";
 import { modelText, readModel } from "../../core/predict/model_file.ts";
@@ -20,7 +22,8 @@ import { openInput } from "../io/input.ts";
 import { checkOutputs, writeTogether } from "../io/output.ts";
 import { baseName } from "../io/paths.ts";
 import { printNote, printWarning } from "../io/terminal.ts";
-import { readPairFile, readTestFile } from "./pair_files.ts";
+import { checkEvaluating, noteCoverage, readTargets } from "./evaluating.ts";
+import { readPairFile } from "./pair_files.ts";
 
 const MOST = 2 ** 31 - 1;
 
@@ -32,17 +35,18 @@ export async function runPredict(args: Arguments): Promise<void> {
   const [top, each] = [args.integer("top", 1, MOST) ?? 100, args.integer("each", 1, MOST)];
   const request = {
     seed: args.text("seed") ?? DEFAULT_SEED,
-    repeats: args.integer("repeats", 1, 1000) ?? (args.flag("test") ? 1 : 3),
+    repeats: args.integer("repeats", 1, 1000),
     top,
     mostCandidates: args.integer("candidates", 1, Number.MAX_SAFE_INTEGER),
   };
   const output = checkedOutputs(args);
   const modelFile = args.flag("model") ? openInput(args.text("model")!) : undefined;
   const model = modelFile && await readModel(modelFile.chunks, modelFile.name);
-  const { graph, pairOptions } = await loadLinks(path, args);
+  const droppedRows = args.flag("where") && task !== "pairs" && task !== "evaluate" ? new DroppedRows() : undefined;
+  const { graph, pairOptions } = await loadLinks(path, args, droppedRows);
   const pairs = task === "pairs" ? await readPairFile(args.text("pairs")!, graph, pairOptions) : undefined;
-  const test = args.flag("test") ? await readTestFile(args.text("test")!, graph, pairOptions) : undefined;
-  const sources = args.all("for").map((name) => vertexNamed(graph, name, path));
+  const targets = await readTargets(args, graph, pairOptions, async (later) => (await loadLinks(later, args)).graph);
+  const sources = args.all("for").map((name) => vertexAskedFor(graph, name, path));
 
   const gpu = gpuFrom(args);
   // A required device that is missing should not cost the learning first.
@@ -59,7 +63,11 @@ export async function runPredict(args: Arguments): Promise<void> {
   const isEvaluated = task === "evaluate" || (args.flag("report") && edgeCountOf(graph) >= FEWEST_EDGES);
   // A saved model may have seen the edges that a report would hide, so the report's evaluation learns its own.
   const evaluation = isEvaluated
-    ? await evaluate(graph, { ...request, test, isPlain, model: test && model }, session)
+    ? await evaluate(
+      graph,
+      { ...request, ...targets, isPlain, model: task === "evaluate" ? model : undefined },
+      session,
+    )
     : undefined;
   if (task === "evaluate") files.set(output, [evaluationTable(evaluation!.summary, top)]);
 
@@ -82,6 +90,8 @@ export async function runPredict(args: Arguments): Promise<void> {
       ? await prediction.top(top, session, request.mostCandidates)
       : [];
     const rows = args.flag("report") ? [...listed] : listed;
+    const warning = droppedRows && droppedRowWarning(graph, [...rows], droppedRows);
+    if (warning) printWarning(`${path}: ${warning}`);
     if (task !== "evaluate") {
       files.set(output, predictionTable(graph, rows, args.flag("explain") ? new Explainer(prediction) : undefined));
     }
@@ -96,10 +106,7 @@ export async function runPredict(args: Arguments): Promise<void> {
     }
   }
   await writeTogether(files);
-  if (task !== "evaluate") return;
-  const { hidden, noCandidate } = evaluation!.summary;
-  const share = (100 * noCandidate / hidden).toFixed(1);
-  printNote(`${share}% of the hidden edges were no candidate at all: precision is about the others`);
+  if (task === "evaluate") noteCoverage(evaluation!.summary);
 }
 
 function checkedTask(args: Arguments): "for" | "each" | "pairs" | "evaluate" | undefined {
@@ -111,16 +118,8 @@ function checkedTask(args: Arguments): "for" | "each" | "pairs" | "evaluate" | u
     ]]
   ) args.oneOf(...names);
   args.oneOf("directed", "undirected");
-  if (args.flag("test") && task !== "evaluate") throw usageError("--test needs --evaluate");
-  if (args.flag("repeats") && task !== "evaluate" && !args.flag("report")) {
-    throw usageError("--repeats needs --evaluate or --report");
-  }
-  if (args.flag("model") && task === "evaluate" && !args.flag("test")) {
-    throw usageError(
-      "A saved model may have learnt from the edges that --evaluate would hide. Pass --test FILE, or leave out --model",
-    );
-  }
-  if (["GRAPH", "pairs", "test", "model"].filter((name) => args.text(name) === "-").length > 1) {
+  checkEvaluating(args);
+  if (["GRAPH", "pairs", "test", "later", "model"].filter((name) => args.text(name) === "-").length > 1) {
     throw usageError("Only one input can be standard input");
   }
   return task;
@@ -142,12 +141,16 @@ function checkedOutputs(args: Arguments): string {
     ...given("report", "save-model", "features"),
     ...features ? [columnsPathOf(features)] : [],
   ];
-  checkOutputs(outputs, given("GRAPH", "pairs", "test", "model"));
+  checkOutputs(outputs, given("GRAPH", "pairs", "test", "later", "model"));
   return outputs[0];
 }
 
-async function loadLinks(path: string, args: Arguments): Promise<{ graph: CsrGraph; pairOptions: PairOptions }> {
-  const options = { directed: args.flag("directed") || undefined, time: args.text("time") };
+async function loadLinks(
+  path: string,
+  args: Arguments,
+  droppedRows?: DroppedRows,
+): Promise<{ graph: CsrGraph; pairOptions: PairOptions }> {
+  const options = { directed: args.flag("directed") || undefined, time: args.text("time"), droppedRows };
   const { graph, pairOptions } = args.flag("pairs")
     ? await loadGraphForPairs(path, args, options)
     : { graph: await loadGraph(path, args, options), pairOptions: readOptionsFrom(args) };
@@ -158,9 +161,8 @@ async function loadLinks(path: string, args: Arguments): Promise<{ graph: CsrGra
   return { graph: toUndirected(graph, false), pairOptions };
 }
 
-function vertexNamed(graph: CsrGraph, name: string, file: string): number {
-  const v = graph.names?.findText(name) ??
-    (/^\d+$/.test(name) && Number(name) < vertexCountOf(graph) ? Number(name) : -1);
+function vertexAskedFor(graph: CsrGraph, name: string, file: string): number {
+  const v = vertexNamed(graph, name);
   if (v >= 0) return v;
   const hint = graph.names
     ? nameSuggestion(name, graph.names)

@@ -1,4 +1,5 @@
 // What a file format provides, and what it is told.
+import type { DroppedRows } from "./tables/row_filter.ts";
 import type { CsrGraph } from "../graph/csr_graph.ts";
 import type { BuiltGraph } from "../graph/graph_builder.ts";
 import type { Unpacked } from "../text/unpack/unpack.ts";
@@ -93,6 +94,8 @@ export interface Sharing {
 export interface ReadContext extends ReadOptions, FileStart, Sharing {
   /** Whether a table's further columns are wanted, as the graph's `edgeColumns`. */
   readonly keepsColumns?: boolean;
+  /** Takes the rows of an edge table that fail `where`. */
+  readonly droppedRows?: DroppedRows;
   /** Hears, perhaps many times, the name of each attribute that the file has and the graph will not, such as "weight". */
   readonly onUnkept?: (name: string) => void;
   /** Takes the graphs after the first, where more than one is wanted. */

@@ -12,7 +12,7 @@ import { formatNamed, FORMATS } from "./formats.ts";
 import { type OpenedFile, openFile } from "./open.ts";
 
 export interface CsrReadOptions
-  extends ReadOptions, Sharing, Pick<ReadContext, "keepsColumns" | "onUnkept" | "prefersVcp"> {
+  extends ReadOptions, Sharing, Pick<ReadContext, "keepsColumns" | "droppedRows" | "onUnkept" | "prefersVcp"> {
   /** Hears what was understood, from the format on. */
   readonly onFact?: (label: string, text: string) => void;
   /** Hears the edges in the file's order, before any note. */

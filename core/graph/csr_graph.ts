@@ -55,6 +55,11 @@ export function nameOf(graph: CsrGraph, v: number): string {
   return graph.names?.at(v) ?? String(v);
 }
 
+/** The opposite of `nameOf`; -1 if there is none. */
+export function vertexNamed(graph: CsrGraph, name: string): number {
+  return graph.names?.findText(name) ?? (/^\d+$/.test(name) && Number(name) < vertexCountOf(graph) ? Number(name) : -1);
+}
+
 export function maskOf(graph: CsrGraph, from: number, to: number): bigint {
   const arc = findArc(graph, from, to);
   return arc < 0 ? 0n : graph.masks?.[graph.maskIds![arc]] ?? 1n;

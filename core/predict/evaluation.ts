@@ -1,22 +1,37 @@
 // Evaluation, repeated and summed up.
-import { GraphloupeError } from "../../kernels/base/error.ts";
 import { findArc } from "../../kernels/csr/csr.ts";
-import { type CsrGraph, nameOf } from "../graph/csr_graph.ts";
-import { quoted } from "../text/wording.ts";
-import { linksOf } from "./design.ts";
-import { drawTrial, judge, METHOD_NAMES, type Outcome } from "./evaluate.ts";
+import { type CsrGraph, edgeCountOf } from "../graph/csr_graph.ts";
+import { counted, firstFew, grouped, quoted } from "../text/wording.ts";
+import { judge, METHOD_NAMES, type Outcome } from "./evaluate.ts";
+import { hasTwoTimes } from "./learning/hiding.ts";
 import type { LinkModel } from "./model.ts";
 import { Prediction, sidesFor } from "./prediction.ts";
 import type { Session } from "./session.ts";
-import { designFor, train } from "./train.ts";
+import { designFor, FEWEST_EDGES, train } from "./train.ts";
+import {
+  graphOfPairs,
+  hiddenTrial,
+  type LabelledPairs,
+  labelledTrial,
+  laterTrial,
+  type Skipped,
+  type Trial,
+} from "./trials.ts";
+
+/** With this share of arcs in opposite pairs, a graph is an undirected one written both ways. */
+const NEARLY_ALL_MUTUAL = 0.9;
+const HIDING_REPEATS = 3;
 
 export interface EvaluationRequest {
   readonly seed: string;
-  readonly repeats: number;
+  /** By default one, unless the edges are hidden here. */
+  readonly repeats?: number;
   /** For precision among the best. */
   readonly top: number;
   /** Given pairs, in place of hiding edges. */
-  readonly test?: { readonly positives: Int32Array; readonly negatives: Int32Array };
+  readonly test?: LabelledPairs;
+  /** A later release, whose new edges are looked for. */
+  readonly later?: CsrGraph;
   /** In place of learning one. */
   readonly model?: LinkModel;
   readonly isPlain?: boolean;
@@ -41,6 +56,12 @@ export interface MethodEvaluation {
   readonly averagePrecision: Spread;
   /** The share of hidden edges among the best `top` candidates. */
   readonly precision: Spread;
+  /** The share of all the hidden edges that are among the best `top` candidates. */
+  readonly recall: Spread;
+  /** The share of hidden edges in a list as long as there are hidden edges, which is also that list's recall. */
+  readonly precisionAtHidden: Spread;
+  /** Average precision over all the hidden edges: one that is no candidate counts 0. */
+  readonly overallAveragePrecision: Spread;
 }
 
 /** The result of {@linkcode evaluateLinks}. */
@@ -51,6 +72,12 @@ export interface LinkEvaluation {
   readonly hidden: number;
   /** How many of those were no candidate at all. */
   readonly noCandidate: number;
+  /** The `precision` of a method that put every hidden candidate first. */
+  readonly mostPrecision: number;
+  /** The edges of a later release or a test that were left out for having a new vertex. They are not in `hidden`. */
+  readonly skipped: number;
+  /** How many new vertices there were. */
+  readonly newVertices: number;
 }
 
 /** With the tallies of the first repeat, for curves. */
@@ -59,18 +86,27 @@ export async function evaluate(
   request: EvaluationRequest,
   session: Session,
 ): Promise<{ summary: LinkEvaluation; first: Outcome }> {
-  const { test, top } = request;
+  const { test, later, top } = request;
   const sides = request.model ? new Prediction(graph, request.model).setup.sides : sidesFor(graph);
   if (sides) session.note("The graph is bipartite, so the candidates are three steps apart, across its sides");
-  if (test) checkTest(graph, test.positives, test.negatives);
+  const given = test && labelledTrial(graph, test, session);
+  const repeats = request.repeats ?? (test || later || hasTwoTimes(graph) ? 1 : HIDING_REPEATS);
   const outcomes: Outcome[] = [];
-  for (let repeat = 0; repeat < request.repeats; repeat++) {
+  let skipped: Skipped | undefined;
+  for (let repeat = 0; repeat < repeats; repeat++) {
     const seed = repeat === 0 ? request.seed : `${request.seed} repeat ${repeat}`;
-    const trial = test
-      ? { ...test, known: linksOf(graph), hidden: test.positives }
-      : drawTrial(linksOf(graph), sides, seed);
+    const trial = given ?? (later ? laterTrial(graph, later, sides, seed) : hiddenTrial(graph, sides, seed));
+    if (repeat === 0) {
+      noteSkipped(skipped = trial.skipped, session);
+      warnOfReverses(trial, session);
+    }
     const model = request.model ??
-      (await train(trial.known, designFor(graph, sides, request.isPlain), sides, seed, session)).model;
+      (await train(trial.known, designFor(graph, sides, request.isPlain), sides, seed, session, graph)).model;
+    if (model.boosters.length === 0 && edgeCountOf(graph) >= Math.max(FEWEST_EDGES, edgeCountOf(trial.known) + 1)) {
+      session.warn(
+        "Too little was left to learn from, so the evaluation is of resource allocation. A list from the whole graph may come from a model",
+      );
+    }
     outcomes.push(await judge(trial, model, sides, session, request.mostCandidates));
   }
   const over = (measure: (outcome: Outcome) => number): Spread =>
@@ -80,10 +116,22 @@ export async function evaluate(
     auc: over(({ uniform }) => uniform[i].auc()),
     averagePrecision: over(({ candidates }) => candidates[i].averagePrecision()),
     precision: over(({ candidates }) => candidates[i].precisionAt(top)),
+    recall: over(({ candidates, hiddenCount }) => candidates[i].hitsAt(top) / hiddenCount),
+    precisionAtHidden: over(({ candidates, hiddenCount }) => candidates[i].hitsAt(hiddenCount) / hiddenCount),
+    overallAveragePrecision: over(({ candidates, hiddenCount }) =>
+      (candidates[i].averagePrecision() || 0) * candidates[i].positives / hiddenCount
+    ),
   }));
   const hidden = over(({ hiddenCount }) => hiddenCount).mean;
   return {
-    summary: { methods, hidden, noCandidate: hidden - over(({ candidates }) => candidates[0].positives).mean },
+    summary: {
+      methods,
+      hidden,
+      noCandidate: hidden - over(({ candidates }) => candidates[0].positives).mean,
+      mostPrecision: over(({ candidates }) => candidates[0].mostPrecisionAt(top)).mean,
+      skipped: skipped?.edges ?? 0,
+      newVertices: skipped?.vertices.length ?? 0,
+    },
     first: outcomes[0],
   };
 }
@@ -98,16 +146,33 @@ function spreadOf(values: readonly number[]): Spread {
   };
 }
 
-function checkTest(graph: CsrGraph, positives: Int32Array, negatives: Int32Array): void {
-  if (positives.length === 0 || negatives.length === 0) {
-    throw new GraphloupeError("The test needs pairs labelled 1 and pairs labelled 0");
+function noteSkipped(skipped: Skipped | undefined, session: Session): void {
+  if (!skipped?.vertices.length) return;
+  const { edges, nonEdges, vertices } = skipped;
+  session.note(
+    `Skipped ${counted(edges, "edge")}${nonEdges ? ` and ${counted(nonEdges, "non-edge")}` : ""} at ${
+      counted(vertices.length, "new vertex", "new vertices")
+    }: ${firstFew(vertices.map(quoted))}`,
+  );
+}
+
+function warnOfReverses({ known, hidden }: Trial, session: Session): void {
+  if (!known.directed) return;
+  const sought = graphOfPairs(hidden, known);
+  const givenAway = hidden.filter((v, i) => i % 2 === 0 && findArc(known, hidden[i + 1], v) >= 0).length;
+  let mutual = 0;
+  for (const { offsets, targets } of [known, sought]) {
+    for (let v = 0; v + 1 < offsets.length; v++) {
+      for (const w of targets.subarray(offsets[v], offsets[v + 1])) {
+        mutual += Number(findArc(known, w, v) >= 0 || findArc(sought, w, v) >= 0);
+      }
+    }
   }
-  for (const pairs of [positives, negatives]) {
-    const at = pairs.findIndex((v, i) => i % 2 === 0 && findArc(graph, v, pairs[i + 1]) >= 0);
-    if (at < 0) continue;
-    const [s, t] = [pairs[at], pairs[at + 1]].map((v) => quoted(nameOf(graph, v)));
-    throw new GraphloupeError(
-      `The test pair ${s} ${t} is an edge of the graph, where every feature can see it. Give the training graph, without the test's edges`,
-    );
-  }
+  const share = mutual / (known.targets.length + sought.targets.length);
+  if (share < NEARLY_ALL_MUTUAL || givenAway === 0) return;
+  session.warn(
+    `${share === 1 ? "Every" : "Nearly every"} arc has its reverse, which gives away ${grouped(givenAway)} of the ${
+      counted(hidden.length / 2, "hidden arc")
+    } and flatters the model. Pass --undirected in place of --directed`,
+  );
 }

@@ -29,8 +29,10 @@ export interface PredictOptions {
 
 /** Options of {@linkcode evaluateLinks}. */
 export interface EvaluateOptions extends PredictOptions {
-  /** How often to hide edges and learn. Defaults to 3. */
+  /** How often to hide edges and learn. Defaults to 3; or 1 with `later`, or with two times. */
   readonly repeats?: number;
+  /** A later release of the graph. The edges that it adds are looked for, and none is hidden. Vertices match by name. */
+  readonly later?: Graph;
   /** Precision is among this many of the best candidates. Defaults to 100. */
   readonly top?: number;
 }
@@ -166,7 +168,8 @@ export class LinkPredictor {
 export async function evaluateLinks(graph: Graph, options: EvaluateOptions = {}): Promise<LinkEvaluation> {
   const request = {
     seed: String(options.seed ?? DEFAULT_SEED),
-    repeats: checkedCount(options.repeats ?? 3),
+    repeats: options.repeats === undefined ? undefined : checkedCount(options.repeats),
+    later: options.later && csrOf(options.later),
     top: checkedCount(options.top ?? 100),
   };
   return (await inSession(csrOf(graph), options, (session) => evaluate(csrOf(graph), request, session))).summary;

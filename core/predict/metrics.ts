@@ -41,13 +41,22 @@ export class RankTally {
     return this.#sum((hits, misses, lastHits) => (hits - lastHits) * hits / (hits + misses)) / this.positives;
   }
 
-  /** Among the best `count`, or all if there are fewer. A tie at the edge counts as it would on average. */
-  precisionAt(count: number): number {
-    const taken = Math.min(count, this.positives + this.negatives);
+  /** The positives among the best `count`. A tie at the edge counts as it would on average. */
+  hitsAt(count: number): number {
     return this.#sum((hits, misses, lastHits, lastMisses) =>
       (hits - lastHits) *
-      Math.max(0, Math.min(1, (taken - lastHits - lastMisses) / (hits + misses - lastHits - lastMisses)))
-    ) / taken;
+      Math.max(0, Math.min(1, (count - lastHits - lastMisses) / (hits + misses - lastHits - lastMisses)))
+    );
+  }
+
+  /** Among the best `count`, or all if there are fewer. */
+  precisionAt(count: number): number {
+    return this.hitsAt(count) / Math.min(count, this.positives + this.negatives);
+  }
+
+  /** What `precisionAt` would be if the positives came first. */
+  mostPrecisionAt(count: number): number {
+    return Math.min(count, this.positives) / Math.min(count, this.positives + this.negatives);
   }
 
   #sum(term: (hits: number, misses: number, lastHits: number, lastMisses: number) => number): number {

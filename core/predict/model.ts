@@ -5,6 +5,7 @@ import type { Design, Stage } from "./design.ts";
 import { Describer } from "./features/features.ts";
 import { PathColumn } from "./features/paths.ts";
 import { PLAIN_ROW_WORDS } from "./features/plain_profile.ts";
+import { L3 } from "./l3.ts";
 import { type Ends, endsFor, logRatesOf } from "./learning/drawing.ts";
 
 /** What was learnt. With no booster, it ranks by resource allocation. */
@@ -15,13 +16,14 @@ export interface LinkModel {
   readonly blend: number;
 }
 
-/** The baselines of an evaluation, each with its column. */
-export const BASELINES: readonly (readonly [name: string, column: number])[] = [
+/** The baselines of an evaluation, each with its column if it is a feature. */
+export const BASELINES: readonly (readonly [name: string, column?: number])[] = [
   ["common-neighbours", PathColumn.commonNeighbours],
   ["adamic-adar", PathColumn.adamicAdar],
   ["resource-allocation", PathColumn.allocation],
   ["preferential-attachment", PathColumn.attachment],
   ["short-walks", PathColumn.walks],
+  ["l3"],
 ];
 
 export function allocationColumnOf({ bipartite }: Design): number {
@@ -45,6 +47,7 @@ export class Scorer {
   readonly #setup: ScoringSetup;
   readonly #ends: Ends;
   readonly #values: Float32Array;
+  #l3: L3 | undefined;
 
   constructor(setup: ScoringSetup) {
     const { stage, model, sides } = this.#setup = setup;
@@ -65,6 +68,7 @@ export class Scorer {
       const rows = plainRows?.subarray(PLAIN_ROW_WORDS * first, PLAIN_ROW_WORDS * (first + BATCH_PAIRS));
       const matrix = this.describer.describe(some, this.#values, rows);
       copied.forEach((column, method) => {
+        if (column === undefined) return scores[method].set((this.#l3 ??= new L3(stage)).score(some), first);
         for (let row = 0; row < matrix.rows; row++) {
           scores[method][first + row] = matrix.values[row * matrix.columns + column];
         }

@@ -10,7 +10,7 @@ import { boostingJob, examplesJob } from "./jobs.ts";
 import { chooseBlend } from "./learning/blending.ts";
 import { withDraws } from "./learning/drawing.ts";
 import { type Examples, joinExamples } from "./learning/examples.ts";
-import { type Fold, HIDDEN_SHARE, hide, timeBefore } from "./learning/hiding.ts";
+import { type Fold, hasTwoTimes, HIDDEN_SHARE, hide, timeBefore } from "./learning/hiding.ts";
 import { QUARTERS } from "./learning/quarters.ts";
 import { allocationColumnOf, type LinkModel } from "./model.ts";
 import type { Session } from "./session.ts";
@@ -55,14 +55,16 @@ export function designFor(graph: CsrGraph, sides: Uint8Array | undefined, plain:
   });
 }
 
+/** In an evaluation, `links` is a part of `whole`, which settles whether to learn, as it does for its own list. */
 export async function train(
   links: Links,
   bare: Design,
   sides: Uint8Array | undefined,
   seed: string,
   session: Session,
+  whole: Links = links,
 ): Promise<Trained> {
-  const edgeCount = edgeCountOf(links);
+  const edgeCount = edgeCountOf(whole);
   function fallBack(reason: string): Trained {
     session.note(
       `${reason}, so pairs are ranked by resource allocation${bare.bipartite ? " over paths of three steps" : ""}`,
@@ -70,7 +72,9 @@ export async function train(
     return { model: { design: bare, boosters: [], blend: 1 } };
   }
   if (edgeCount < FEWEST_EDGES) return fallBack(`${counted(edgeCount, "edge is", "edges are")} too few to learn from`);
-  const folds = links.times ? foldsInTime(links.times) : foldsAtRandom(edgeCount, seed);
+  // The first of two releases has no earlier one to learn from.
+  const isInTime = links.times && (links.targets.length === whole.targets.length || !hasTwoTimes(whole));
+  const folds = isInTime ? foldsInTime(links.times!) : foldsAtRandom(edgeCountOf(links), seed);
   if (folds.length === 0) throw new GraphloupeError("Every edge to learn from has the same time. Leave out --time");
   const design = isTyped(bare) ? { ...bare, elements: chooseElements(links, bare, folds[0]) } : bare;
   const mostPositives = Math.ceil(MOST_POSITIVES / folds.length);

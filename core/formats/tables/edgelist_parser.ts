@@ -161,7 +161,7 @@ export class EdgeListParser implements Parser {
       isBipartite: context.bipartite || (this.#habits.isBipartite ?? false),
       missing: [...listOf(context.missing), ...this.#habits.missing ?? []].filter(Boolean),
     };
-    this.#scanner = new EdgeScanner({ layout, columns, extension, comments });
+    this.#scanner = new EdgeScanner({ layout, columns, extension, comments }, context.droppedRows);
     fact("separator", SEPARATOR_NAMES.get(layout.dialect.separator)!);
     fact("ends", `columns ${labelledSample(layout, ends)}`);
     if (relation !== undefined) fact("relation", `column ${labelledSample(layout, [relation])}`);

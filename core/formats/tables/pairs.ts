@@ -25,6 +25,8 @@ export interface PairOptions
   extends Pick<ReadOptions, "columns" | "where" | "missing" | "comments" | "encoding" | "onWarning"> {
   /** Whether the graph was a table too. If so, `columns` and `where` apply only where the list has such columns. */
   readonly isSharedWithGraph?: boolean;
+  /** Hears the names that the graph lacks, for each row that passes `where` and has any. Such a row is then skipped. */
+  readonly onNewVertices?: (names: string[]) => void;
 }
 
 /**
@@ -191,7 +193,11 @@ class PairParser {
     if (isMissing || (this.#filter && !this.#filter.passes(rows))) return ++this.leftOut > 0;
     const s = this.#vertexIn(from);
     const t = s < 0 ? -1 : this.#vertexIn(to);
-    if (t < 0) return false;
+    if (t < 0) {
+      const onNew = this.#filter && this.#options.onNewVertices;
+      onNew?.([from, to].filter((field) => this.#vertexIn(field) < 0).map((field) => rows.text(field)));
+      return onNew !== undefined;
+    }
     if (s === t) rows.fail(`A pair needs two different vertices, but this has ${rows.text(from)} twice`);
     this.pairs.push(s);
     this.pairs.push(t);

@@ -72,3 +72,8 @@ export function timeBefore(times: Float64Array, share: number): number | undefin
   const time = sorted[Math.max(0, Math.ceil((1 - share) * sorted.length) - 1)];
   return time < sorted[sorted.length - 1] ? time : sorted.findLast((other) => other < time);
 }
+
+export function hasTwoTimes({ times }: Links): boolean {
+  const other = times?.find((time) => time !== times[0]);
+  return other !== undefined && times!.every((time) => time === times![0] || time === other);
+}

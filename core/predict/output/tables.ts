@@ -3,11 +3,11 @@ import { fieldsOfNames } from "../../formats/tables/name_text.ts";
 import type { CsrGraph } from "../../graph/csr_graph.ts";
 import { ByteSink, TAB } from "../../text/byte_sink.ts";
 import { npyHeader } from "../../text/npy.ts";
-import { rounded, tableRow } from "../../text/table.ts";
+import { type Cell, rounded, tableRow } from "../../text/table.ts";
 import { writeEntry } from "../../text/text_table.ts";
 import type { ScoredPair } from "../best.ts";
 import type { Design } from "../design.ts";
-import type { LinkEvaluation } from "../evaluation.ts";
+import type { LinkEvaluation, Spread } from "../evaluation.ts";
 import type { Explainer } from "./explain.ts";
 import { featuresOf } from "../features/features.ts";
 import type { Examples } from "../learning/examples.ts";
@@ -33,21 +33,28 @@ export function* predictionTable(
   yield sink.take();
 }
 
-export function evaluationTable({ methods, hidden, noCandidate }: LinkEvaluation, top: number): string {
-  const header = [
-    "method",
-    ...["auc", "average_precision", `precision_at_${top}`].flatMap((name) => [name, `${name}_sd`]),
-    "hidden",
-    "no_candidate",
-  ];
-  const rows = methods.map(({ method, auc, averagePrecision, precision }) => [
-    method,
-    ...[auc, averagePrecision, precision].flatMap(({ mean, deviation }) => [mean, deviation]).map((value) =>
-      Number.isNaN(value) ? value : { digits: value.toFixed(5) }
-    ),
-    ...[hidden, noCandidate].map(rounded),
-  ]);
-  return [header, ...rows].map((row) => tableRow(row)).join("");
+export function evaluationTable(evaluation: LinkEvaluation, top: number): string {
+  const { methods, hidden, noCandidate, mostPrecision, skipped, newVertices } = evaluation;
+  const share = (value: number): Cell => Number.isNaN(value) ? value : { digits: value.toFixed(5) };
+  const spread = (name: string, { mean, deviation }: Spread): Record<string, Cell> => ({
+    [name]: share(mean),
+    [`${name}_sd`]: share(deviation),
+  });
+  const rows = methods.map((measures) => ({
+    method: measures.method,
+    ...spread("auc", measures.auc),
+    ...spread("average_precision", measures.averagePrecision),
+    ...spread(`precision_at_${top}`, measures.precision),
+    hidden: rounded(hidden),
+    no_candidate: rounded(noCandidate),
+    [`most_precision_at_${top}`]: share(mostPrecision),
+    ...spread(`recall_at_${top}`, measures.recall),
+    ...spread("precision_at_hidden", measures.precisionAtHidden),
+    ...spread("overall_average_precision", measures.overallAveragePrecision),
+    skipped,
+    new_vertices: newVertices,
+  }));
+  return [Object.keys(rows[0]), ...rows.map(Object.values)].map((row) => tableRow(row)).join("");
 }
 
 /** The training matrix as NumPy's float32, with the label and the offset first; and the names of its columns. */

@@ -6,7 +6,7 @@ import { Layers } from "../../assembling/layers.ts";
 import { COLONS, type Rows } from "../../lexing/rows.ts";
 import type { ReadContext } from "../../format.ts";
 import { widthOf } from "../column_names.ts";
-import { type Condition, RowFilter } from "../row_filter.ts";
+import { type Condition, type DroppedRows, RowFilter } from "../row_filter.ts";
 import { EdgeCells, EdgeTimes } from "../edge_values.ts";
 import { dataRowsReader, type TableLayout } from "../layout.ts";
 import { EdgeQueue } from "./edge_queue.ts";
@@ -47,13 +47,15 @@ export class EdgeScanner {
   firstLine: number = 0;
   halfRows: number = 0;
   readonly #missing: Names | undefined;
+  readonly #dropped: DroppedRows | undefined;
   readonly #queue: EdgeQueue;
   /** Whether a row's first two cells are all that matters. */
   readonly #isPlain: boolean;
 
-  constructor(plan: ScanPlan) {
+  constructor(plan: ScanPlan, dropped?: DroppedRows) {
     const { layout, columns: { ends, relation, time, further, conditions, isBipartite, missing } } = this.plan = plan;
     this.filter = conditions.length > 0 ? new RowFilter(conditions, layout) : undefined;
+    this.#dropped = this.filter && dropped;
     this.rows = dataRowsReader(layout, plan);
     this.rows.keptFields = 1 +
       Math.max(7, ...ends, ...further, relation ?? 0, time ?? 0, ...this.filter?.columns ?? []);
@@ -73,7 +75,7 @@ export class EdgeScanner {
   /** Whether the rows to come can be read in pieces, each without the others. */
   get canShareWork(): boolean {
     return this.firstLine > 0 &&
-      (this.plan.columns.relation ?? this.plan.columns.time ?? this.further[0]) === undefined;
+      (this.plan.columns.relation ?? this.plan.columns.time ?? this.further[0] ?? this.#dropped) === undefined;
   }
 
   /** What was counted for the notes since the last call. */
@@ -113,7 +115,7 @@ export class EdgeScanner {
         'There are more than two words before the attributes, so names hold spaces. Write the file with delimiter="\\t"',
       );
     }
-    if (this.filter && !this.filter.passes(rows)) return;
+    if (this.filter && !this.filter.passes(rows)) return this.#dropped?.take(rows, from, to);
     if (this.#lacks(from) || this.#lacks(to)) {
       this.#queue.flush(block);
       return this.#takeHalfRow();
