@@ -1,3 +1,4 @@
+import { singleSets } from "../../kernels/base/union_find.ts";
 import type { Booster } from "../../kernels/boosting/booster.ts";
 import { Predictor } from "../../kernels/boosting/predictor.ts";
 import { reportProgress } from "../../kernels/threads/progress.ts";
@@ -7,6 +8,7 @@ import { PathColumn } from "./features/paths.ts";
 import { PLAIN_ROW_WORDS } from "./features/plain_profile.ts";
 import { L3 } from "./l3.ts";
 import { type Ends, endsFor, logRatesOf } from "./learning/drawing.ts";
+import { quarterOf, QUARTERS } from "./learning/quarters.ts";
 
 /** What was learnt. With no booster, it ranks by resource allocation. */
 export interface LinkModel {
@@ -38,6 +40,8 @@ export interface ScoringSetup {
   readonly model: LinkModel;
   readonly sides?: Uint8Array;
   readonly withBaselines?: boolean;
+  /** Whether each pair is scored only by the booster that left it out, so that a known edge has no advantage. */
+  readonly isHeldOut?: boolean;
 }
 
 /** One thread's means of scoring. A pair's score is the same whatever others it comes with. */
@@ -45,6 +49,7 @@ export class Scorer {
   readonly describer: Describer;
   readonly predictor: Predictor;
   readonly #setup: ScoringSetup;
+  readonly #byQuarter: readonly Predictor[] | undefined;
   readonly #ends: Ends;
   readonly #values: Float32Array;
   #l3: L3 | undefined;
@@ -53,6 +58,9 @@ export class Scorer {
     const { stage, model, sides } = this.#setup = setup;
     this.describer = new Describer(stage);
     this.predictor = new Predictor(model.boosters);
+    this.#byQuarter = setup.isHeldOut && model.boosters.length === QUARTERS
+      ? model.boosters.map((booster) => new Predictor([booster]))
+      : undefined;
     this.#ends = endsFor(stage.plain, stage.design.timed, sides);
     this.#values = new Float32Array(BATCH_PAIRS * this.describer.columns);
   }
@@ -78,7 +86,11 @@ export class Scorer {
       for (let row = 0; row < matrix.rows; row++) {
         scores[0][first + row] = logRates[row] + blend * scores[0][first + row];
       }
-      this.predictor.addScores(matrix, scores[0].subarray(first));
+      if (!this.#byQuarter) this.predictor.addScores(matrix, scores[0].subarray(first));
+      this.#byQuarter?.forEach((predictor, quarter) => {
+        const own = singleSets(matrix.rows).filter((row) => quarterOf(some[2 * row], some[2 * row + 1]) === quarter);
+        predictor.addScores(matrix, scores[0].subarray(first), own);
+      });
     }
     reportProgress("pairs", 1, 1);
     return scores;

@@ -77,6 +77,12 @@ export class Session {
     }
   }
 
+  /** The same threads, for work whose messages would be taken to be about the answer. */
+  silent(): Session {
+    const [note, warn] = [(): void => {}, (): void => {}];
+    return Object.assign(Object.create(this), { note, warn, map: this.map.bind(this), score: this.score.bind(this) });
+  }
+
   close(): void {
     this.#pool.close();
   }

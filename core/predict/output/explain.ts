@@ -1,82 +1,121 @@
-// Why a pair scored as it did, in words and with names.
+// What speaks for a pair, as facts that can be looked up in the user's own files.
 import { findArc } from "../../../kernels/csr/csr.ts";
-import { nameOf } from "../../graph/csr_graph.ts";
-import type { Feature } from "../features/family.ts";
-import { featuresOf } from "../features/features.ts";
-import { PathColumn } from "../features/paths.ts";
-import { areOthersJoined, typeIn } from "../features/plain_profile.ts";
-import { Scorer } from "../model.ts";
-import type { Prediction } from "../prediction.ts";
+import { type CsrGraph, nameOf, toSimple } from "../../graph/csr_graph.ts";
+import { counted, grouped } from "../../text/wording.ts";
+import { sharedAttributes } from "../attributes/shared.ts";
 
-const SHOWN_REASONS = 3;
-const SHOWN_NAMES = 4;
-/** A search for examples gives up after this many arcs. */
-const MOST_ARCS = 100_000;
+const [SHOWN_NAMES, SHOWN_PATHS] = [6, 3];
+/** A search for paths gives up after this many arcs. */
+const MOST_ARCS = 1_000_000;
+
+export interface Reason {
+  readonly text: string;
+  /** Those that the text names, each from the source to the target. */
+  readonly paths: readonly (readonly number[])[];
+}
 
 export class Explainer {
-  readonly #prediction: Prediction;
-  readonly #scorer: Scorer;
-  readonly #features: readonly Feature[];
+  readonly #graph: CsrGraph;
+  readonly #plain: CsrGraph;
 
-  constructor(prediction: Prediction) {
-    this.#prediction = prediction;
-    this.#scorer = new Scorer(prediction.setup);
-    this.#features = featuresOf(prediction.model.design);
+  constructor(graph: CsrGraph) {
+    this.#graph = graph;
+    this.#plain = toSimple(graph);
   }
 
-  /** What raised the score most, the most first. */
-  reasonsFor(source: number, target: number): string[] {
-    const { graph, model, setup: { stage } } = this.#prediction;
-    const [anchor, partner] = stage.ranks[source] > stage.ranks[target] ? [source, target] : [target, source];
-    const [first, second] = graph.directed ? [source, target] : [anchor, partner];
-    const ends = {
-      source: nameOf(graph, first),
-      target: nameOf(graph, second),
-      anchor: nameOf(graph, anchor),
-      partner: nameOf(graph, partner),
-    };
-    const { values } = this.#scorer.describer.describe(Int32Array.of(source, target));
-    const raised = this.#scorer.predictor.contributions(values);
-    // The learner starts from resource allocation, so that always leads, as the paths that it sums.
-    const base = model.design.bipartite ? PathColumn.threePathAllocation : PathColumn.commonNeighbours;
-    if (values[base] > 0) raised[base] = Infinity;
-    const columns = [...raised.keys()].filter((column) => raised[column] > 0).sort((a, b) => raised[b] - raised[a]);
-    if (columns.length === 0) return ["nothing speaks for it"];
-    return columns.slice(0, SHOWN_REASONS).map((column) => {
-      const examples = values[column] > 0
-        ? this.#examplesOf(column, anchor, partner).take(SHOWN_NAMES + 1).toArray()
-        : [];
-      const shown = examples.slice(0, SHOWN_NAMES).join(", ") + (examples.length > SHOWN_NAMES ? ", …" : "");
-      return this.#features[column].words(values[column], ends) + (shown && `: ${shown}`);
-    });
+  textsFor(source: number, target: number): string[] {
+    return this.reasonsFor(source, target).map(({ text }) => text);
   }
 
-  *#examplesOf(column: number, anchor: number, partner: number): Generator<string> {
-    const { graph, setup: { stage: { plain } } } = this.#prediction;
-    const rowOf = (v: number): Int32Array => plain.targets.subarray(plain.offsets[v], plain.offsets[v + 1]);
-    const typeOf = (v: number): number =>
-      v === anchor || v === partner
-        ? -1
-        : Number(findArc(plain, anchor, v) >= 0) + 2 * Number(findArc(plain, partner, v) >= 0);
-    if (column === PathColumn.commonNeighbours) {
-      const common = [...rowOf(partner)].filter((v) => typeOf(v) === 3).sort((v, w) =>
-        rowOf(v).length - rowOf(w).length
-      );
-      return yield* common.map((v) => nameOf(graph, v));
+  reasonsFor(source: number, target: number): Reason[] {
+    const graph = this.#graph;
+    const [ofSource, ofTarget] = [source, target].map((v) => new Set(this.#rowOf(v)));
+    // A neighbour with few others says more than a hub does.
+    const common = [...ofSource.intersection(ofTarget)].sort((v, w) => this.#degreeOf(v) - this.#degreeOf(w) || v - w);
+    const [nearSource, nearTarget] = [
+      ofSource.difference(ofTarget).difference(new Set([target])),
+      ofTarget.difference(ofSource).difference(new Set([source])),
+    ];
+    const reasons = [
+      ...ofSource.has(target) ? [{ text: `already known: ${this.#spelled([source, target])}`, paths: [] }] : [],
+      ...this.#commonNeighbours(source, target, common),
+      ...this.#threeSteps(source, target, nearSource, nearTarget, common.length > 0),
+    ];
+    if (reasons.length === 0) reasons.push(this.#shortestPath(source, target));
+    const shared = graph.attributes ? sharedAttributes(graph.attributes, source, target) : [];
+    if (shared.length > 0) {
+      const names = listed(shared.slice(0, SHOWN_NAMES), shared.length);
+      reasons.push({ text: `${counted(shared.length, "shared attribute")}: ${names}`, paths: [] });
     }
-    const { element, name } = this.#features[column];
-    const address = element && !name.startsWith("typed") ? Number(element.address) : 0;
-    const isPath = name.startsWith("three_path");
-    if (!isPath && !areOthersJoined(address)) return;
-    const [near, far] = [typeIn(address, 2), typeIn(address, 3)].sort((a, b) => b - a);
-    let arcs = 0;
-    for (const v of rowOf(isPath || near >= 2 ? partner : anchor)) {
-      if (!isPath && typeOf(v) !== near) continue;
-      for (const w of rowOf(v)) {
-        if (++arcs > MOST_ARCS) return;
-        const fits = isPath ? typeOf(v) > 0 && typeOf(w) % 2 === 1 : typeOf(w) === far && (near !== far || v < w);
-        if (fits) yield `${nameOf(graph, v)}–${nameOf(graph, w)}`;
+    return reasons;
+  }
+
+  #commonNeighbours(source: number, target: number, common: readonly number[]): Reason[] {
+    if (common.length === 0) return [];
+    const { directed } = this.#graph;
+    const paths = common.slice(0, directed ? SHOWN_PATHS : SHOWN_NAMES).map((v) => [source, v, target]);
+    const names = paths.map((path) => directed ? this.#spelled(path) : nameOf(this.#graph, path[1]));
+    return [{ text: `${counted(common.length, "common neighbour")}: ${listed(names, common.length)}`, paths }];
+  }
+
+  /** Those through no common neighbour. The ones through the vertices of least degree are named. */
+  #threeSteps(source: number, target: number, firsts: Set<number>, seconds: Set<number>, hasCommon: boolean): Reason[] {
+    const best: { load: number; path: number[] }[] = [];
+    let [count, arcs] = [0, 0];
+    for (const v of [...firsts].sort((v, w) => this.#degreeOf(v) - this.#degreeOf(w))) {
+      if (arcs > MOST_ARCS) break;
+      arcs += this.#degreeOf(v);
+      firsts.delete(v);
+      for (const w of this.#rowOf(v)) {
+        if (!seconds.has(w)) continue;
+        count++;
+        const load = this.#degreeOf(v) * this.#degreeOf(w);
+        if (load >= (best[SHOWN_PATHS - 1]?.load ?? Infinity)) continue;
+        best.push({ load, path: [source, v, w, target] });
+        best.sort((a, b) => a.load - b.load).splice(SHOWN_PATHS);
       }
     }
+    if (count === 0) return [];
+    const paths = best.map(({ path }) => path);
+    const what = `${firsts.size > 0 ? "at least " : ""}${counted(count, "path")} of three steps`;
+    const names = listed(paths.map((path) => this.#spelled(path)), count);
+    return [{ text: `${what}${hasCommon ? " through other vertices" : ""}: ${names}`, paths }];
   }
+
+  #shortestPath(source: number, target: number): Reason {
+    const before = new Map([[source, source]]);
+    let arcs = 0;
+    for (const v of before.keys()) {
+      if (before.has(target) || (arcs += this.#degreeOf(v)) > MOST_ARCS) break;
+      for (const w of this.#rowOf(v)) if (!before.has(w)) before.set(w, v);
+    }
+    if (!before.has(target)) {
+      const degrees = [source, target].map((v) =>
+        `${nameOf(this.#graph, v)} has ${counted(this.#degreeOf(v), "neighbour")}`
+      );
+      return { text: `no ${arcs > MOST_ARCS ? "short " : ""}path joins them: ${degrees.join(", ")}`, paths: [] };
+    }
+    const path = [target];
+    while (path.at(-1) !== source) path.push(before.get(path.at(-1)!)!);
+    return { text: `${grouped(path.length - 1)} steps apart: ${this.#spelled(path.reverse())}`, paths: [path] };
+  }
+
+  #spelled(path: readonly number[]): string {
+    const graph = this.#graph;
+    const step = (v: number, w: number): string =>
+      !graph.directed ? "–" : findArc(graph, v, w) < 0 ? "←" : findArc(graph, w, v) < 0 ? "→" : "↔";
+    return path.map((v, i) => (i > 0 ? ` ${step(path[i - 1], v)} ` : "") + nameOf(graph, v)).join("");
+  }
+
+  #rowOf(v: number): Int32Array {
+    return this.#plain.targets.subarray(this.#plain.offsets[v], this.#plain.offsets[v + 1]);
+  }
+
+  #degreeOf(v: number): number {
+    return this.#plain.offsets[v + 1] - this.#plain.offsets[v];
+  }
+}
+
+function listed(shown: readonly string[], count: number): string {
+  return [...shown, ...count > shown.length ? ["…"] : []].join(", ");
 }

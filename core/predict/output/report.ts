@@ -1,6 +1,6 @@
-// A page on how far the predictions can be trusted, what the model goes by, and the best predictions drawn.
+// A page with the predictions, then the evidence for them, and last what the model goes by.
 import { findArc } from "../../../kernels/csr/csr.ts";
-import { nameOf } from "../../graph/csr_graph.ts";
+import { type CsrGraph, nameOf } from "../../graph/csr_graph.ts";
 import { renderChart } from "../../pictures/chart.ts";
 import { drawGraph } from "../../pictures/draw_graph.ts";
 import { type Markup, markup } from "../../pictures/markup.ts";
@@ -11,41 +11,52 @@ import type { ScoredPair } from "../best.ts";
 import { METHOD_NAMES, type Outcome } from "../evaluate.ts";
 import type { LinkEvaluation, Spread } from "../evaluation.ts";
 import { Explainer } from "./explain.ts";
+import { answerSection, calibrationSection, type Chances, pairName } from "./report_answer.ts";
 import type { EndNames } from "../features/family.ts";
 import { featuresOf } from "../features/features.ts";
 import type { RankTally } from "../metrics.ts";
 import { Scorer } from "../model.ts";
 import type { Prediction } from "../prediction.ts";
 
-const [SHOWN_ELEMENTS, SHOWN_FEATURES, SHOWN_PREDICTIONS] = [6, 10, 12];
+const [SHOWN_ELEMENTS, SHOWN_FEATURES, SHOWN_PREDICTIONS] = [6, 10, 6];
+/** The features of a saved model are weighed on this many of the best pairs. */
+const WEIGHED_PAIRS = 100;
 const CURVE_POINTS = 150;
-const [MOST_COMMON, MOST_OTHERS] = [6, 5];
 const SYMBOLS: EndNames = { source: "s", target: "t", anchor: "s", partner: "t" };
 
 export interface PredictionReport {
   readonly name: string;
   readonly prediction: Prediction;
-  readonly best: readonly ScoredPair[];
+  /** In any order. */
+  readonly listed: readonly ScoredPair[];
+  readonly chances?: Chances;
   readonly top: number;
   /** Absent if the graph is too small to evaluate. */
   readonly evaluation?: { readonly summary: LinkEvaluation; readonly first: Outcome };
 }
 
-export async function predictionReport({ name, prediction, best, top, evaluation }: PredictionReport): Promise<string> {
-  const explainer = new Explainer(prediction);
-  const cards = best.slice(0, SHOWN_PREDICTIONS).map((pair) => predictionCard(prediction, pair, explainer));
+export async function predictionReport(report: PredictionReport): Promise<string> {
+  const { name, prediction, listed, chances, top, evaluation } = report;
+  const { graph } = prediction;
+  const keyOf = ({ source: s, target: t }: ScoredPair): string => graph.directed || s < t ? `${s} ${t}` : `${t} ${s}`;
+  const seen = new Set<string>();
+  const best = listed.filter((pair) => findArc(graph, pair.source, pair.target) < 0 && seen.size < seen.add(keyOf(pair)).size)
+    .sort((a, b) => b.score - a.score);
+  const explainer = new Explainer(graph);
+  const cards = best.slice(0, SHOWN_PREDICTIONS).map((pair) => predictionCard(graph, pair, explainer));
   return reportPage(
     `Missing links of ${name}`,
-    markup`
+    markup`${answerSection(graph, best, explainer, chances)}
+    <h2>The best of them, drawn</h2>
+    <p>Each pair is at the left and right, with the known paths between them that the table names.</p>
+    <div class="cards" style="--card: 20rem">${cards}</div>
+    ${chances && await calibrationSection(chances)}
     ${
       evaluation
         ? await evaluationSection(evaluation.summary, evaluation.first, top)
         : markup`<p>The graph is too small to evaluate on.</p>`
     }
-    ${featureSection(prediction, best)}
-    <h2>The likeliest missing edges</h2>
-    <p>Each pair is s and t, with some of its common neighbours and of each end's others.</p>
-    <div class="cards wide">${cards}</div>`,
+    ${featureSection(prediction, best.slice(0, WEIGHED_PAIRS))}`,
   );
 }
 
@@ -152,50 +163,33 @@ function featureSection({ model, examples, setup }: Prediction, best: readonly S
     <h3>The most telling profile elements</h3><div class="cards wide">${cards}</div>`;
 }
 
-function predictionCard(
-  { graph, setup: { stage: { plain } } }: Prediction,
-  { source, target, score }: ScoredPair,
-  explainer: Explainer,
-): Markup {
-  const [ofSource, ofTarget] = [source, target].map((v) =>
-    new Set(plain.targets.subarray(plain.offsets[v], plain.offsets[v + 1])).difference(new Set([source, target]))
-  );
-  const groups = [
-    [source],
-    [target],
-    [...ofSource.intersection(ofTarget)].slice(0, MOST_COMMON),
-    ...[ofSource.difference(ofTarget), ofTarget.difference(ofSource)].map((others) =>
-      [...others].slice(0, MOST_OTHERS)
-    ),
-  ];
-  const vertices = groups.flat();
-  const edges = vertices.flatMap((v, from) =>
-    vertices.flatMap((w, to) =>
-      (graph.directed || from < to) && findArc(graph, v, w) >= 0 ? [{ from, to, arrow: graph.directed }] : []
-    )
-  );
-  // The pair across the middle, its common neighbours between, and the others outside.
-  const positions = groups.flatMap((group, kind) =>
-    group.map((_, i): [number, number] => {
-      const height = group.length === 1 && kind === 2 ? -0.5 : 2 * (i + 0.5) / group.length - 1;
-      return [
-        [-0.6, 0.6, 0.15 * (i % 2 ? 1 : -1), -1.2 + 0.3 * height ** 2, 1.2 - 0.3 * height ** 2][kind],
-        1.2 * height,
-      ];
+function predictionCard(graph: CsrGraph, pair: ScoredPair, explainer: Explainer): Markup {
+  const paths = explainer.reasonsFor(pair.source, pair.target).flatMap(({ paths }) => paths);
+  // A path to a row, with a vertex that two paths share in the first of them.
+  const places = new Map<number, [number, number]>([[pair.source, [-1, 0]], [pair.target, [1, 0]]]);
+  paths.forEach((path, row) =>
+    path.forEach((v, step) => {
+      if (!places.has(v)) places.set(v, [2 * step / (path.length - 1) - 1, 2 * (row + 0.5) / paths.length - 1]);
     })
   );
-  const title = `${nameOf(graph, source)} ${graph.directed ? "→" : "–"} ${nameOf(graph, target)}`;
-  const colours = groups.flatMap((group, kind) => group.map(() => [1, 1, 2, 4, 4][kind]));
+  const vertices = [...places.keys()];
+  const steps = new Set(paths.flatMap((path) => path.slice(1).flatMap((v, i) => [`${path[i]} ${v}`, `${v} ${path[i]}`])));
+  const edges = vertices.flatMap((v, from) =>
+    vertices.flatMap((w, to) =>
+      (graph.directed || from < to) && (from + to === 1 || steps.has(`${v} ${w}`)) && findArc(graph, v, w) >= 0
+        ? [{ from, to, arrow: graph.directed }]
+        : []
+    )
+  );
+  const title = pairName(graph, pair);
   const drawing = drawGraph({
     vertexCount: vertices.length,
     edges,
-    positions,
-    colours,
-    labels: vertices.map((_, i) => ["s", "t"][i] ?? ""),
-    size: 200,
+    positions: [...places.values()],
+    colours: vertices.map((_, i) => i < 2 ? 1 : 2),
+    labels: vertices.map((v) => nameOf(graph, v)),
+    size: 320,
     title,
   });
-  return markup`<figure class="card">${drawing}<p><b>${title}</b>, ${score.toPrecision(3)}</p>${
-    explainer.reasonsFor(source, target).map((reason) => markup`<p>${reason}</p>`)
-  }</figure>`;
+  return markup`<figure class="card">${drawing}<p><b>${title}</b></p></figure>`;
 }

@@ -6,6 +6,7 @@ import { npyHeader } from "../../text/npy.ts";
 import { type Cell, rounded, tableRow } from "../../text/table.ts";
 import { writeEntry } from "../../text/text_table.ts";
 import type { ScoredPair } from "../best.ts";
+import type { Probability } from "../calibration.ts";
 import type { Design } from "../design.ts";
 import type { LinkEvaluation, Spread } from "../evaluation.ts";
 import type { Explainer } from "./explain.ts";
@@ -17,17 +18,19 @@ export function* predictionTable(
   graph: CsrGraph,
   pairs: Iterable<ScoredPair>,
   explainer?: Explainer,
+  probability?: Probability,
 ): Generator<Uint8Array> {
   const names = fieldsOfNames(graph, true);
   const sink = new ByteSink();
-  sink.text(tableRow(["source", "target", "score", ...explainer ? ["why"] : []]));
-  for (const { source, target, score } of pairs) {
+  sink.text(tableRow(["source", "target", "score", ...probability ? ["probability"] : [], ...explainer ? ["why"] : []]));
+  for (const pair of pairs) {
+    const { source, target, score } = pair;
     writeEntry(sink, names, source);
     sink.byte(TAB);
     writeEntry(sink, names, target);
     sink.byte(TAB);
-    const why = explainer ? [explainer.reasonsFor(source, target).join("; ")] : [];
-    sink.text(tableRow([Number(score.toPrecision(12)), ...why]));
+    const why = explainer ? [explainer.textsFor(source, target).join("; ")] : [];
+    sink.text(tableRow([Number(score.toPrecision(12)), ...probability ? [probability(pair)] : [], ...why]));
     if (sink.isFull) yield sink.take();
   }
   yield sink.take();
