@@ -24,6 +24,8 @@ export const DEFAULT_UNSEEN = 0.1;
 const WANTED_HIDDEN = 3000;
 /** Uniform pairs, over all the tenths, that stand for those that are no candidates. */
 const FAR_DRAWS = 30_000;
+/** A band with fewer of those cannot count its far pairs, and goes by its candidates alone. */
+const FEWEST_FAR_DRAWS = 8;
 /** The top band has this many hidden edges. Further down, a band has this share of all those above it. */
 const [FEWEST_IN_BAND, BAND_GROWTH] = [30, 0.1];
 /** No sample shows that a pair is certain. */
@@ -35,6 +37,28 @@ export interface Band {
   nonEdges: number;
   /** Over the non-edges. */
   scoreSum: number;
+}
+
+class BandTally {
+  readonly all: Band = { hidden: 0, nonEdges: 0, scoreSum: 0 };
+  readonly candidates: Band = { hidden: 0, nonEdges: 0, scoreSum: 0 };
+  farDraws: number = 0;
+
+  addCandidate(score: number, isHidden: boolean): void {
+    if (isHidden) return void this.candidates.hidden++;
+    addNonEdges(this.candidates, score, 1);
+    addNonEdges(this.all, score, 1);
+  }
+
+  addFar(score: number, weight: number): void {
+    this.farDraws++;
+    addNonEdges(this.all, score, weight);
+  }
+}
+
+function addNonEdges(band: Band, score: number, count: number): void {
+  band.nonEdges += count;
+  band.scoreSum += count * score;
 }
 
 export type Probability = (pair: ScoredPair) => number;
@@ -85,17 +109,14 @@ export class Calibration {
     }
     const hiddenScores = Float64Array.from(trials.flatMap(({ scores }) => [...scores])).sort();
     const floors = floorsOf(hiddenScores);
-    const bands = Array.from({ length: floors.length + 1 }, (): Band => ({ hidden: 0, nonEdges: 0, scoreSum: 0 }));
-    for (const score of hiddenScores) bands[countUpTo(floors, score)].hidden++;
-    const count = (score: number, weight: number): void => {
-      const band = bands[countUpTo(floors, score)];
-      band.nonEdges += weight;
-      band.scoreSum += weight * score;
-    };
+    const tallies = Array.from({ length: floors.length + 1 }, () => new BandTally());
+    const tallyAt = (score: number): BandTally => tallies[countUpTo(floors, score)];
+    for (const score of hiddenScores) tallyAt(score).all.hidden++;
     for (const [number, { setup }] of trials.entries()) {
       const draws = { count: Math.ceil(FAR_DRAWS / trials.length), random: new Random("calibration", seed, number) };
-      await countNonEdges(prediction, setup, draws, count, session, mostCandidates);
+      await countPairs(prediction, setup, draws, tallyAt, session, mostCandidates);
     }
+    const bands = tallies.map(({ all, candidates, farDraws }) => farDraws >= FEWEST_FAR_DRAWS ? all : candidates);
     const [curve, scale] = [curveThrough(bands), edgeCount * trials.length / hiddenCount];
     return new Calibration(prediction, (score) => scale * curve(score));
   }
@@ -123,11 +144,11 @@ function floorsOf(scores: Float64Array): Float64Array {
 }
 
 /** Every candidate counts for itself, and a uniform sample for all the other pairs. */
-async function countNonEdges(
+async function countPairs(
   { graph }: Prediction,
   setup: ScoringSetup,
   draws: { readonly count: number; readonly random: Random },
-  count: (score: number, weight: number) => void,
+  tallyAt: (score: number) => BandTally,
   session: Session,
   mostCandidates?: number,
 ): Promise<void> {
@@ -139,7 +160,7 @@ async function countNonEdges(
   for await (const { pairs, scores: [scores] } of scoreCandidates(setup, session.silent(), mostCandidates)) {
     for (let i = 0; i < scores.length; i++) {
       far.delete(keyOf(pairs[2 * i], pairs[2 * i + 1]));
-      if (findArc(graph, pairs[2 * i], pairs[2 * i + 1]) < 0) count(scores[i], 1);
+      tallyAt(scores[i]).addCandidate(scores[i], findArc(graph, pairs[2 * i], pairs[2 * i + 1]) >= 0);
     }
   }
   const others = new IntList();
@@ -147,7 +168,7 @@ async function countNonEdges(
     if (s !== t && far.has(keyOf(s, t)) && findArc(graph, s, t) < 0) [s, t].forEach((v) => others.push(v));
   }
   const pairCount = ends[0].length * ends[1].length * (ends[0] === ends[1] ? 1 : 2) / (graph.directed ? 1 : 2);
-  for (const score of (await scorePairs(setup, others.view(), session))[0]) count(score, pairCount / draws.count);
+  for (const score of (await scorePairs(setup, others.view(), session))[0]) tallyAt(score).addFar(score, pairCount / draws.count);
 }
 
 /** Hidden edges for each non-edge, by score. Bands are pooled until that rises, and it is level beyond the last. */
