@@ -1,3 +1,4 @@
+import { isNetworkName } from "../../core/predict/output/network.ts";
 import type { Command } from "../framework/command.ts";
 import { inGroup } from "../framework/syntax.ts";
 import { GPU_OPTIONS } from "../io/gpu.ts";
@@ -11,19 +12,21 @@ export const command: Command = {
     { name: "for", value: "VERTEX", help: "list this vertex's likeliest partners; may be repeated" },
     { name: "each", value: "K", help: "list the K likeliest partners of every vertex" },
     { name: "pairs", value: "FILE", help: "score these pairs, in order" },
-    { name: "explain", help: "add a column that says what raised each score most" },
+    { name: "probability", help: "add a column with the chance that each pair is an edge" },
+    { name: "unseen", value: "SHARE", help: "the share of the true edges that GRAPH lacks (default: 0.1)" },
+    { name: "explain", help: "add a column that names each pair's shared neighbours, paths and attributes" },
     {
       name: "output",
       letter: "o",
       value: "FILE",
-      writes: "tsv",
-      help: "write the table to FILE (default: standard output)",
+      writes: (path, args) => isNetworkName(path) && !args.flag("evaluate") ? undefined : "tsv",
+      help: "write the table to FILE (default: standard output), or a network for Cytoscape to *.graphml or *.cyjs",
     },
     {
       name: "report",
       value: "FILE",
       writes: "html",
-      help: "also write an HTML page with an evaluation, and the best predictions drawn",
+      help: "also write an HTML page with the predictions, their reasons and an evaluation",
     },
     ...inGroup("Evaluating", [
       { name: "evaluate", help: "hide edges, and say how well they are found, beside the usual baselines" },
@@ -59,8 +62,9 @@ export const command: Command = {
   ],
   idle: (args) =>
     args.flag("report") || args.flag("evaluate") ? {} : {
-      seed: args.flag("model") && "nothing is random with a saved model",
-      candidates: (args.flag("pairs") || args.flag("for")) && "it limits a search of the whole graph",
+      seed: args.flag("model") && !args.flag("probability") && "nothing is random with a saved model",
+      candidates: !args.flag("probability") && (args.flag("pairs") || args.flag("for")) &&
+        "it limits a search of the whole graph",
     },
   example: "graphloupe predict interactions.tsv --top 20 --explain",
   run: runPredict,

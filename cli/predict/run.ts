@@ -8,8 +8,7 @@ import { droppedRowWarning } from "../../core/predict/dropped_rows.ts";
 import { evaluate } from "../../core/predict/evaluation.ts";
 import { DEFAULT_SEED } from "../../core/predict/library.ts";
 import { modelText, readModel } from "../../core/predict/model_file.ts";
-import { Explainer } from "../../core/predict/output/explain.ts";
-import { evaluationTable, featureFiles, predictionTable } from "../../core/predict/output/tables.ts";
+import { evaluationTable, featureFiles } from "../../core/predict/output/tables.ts";
 import { Prediction } from "../../core/predict/prediction.ts";
 import { Session } from "../../core/predict/session.ts";
 import { FEWEST_EDGES } from "../../core/predict/train.ts";
@@ -23,6 +22,7 @@ import { checkOutputs, writeTogether } from "../io/output.ts";
 import { baseName } from "../io/paths.ts";
 import { printNote, printWarning } from "../io/terminal.ts";
 import { checkEvaluating, noteCoverage, readTargets } from "./evaluating.ts";
+import { answerFile, chancesFor, unseenFrom } from "./answer.ts";
 import { readPairFile } from "./pair_files.ts";
 
 const MOST = 2 ** 31 - 1;
@@ -92,16 +92,16 @@ export async function runPredict(args: Arguments): Promise<void> {
     const rows = args.flag("report") ? [...listed] : listed;
     const warning = droppedRows && droppedRowWarning(graph, [...rows], droppedRows);
     if (warning) printWarning(`${path}: ${warning}`);
-    if (task !== "evaluate") {
-      files.set(output, predictionTable(graph, rows, args.flag("explain") ? new Explainer(prediction) : undefined));
-    }
+    const chances = await chancesFor(prediction, args, request, session);
+    if (task !== "evaluate") files.set(output, answerFile(prediction, rows, chances?.probability, args));
     addModelFiles(files, args, prediction);
     if (args.flag("report")) {
       const { predictionReport } = await import("../../core/predict/output/report.ts");
       const { finishedReport } = await import("../io/report.ts");
-      const best = [...rows].sort((a, b) => b.score - a.score).slice(0, 100);
       files.set(args.text("report")!, [
-        finishedReport(await predictionReport({ name: baseName(path), prediction, best, top, evaluation })),
+        finishedReport(
+          await predictionReport({ name: baseName(path), prediction, listed: [...rows], chances, top, evaluation }),
+        ),
       ]);
     }
   }
@@ -118,6 +118,7 @@ function checkedTask(args: Arguments): "for" | "each" | "pairs" | "evaluate" | u
     ]]
   ) args.oneOf(...names);
   args.oneOf("directed", "undirected");
+  unseenFrom(args);
   checkEvaluating(args);
   if (["GRAPH", "pairs", "test", "later", "model"].filter((name) => args.text(name) === "-").length > 1) {
     throw usageError("Only one input can be standard input");

@@ -103,7 +103,11 @@ export class Calibration {
       const { offsets } = setup.stage.plain;
       // An edge to a vertex that is yet to appear is lacking too, but is no pair that can be listed.
       const isPresent = (v: number): boolean => !links.times || offsets[v + 1] > offsets[v];
-      const [scores] = await scorePairs(setup, hidden.filter((v, i) => isPresent(v) && isPresent(hidden[i ^ 1])), session);
+      const [scores] = await scorePairs(
+        setup,
+        hidden.filter((v, i) => isPresent(v) && isPresent(hidden[i ^ 1])),
+        session,
+      );
       hiddenCount += hidden.length / 2;
       trials.push({ setup, scores });
     }
@@ -168,7 +172,9 @@ async function countPairs(
     if (s !== t && far.has(keyOf(s, t)) && findArc(graph, s, t) < 0) [s, t].forEach((v) => others.push(v));
   }
   const pairCount = ends[0].length * ends[1].length * (ends[0] === ends[1] ? 1 : 2) / (graph.directed ? 1 : 2);
-  for (const score of (await scorePairs(setup, others.view(), session))[0]) tallyAt(score).addFar(score, pairCount / draws.count);
+  for (const score of (await scorePairs(setup, others.view(), session))[0]) {
+    tallyAt(score).addFar(score, pairCount / draws.count);
+  }
 }
 
 /** Hidden edges for each non-edge, by score. Bands are pooled until that rises, and it is level beyond the last. */

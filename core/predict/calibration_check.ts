@@ -19,7 +19,12 @@ export interface CheckedList {
 /** Lists of every length up to the number hidden, or `top`; none if too little would be left to learn from. */
 export async function checkCalibration(
   graph: CsrGraph,
-  request: { readonly seed: string; readonly top: number; readonly isPlain?: boolean; readonly mostCandidates?: number },
+  request: {
+    readonly seed: string;
+    readonly top: number;
+    readonly isPlain?: boolean;
+    readonly mostCandidates?: number;
+  },
   session: Session,
 ): Promise<CheckedList[]> {
   const { seed, top, isPlain, mostCandidates } = request;

@@ -1,12 +1,15 @@
 // Link prediction for library users.
 import { GraphloupeError, usageError } from "../../kernels/base/error.ts";
 import { GpuSession } from "../../kernels/gpu/session.ts";
+import { streamOf } from "../formats/library.ts";
 import type { CsrGraph } from "../graph/csr_graph.ts";
 import { csrOf, type Graph, type Vertex } from "../graph/graph.ts";
 import type { ByteSource } from "../text/unpack/chunks.ts";
 import type { VertexPair } from "../vcp/profiles.ts";
 import { evaluate, type LinkEvaluation } from "./evaluation.ts";
+import { Calibration, checkedUnseen, DEFAULT_UNSEEN, type Probability } from "./calibration.ts";
 import { Explainer } from "./output/explain.ts";
+import { isNetworkName, predictionNetwork } from "./output/network.ts";
 import { modelText, readModel } from "./model_file.ts";
 import { Prediction } from "./prediction.ts";
 import { Session } from "./session.ts";
@@ -87,6 +90,7 @@ export class LinkPredictor {
   readonly #prediction: Prediction;
   readonly #options: PredictOptions;
   #explainer: Explainer | undefined;
+  #calibration: Calibration | undefined;
 
   private constructor(graph: Graph, prediction: Prediction, options: PredictOptions) {
     this.#graph = graph;
@@ -134,9 +138,43 @@ export class LinkPredictor {
     );
   }
 
-  /** What raised a pair's score most, in words. */
+  /**
+   * For each pair, in order, the chance that it is an edge if the graph lacks the share `unseen` of the true ones. It is
+   * measured by hiding some of the graph's edges, once, which needs at least 100. A pair within one side gets `NaN`.
+   */
+  async probabilities(pairs: Iterable<VertexPair>, unseen: number = DEFAULT_UNSEEN): Promise<Float64Array> {
+    const probability = await this.#probability(unseen);
+    return Float64Array.from(await this.#scored(pairs), probability);
+  }
+
+  /**
+   * The text of a file for Cytoscape: these pairs with their scores and reasons, and the known edges around them. With
+   * `unseen`, they have probabilities too.
+   */
+  async network(pairs: Iterable<VertexPair>, format: "graphml" | "cyjs", unseen?: number): Promise<string> {
+    const options = { fileName: `links.${format}`, onWarning: this.#options.onWarning ?? this.#options.onNote };
+    if (!isNetworkName(options.fileName)) throw usageError(`The format is "graphml" or "cyjs", not "${format}"`);
+    const probability = unseen === undefined ? undefined : await this.#probability(unseen);
+    const chunks = predictionNetwork(this.#prediction.graph, await this.#scored(pairs), probability, options);
+    return new Response(streamOf(chunks)).text();
+  }
+
+  /** What speaks for a pair, by name: common neighbours, paths and shared attributes. */
   explain(pair: VertexPair): string[] {
-    return (this.#explainer ??= new Explainer(this.#prediction)).reasonsFor(...this.#indicesOf(pair));
+    return (this.#explainer ??= new Explainer(this.#prediction.graph)).textsFor(...this.#indicesOf(pair));
+  }
+
+  async #probability(unseen: number): Promise<Probability> {
+    checkedUnseen(unseen, "unseen");
+    const seed = String(this.#options.seed ?? DEFAULT_SEED);
+    this.#calibration ??= await this.#ask((session) => Calibration.measure(this.#prediction, seed, session));
+    return this.#calibration.probability(unseen);
+  }
+
+  async #scored(pairs: Iterable<VertexPair>): Promise<PredictedLink[]> {
+    const ends = [...pairs].map((pair) => this.#indicesOf(pair));
+    const scores = await this.score(ends);
+    return ends.map(([source, target], i) => ({ source, target, score: scores[i] }));
   }
 
   #indicesOf([source, target]: VertexPair): [number, number] {

@@ -40,7 +40,9 @@ export async function predictionReport(report: PredictionReport): Promise<string
   const { graph } = prediction;
   const keyOf = ({ source: s, target: t }: ScoredPair): string => graph.directed || s < t ? `${s} ${t}` : `${t} ${s}`;
   const seen = new Set<string>();
-  const best = listed.filter((pair) => findArc(graph, pair.source, pair.target) < 0 && seen.size < seen.add(keyOf(pair)).size)
+  const best = listed.filter((pair) =>
+    findArc(graph, pair.source, pair.target) < 0 && seen.size < seen.add(keyOf(pair)).size
+  )
     .sort((a, b) => b.score - a.score);
   const explainer = new Explainer(graph);
   const cards = best.slice(0, SHOWN_PREDICTIONS).map((pair) => predictionCard(graph, pair, explainer));
@@ -173,7 +175,9 @@ function predictionCard(graph: CsrGraph, pair: ScoredPair, explainer: Explainer)
     })
   );
   const vertices = [...places.keys()];
-  const steps = new Set(paths.flatMap((path) => path.slice(1).flatMap((v, i) => [`${path[i]} ${v}`, `${v} ${path[i]}`])));
+  const steps = new Set(
+    paths.flatMap((path) => path.slice(1).flatMap((v, i) => [`${path[i]} ${v}`, `${v} ${path[i]}`])),
+  );
   const edges = vertices.flatMap((v, from) =>
     vertices.flatMap((w, to) =>
       (graph.directed || from < to) && (from + to === 1 || steps.has(`${v} ${w}`)) && findArc(graph, v, w) >= 0

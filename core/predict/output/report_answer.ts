@@ -35,9 +35,11 @@ export function answerSection(
       chances && markup`<th>Probability</th>`
     }<th class="text">Why</th></tr></thead><tbody>${
       links.slice(first, end).map((link, i) =>
-        markup`<tr><td>${first + i + 1}</td><th class="text" style="min-width: 11rem">${pairName(graph, link)}</th><td>${
-          link.score.toPrecision(3)
-        }</td>${chances && markup`<td>${chanceOf(link) ? chanceOf(link).toPrecision(2) : "none"}</td>`}<td class="text">${
+        markup`<tr><td>${first + i + 1}</td><th class="text" style="min-width: 11rem">${
+          pairName(graph, link)
+        }</th><td>${link.score.toPrecision(3)}</td>${
+          chances && markup`<td>${chanceOf(link) ? chanceOf(link).toPrecision(2) : "none"}</td>`
+        }<td class="text">${
           explainer.textsFor(link.source, link.target).map((text) => markup`<div>${text}</div>`)
         }</td></tr>`
       )

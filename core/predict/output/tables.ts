@@ -22,7 +22,9 @@ export function* predictionTable(
 ): Generator<Uint8Array> {
   const names = fieldsOfNames(graph, true);
   const sink = new ByteSink();
-  sink.text(tableRow(["source", "target", "score", ...probability ? ["probability"] : [], ...explainer ? ["why"] : []]));
+  sink.text(
+    tableRow(["source", "target", "score", ...probability ? ["probability"] : [], ...explainer ? ["why"] : []]),
+  );
   for (const pair of pairs) {
     const { source, target, score } = pair;
     writeEntry(sink, names, source);
