@@ -101,3 +101,8 @@ export function forEachCompressed(
     for (; entry < end; entry++) visit(line, indices.at(entry), entry);
   }
 }
+
+/** Takes a matrix's entries, in any order. Rows and columns count from 0. */
+export interface EntrySink {
+  add(row: number, column: number, value: number): void;
+}

@@ -4,7 +4,7 @@ import { counted, grouped, quoted } from "../../../text/wording.ts";
 import { Labels } from "../../assembling/labels.ts";
 import { NumberCursor } from "../../lexing/number_cursor.ts";
 import type { Parser, ReadContext } from "../../format.ts";
-import { buildBiadjacency } from "../../arrays/entries.ts";
+import { buildBiadjacency, type EntrySink } from "../../arrays/entries.ts";
 import { DENSE_SHARE, placesOffDiagonal, Weights } from "../../arrays/weights.ts";
 import { MTX_BANNER } from "./banner.ts";
 
@@ -32,7 +32,12 @@ export class MtxParser implements Parser {
   #zeros: number = 0;
   #cut: number = 0;
 
-  constructor(context: ReadContext) {
+  readonly #startSink: ((rows: number, columns: number) => EntrySink) | undefined;
+  #sink: EntrySink | undefined;
+
+  /** With `startSink`, the matrix is no graph: its entries go there, and `checkEnd` takes the place of `finish`. */
+  constructor(context: ReadContext, startSink?: (rows: number, columns: number) => EntrySink) {
+    this.#startSink = startSink;
     this.#context = context;
     this.#weights = new Weights(context);
   }
@@ -49,11 +54,15 @@ export class MtxParser implements Parser {
     }
   }
 
-  finish(): BuiltGraph {
-    const { note, warn, onUnkept } = this.#context;
+  checkEnd(): void {
     if (this.#expecting !== "entries") this.#cursor.fail(`The file is cut short, before its ${this.#expecting} line`);
     const entries = this.#edges.length + this.#zeros + this.#cut;
     if (entries < this.#claimedEntries) this.#cursor.fail(`${this.#claim()}, but the file has ${grouped(entries)}`);
+  }
+
+  finish(): BuiltGraph {
+    const { note, warn, onUnkept } = this.#context;
+    this.checkEnd();
     if (this.#zeros > 0 && !this.#isArray) note(`Took ${counted(this.#zeros, "entry", "entries")} of zero as no edge`);
     const { nanCount } = this.#cursor;
     if (nanCount > 0 && !this.#weights.isCut) {
@@ -122,8 +131,9 @@ export class MtxParser implements Parser {
       );
     }
     this.#row = Number(this.#isSkew);
+    this.#sink = this.#startSink?.(rows, columns);
     this.#weighs = this.#valuesPerEntry > 0 &&
-      (this.#weights.isCut || this.#claimedEntries > DENSE_SHARE * this.#places());
+      (this.#sink !== undefined || this.#weights.isCut || this.#claimedEntries > DENSE_SHARE * this.#places());
     this.#expecting = "entries";
   }
 
@@ -156,7 +166,12 @@ export class MtxParser implements Parser {
       if (this.#cursor.isNonZero()) isEdge = true;
     }
     if (!isEdge) this.#zeros++;
-    else if (!this.#weighs || this.#weights.isEdge(row, column, weight)) this.#edges.add(row, column);
+    else if (this.#sink) {
+      const value = this.#weighs ? weight : 1;
+      this.#sink.add(row, column, value);
+      if (!this.#isGeneral && row !== column) this.#sink.add(column, row, this.#isSkew ? -value : value);
+      this.#cut++;
+    } else if (!this.#weighs || this.#weights.isEdge(row, column, weight)) this.#edges.add(row, column);
     else this.#cut++;
   }
 

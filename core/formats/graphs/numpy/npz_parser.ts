@@ -1,7 +1,6 @@
 // scipy.sparse.save_npz writes format, shape, data, and indices with indptr, or row with col, or offsets. Collections of
 // benchmark graphs keep compressed rows under a prefix: adj_shape, adj_data, adj_indices, adj_indptr.
 import { GraphloupeError } from "../../../../kernels/base/error.ts";
-import type { BuiltGraph } from "../../../graph/graph_builder.ts";
 import { counted, firstFew, quoted } from "../../../text/wording.ts";
 import { MAX_TIGHT_UNPACKING_RATIO } from "../../../text/limits.ts";
 import { gather } from "../../../text/unpack/chunks.ts";
@@ -9,7 +8,7 @@ import { damaged } from "../../../text/unpack/guard.ts";
 import { Zip } from "../../../text/unpack/zip.ts";
 import type { Parser, ReadContext } from "../../format.ts";
 import { buildDense, type DenseArray } from "../../arrays/dense.ts";
-import { forEachCompressed, MatrixEntries } from "../../arrays/entries.ts";
+import { type EntrySink, forEachCompressed, MatrixEntries } from "../../arrays/entries.ts";
 import { pickNamed } from "../../arrays/pick_named.ts";
 import { readNpyArray } from "./npy_parser.ts";
 import type { Values } from "../../arrays/values.ts";
@@ -18,7 +17,7 @@ import { wholeFileParser } from "../../arrays/whole_file.ts";
 type Load = (key: string) => Promise<DenseArray>;
 
 /** A dense array, or a sparse one whose parts' keys start with `prefix`. */
-interface NpzArray {
+export interface NpzArray {
   readonly name: string;
   readonly prefix?: string;
 }
@@ -27,24 +26,36 @@ const SPARSE_PARTS = ["format", "shape", "data", "indices", "indptr", "row", "co
 
 export function createNpzParser(context: ReadContext): Parser {
   return wholeFileParser("NumPy", async (bytes) => {
-    if (bytes[0] !== 0x50 || bytes[1] !== 0x4b) {
-      throw new GraphloupeError("This is not a NumPy archive. If it is text, name its format with --from");
-    }
-    const zip = new Zip(bytes, MAX_TIGHT_UNPACKING_RATIO);
-    const keys = zip.names.map((name) => name.replace(/\.npy$/, ""));
-    const load: Load = async (key) => readNpyArray(await gather(zip.open(`${key}.npy`)));
-    const has = (key: string): boolean => zip.has(`${key}.npy`);
-    const prefixes = keys.filter((key) => key.endsWith("shape")).map((key) => key.slice(0, -"shape".length))
-      .filter((prefix) => ["indptr", "row", "coords", "offsets"].some((part) => has(prefix + part)));
-    const isPart = (key: string): boolean =>
-      prefixes.some((prefix) => SPARSE_PARTS.some((part) => key === prefix + part));
-    const { name, prefix } = chooseArray([
-      ...prefixes.map((prefix) => ({ name: prefix.replace(/[_.]$/, "") || "matrix", prefix })),
-      ...keys.filter((key) => !isPart(key)).map((name) => ({ name })),
-    ], context);
-    if (prefix === undefined) return buildDense(await load(name), 0, context);
-    return await buildSparse((part) => load(prefix + part), (part) => has(prefix + part), context);
+    const start = (rows: number, columns: number): MatrixEntries => new MatrixEntries(rows, columns, 0, context);
+    const array = await readNpzArray(bytes, (arrays) => chooseArray(arrays, context), start);
+    return array instanceof MatrixEntries ? array.build() : buildDense(array, 0, context);
   });
+}
+
+/** The array that `choose` picks: as it is if it is dense, or else what `start` made to take its entries. */
+export async function readNpzArray<Sink extends EntrySink>(
+  bytes: Uint8Array,
+  choose: (arrays: readonly NpzArray[]) => NpzArray,
+  start: (rows: number, columns: number) => Sink,
+): Promise<DenseArray | Sink> {
+  if (bytes[0] !== 0x50 || bytes[1] !== 0x4b) {
+    throw new GraphloupeError("This is not a NumPy archive. If it is text, name its format with --from");
+  }
+  const zip = new Zip(bytes, MAX_TIGHT_UNPACKING_RATIO);
+  const keys = zip.names.map((name) => name.replace(/\.npy$/, ""));
+  const load: Load = async (key) => readNpyArray(await gather(zip.open(`${key}.npy`)));
+  const has = (key: string): boolean => zip.has(`${key}.npy`);
+  const prefixes = keys.filter((key) => key.endsWith("shape")).map((key) => key.slice(0, -"shape".length))
+    .filter((prefix) => ["indptr", "row", "coords", "offsets"].some((part) => has(prefix + part)));
+  const isPart = (key: string): boolean =>
+    prefixes.some((prefix) => SPARSE_PARTS.some((part) => key === prefix + part));
+
+  const { name, prefix } = choose([
+    ...prefixes.map((prefix) => ({ name: prefix.replace(/[_.]$/, "") || "matrix", prefix })),
+    ...keys.filter((key) => !isPart(key)).map((name) => ({ name })),
+  ]);
+  if (prefix === undefined) return await load(name);
+  return await readSparse((part) => load(prefix + part), (part) => has(prefix + part), start);
 }
 
 function chooseArray(arrays: readonly NpzArray[], { sheet, note, warn }: ReadContext): NpzArray {
@@ -64,7 +75,11 @@ function chooseArray(arrays: readonly NpzArray[], { sheet, note, warn }: ReadCon
   return likely[0];
 }
 
-async function buildSparse(load: Load, has: (key: string) => boolean, context: ReadContext): Promise<BuiltGraph> {
+async function readSparse<Sink extends EntrySink>(
+  load: Load,
+  has: (key: string) => boolean,
+  start: (rows: number, columns: number) => Sink,
+): Promise<Sink> {
   const numbers = async (key: string): Promise<Values> => (await load(key)).values;
   const format = has("format") ? (await load("format")).textAt?.(0) : has("indptr") ? "csr" : "coo";
   const shape = await numbers("shape");
@@ -72,7 +87,7 @@ async function buildSparse(load: Load, has: (key: string) => boolean, context: R
     throw new GraphloupeError(`The sparse array has ${counted(shape.length, "dimension")}, not 2`);
   }
   const [rows, columns] = [shape.at(0), shape.at(1)];
-  const entries = new MatrixEntries(rows, columns, 0, context);
+  const entries = start(rows, columns);
   const data = await load("data");
   const { values } = data;
   if (format === "coo") {
@@ -108,10 +123,10 @@ async function buildSparse(load: Load, has: (key: string) => boolean, context: R
       (line, index, at) => entries.add(isByRow ? line : index, isByRow ? index : line, values.at(at)),
     );
   } else throw new GraphloupeError(`The sparse format ${quoted(format ?? "")} is not read. Save it after tocsr()`);
-  return entries.build();
+  return entries;
 }
 
-function entryAt({ shape, isByColumn, values }: DenseArray, row: number, column: number): number {
+export function entryAt({ shape, isByColumn, values }: DenseArray, row: number, column: number): number {
   return values.at(isByColumn ? column * shape[0] + row : row * shape[1] + column);
 }
 
