@@ -99,6 +99,8 @@ export {
   type PredictedLink,
   type PredictOptions,
 } from "./core/predict/library.ts";
+export { readAttributes } from "./core/predict/attributes/library.ts";
+export type { AttributeOptions, AttributeRows } from "./core/predict/attributes/matching.ts";
 export type { LinkEvaluation, MethodEvaluation, Spread } from "./core/predict/evaluation.ts";
 
 export {

@@ -11,6 +11,7 @@ import { GPU_WORKLOADS } from "./workloads/gpu.ts";
 import { GRAPHLET_WORKLOADS } from "./workloads/graphlets.ts";
 import { MMD_WORKLOADS } from "./workloads/mmd.ts";
 import { PREDICT_WORKLOADS } from "./workloads/predict.ts";
+import { ATTRIBUTE_WORKLOADS } from "./workloads/predict_attributes.ts";
 import { READING_WORKLOADS } from "./workloads/reading.ts";
 import { RINGS_WORKLOADS } from "./workloads/rings.ts";
 import { SCALING_WORKLOADS } from "./workloads/scaling.ts";
@@ -26,6 +27,7 @@ const WORKLOADS: readonly Workload[] = [
   ...VCP_FIVE_WORKLOADS,
   ...VCP_TYPED_WORKLOADS,
   ...PREDICT_WORKLOADS,
+  ...ATTRIBUTE_WORKLOADS,
   ...GRAPHLET_WORKLOADS,
   ...MMD_WORKLOADS,
   ...COLLECTION_WORKLOADS,

@@ -35,7 +35,8 @@ function numbersIn(path: string): number[][] {
 
 export function noiseTable(vertices: number): string {
   const random = new Random("noise");
-  const words = (): string => Array.from({ length: NOISE_PER_VERTEX }, () => `w${random.below(NOISE_COLUMNS)}`).join(";");
+  const words = (): string =>
+    Array.from({ length: NOISE_PER_VERTEX }, () => `w${random.below(NOISE_COLUMNS)}`).join(";");
   return `vertex\twords\n${Array.from({ length: vertices }, (_, v) => `${v}\t${words()}\n`).join("")}`;
 }
 
@@ -45,7 +46,9 @@ export function pairsOf(name: string, split: string): string {
     [u, v],
     ...others.map((w, i) => i < HARD_PER_END ? [u, w] : [w, v]),
   ]);
-  return [...hard, ...numbersIn(fileOf(name, `${split}.uniform.txt.gz`))].map((pair) => `${pair.join("\t")}\n`).join("");
+  return [...hard, ...numbersIn(fileOf(name, `${split}.uniform.txt.gz`))].map((pair) => `${pair.join("\t")}\n`).join(
+    "",
+  );
 }
 
 /** Hard and uniform, in %, from the table of scores for `pairsOf`. A tie counts half. */
@@ -65,7 +68,10 @@ export function reciprocalRanks(table: string): [number, number] {
 
 async function ranking(bench: Bench, name: string, label: string, options: readonly string[]): Promise<Contender> {
   const steps = await Promise.all(SPLITS.map(async (split) => {
-    const pairs = await bench.file(`pairs-${name}-${split}.tsv`, (path) => Deno.writeTextFile(path, pairsOf(name, split)));
+    const pairs = await bench.file(
+      `pairs-${name}-${split}.tsv`,
+      (path) => Deno.writeTextFile(path, pairsOf(name, split)),
+    );
     return {
       command: [...bench.graphloupe, "predict", fileOf(name, `${split}.train.in.gz`), "--pairs", pairs, ...options],
       stdout: bench.path(`ranks-${name}-${split}-${label.replace(/\W+/g, "-")}.tsv`),
@@ -73,7 +79,9 @@ async function ranking(bench: Bench, name: string, label: string, options: reado
   }));
   async function remark(): Promise<string> {
     const ranks = await Promise.all(steps.map(({ stdout }) => Deno.readTextFile(stdout).then(reciprocalRanks)));
-    const [hard, uniform] = [0, 1].map((i) => (ranks.reduce((sum, both) => sum + both[i], 0) / ranks.length).toFixed(1));
+    const [hard, uniform] = [0, 1].map((i) =>
+      (ranks.reduce((sum, both) => sum + both[i], 0) / ranks.length).toFixed(1)
+    );
     return `mean reciprocal rank ${hard} hard, ${uniform} uniform (best published, quoted: ${PUBLISHED[name]})`;
   }
   return { name: label, steps, once: true, remark };

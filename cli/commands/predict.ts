@@ -3,6 +3,7 @@ import type { Command } from "../framework/command.ts";
 import { inGroup } from "../framework/syntax.ts";
 import { GPU_OPTIONS } from "../io/gpu.ts";
 import { GRAPH_OPTIONS } from "../io/graph_file.ts";
+import { ATTRIBUTE_OPTIONS } from "../predict/attributes.ts";
 import { runPredict } from "../predict/run.ts";
 
 export const command: Command = {
@@ -57,6 +58,7 @@ export const command: Command = {
         help: "also write the training matrix, and its columns' names to FILE.columns.txt",
       },
     ]),
+    ...ATTRIBUTE_OPTIONS,
     ...GPU_OPTIONS,
     ...GRAPH_OPTIONS,
   ],

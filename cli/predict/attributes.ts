@@ -23,13 +23,19 @@ export const ATTRIBUTE_OPTIONS: readonly Option[] = inGroup("Attributes and weig
 
 /** The graph, with what `--attributes` gives. */
 export async function loadAttributes(graph: CsrGraph, args: Arguments): Promise<CsrGraph> {
-  const [path, attributeRows] = [args.text("attributes"), args.choice("attribute-rows", ATTRIBUTE_ROWS)];
+  const [path, rows] = [args.text("attributes"), args.choice("attribute-rows", ATTRIBUTE_ROWS)];
   if (path === undefined) {
-    if (attributeRows) throw usageError("--attribute-rows needs --attributes");
+    if (rows) throw usageError("--attribute-rows needs --attributes");
     return graph;
   }
   const { withAttributes } = await import("../../core/predict/attributes/read.ts");
   const { chunks, name: fileName } = openInput(path);
   const encoding = args.text("encoding");
-  return await withAttributes(graph, chunks, { fileName, encoding, attributeRows, onNote: printNote, onWarning: printWarning });
+  return await withAttributes(graph, chunks, {
+    fileName,
+    encoding,
+    rows,
+    onNote: printNote,
+    onWarning: printWarning,
+  });
 }

@@ -23,6 +23,7 @@ import { baseName } from "../io/paths.ts";
 import { printNote, printWarning } from "../io/terminal.ts";
 import { checkEvaluating, noteCoverage, readTargets } from "./evaluating.ts";
 import { answerFile, chancesFor, unseenFrom } from "./answer.ts";
+import { loadAttributes } from "./attributes.ts";
 import { readPairFile } from "./pair_files.ts";
 
 const MOST = 2 ** 31 - 1;
@@ -43,7 +44,8 @@ export async function runPredict(args: Arguments): Promise<void> {
   const modelFile = args.flag("model") ? openInput(args.text("model")!) : undefined;
   const model = modelFile && await readModel(modelFile.chunks, modelFile.name);
   const droppedRows = args.flag("where") && task !== "pairs" && task !== "evaluate" ? new DroppedRows() : undefined;
-  const { graph, pairOptions } = await loadLinks(path, args, droppedRows);
+  const { graph: bare, pairOptions } = await loadLinks(path, args, droppedRows, args.text("weight"));
+  const graph = await loadAttributes(bare, args);
   const pairs = task === "pairs" ? await readPairFile(args.text("pairs")!, graph, pairOptions) : undefined;
   const targets = await readTargets(args, graph, pairOptions, async (later) => (await loadLinks(later, args)).graph);
   const sources = args.all("for").map((name) => vertexAskedFor(graph, name, path));
@@ -120,7 +122,7 @@ function checkedTask(args: Arguments): "for" | "each" | "pairs" | "evaluate" | u
   args.oneOf("directed", "undirected");
   unseenFrom(args);
   checkEvaluating(args);
-  if (["GRAPH", "pairs", "test", "later", "model"].filter((name) => args.text(name) === "-").length > 1) {
+  if (["GRAPH", "attributes", "pairs", "test", "later", "model"].filter((name) => args.text(name) === "-").length > 1) {
     throw usageError("Only one input can be standard input");
   }
   return task;
@@ -142,7 +144,7 @@ function checkedOutputs(args: Arguments): string {
     ...given("report", "save-model", "features"),
     ...features ? [columnsPathOf(features)] : [],
   ];
-  checkOutputs(outputs, given("GRAPH", "pairs", "test", "later", "model"));
+  checkOutputs(outputs, given("GRAPH", "attributes", "pairs", "test", "later", "model"));
   return outputs[0];
 }
 
@@ -150,8 +152,9 @@ async function loadLinks(
   path: string,
   args: Arguments,
   droppedRows?: DroppedRows,
+  weight?: string,
 ): Promise<{ graph: CsrGraph; pairOptions: PairOptions }> {
-  const options = { directed: args.flag("directed") || undefined, time: args.text("time"), droppedRows };
+  const options = { directed: args.flag("directed") || undefined, time: args.text("time"), weight, droppedRows };
   const { graph, pairOptions } = args.flag("pairs")
     ? await loadGraphForPairs(path, args, options)
     : { graph: await loadGraph(path, args, options), pairOptions: readOptionsFrom(args) };

@@ -29,6 +29,8 @@ export interface ReadOptions {
   readonly relation?: string | number;
   /** The column of a table that says when each edge appeared, as a number or an ISO date. Link prediction uses it. */
   readonly time?: string | number;
+  /** The column of a table that says how sure each edge is, as a number. Link prediction uses it. */
+  readonly weight?: string | number;
   /** The two ends of an edge, or the rows and columns of a matrix, are different vertices even where names agree. */
   readonly bipartite?: boolean;
   /** What a table writes for no vertex, such as `"NA"`. */
@@ -65,6 +67,7 @@ export const SPECIAL_OPTIONS = [
   "where",
   "relation",
   "time",
+  "weight",
   "bipartite",
   "missing",
   "names",

@@ -14,6 +14,8 @@ export interface CsrGraph extends Csr {
   readonly relationNames?: readonly string[];
   /** When each arc first appeared, in any unit. */
   readonly times?: Float64Array;
+  /** How sure each arc is, on any scale; `NaN` where the file does not say. */
+  readonly weights?: Float64Array;
   /** A table's further columns, where they were asked for. */
   readonly edgeColumns?: readonly EdgeColumn[];
   /** What link prediction knows of the vertices, if it was given any. */
@@ -91,7 +93,16 @@ export function toUndirected(graph: CsrGraph, mutualOnly: boolean): CsrGraph {
     return shared === 0n ? -1 : palette.idOf(shared);
   });
   const relations = maskIds ? { maskIds: values, masks: palette.masks } : {};
-  return { ...graph, directed: false, offsets, targets, times: undefined, edgeColumns: undefined, ...relations };
+  return {
+    ...graph,
+    directed: false,
+    offsets,
+    targets,
+    times: undefined,
+    weights: undefined,
+    edgeColumns: undefined,
+    ...relations,
+  };
 }
 
 /** The graph without direction or relations. */

@@ -1,7 +1,9 @@
 import { type Scene, sceneOf } from "../../kernels/predict/scene.ts";
+import type { SparseRows } from "../../kernels/predict/sparse_rows.ts";
 import { indexGraph, type ProfileIndex } from "../../kernels/vcp/profile_index.ts";
 import type { VcpShape } from "../../kernels/vcp/shape.ts";
 import { type CsrGraph, toSimple } from "../graph/csr_graph.ts";
+import { averagesOf, type Likeness, likenessOf, type OwnField } from "./attributes/likeness.ts";
 
 /** What kind of graph a model is for, which settles its features. */
 export interface Design {
@@ -10,6 +12,9 @@ export interface Design {
   readonly relations: readonly string[];
   readonly timed: boolean;
   readonly bipartite: boolean;
+  /** With attributes: their columns that have features of their own, which may be none. */
+  readonly attributes?: readonly OwnField[];
+  readonly weighted?: boolean;
   /** Whether direction and relations are left out of the features. */
   readonly plain: boolean;
   /** With direction or relations: the elements of the profiles of 3 and of 4 vertices that are features, by address. */
@@ -29,23 +34,29 @@ export function shapeOf({ directed, relations }: Design, n: number): VcpShape {
 }
 
 /** A graph as threads take it, without its names. */
-export type Links = Pick<CsrGraph, "offsets" | "targets" | "directed" | "maskIds" | "masks" | "times">;
+export type Links = Pick<CsrGraph, "offsets" | "targets" | "directed" | "maskIds" | "masks" | "times" | "weights"> & {
+  readonly likeness?: Likeness;
+};
 
-export function linksOf({ offsets, targets, directed, maskIds, masks, times }: CsrGraph): Links {
-  return { offsets, targets, directed, maskIds, masks, times };
+export function linksOf({ offsets, targets, directed, maskIds, masks, times, weights, attributes }: CsrGraph): Links {
+  return { offsets, targets, directed, maskIds, masks, times, weights, likeness: attributes && likenessOf(attributes) };
 }
 
 /** A graph, made ready for describing its pairs. */
 export interface Stage extends Scene {
   readonly links: Links;
   readonly design: Design;
+  /** With attributes: see `averagesOf`. */
+  readonly averages?: readonly SparseRows[];
   readonly typedIndices?: Readonly<Record<3 | 4, ProfileIndex>>;
 }
 
 export function stageOf(links: Links, design: Design): Stage {
   const indexOf = (n: number): ProfileIndex => indexGraph(links, shapeOf(design, n), false);
+  const scene = sceneOf(toSimple(links));
   return {
-    ...sceneOf(toSimple(links)),
+    ...scene,
+    averages: links.likeness && averagesOf(links.likeness, scene.plain),
     links,
     design,
     typedIndices: isTyped(design) ? { 3: indexOf(3), 4: indexOf(4) } : undefined,

@@ -10,6 +10,7 @@ import { inFile } from "../text/in_file.ts";
 import { MAX_LINE_BYTES } from "../text/limits.ts";
 import { lineBlocks } from "../text/lines.ts";
 import { quoted } from "../text/wording.ts";
+import { areExtras } from "./attributes/fit.ts";
 import { type Design, isTyped, shapeOf } from "./design.ts";
 import { featuresOf } from "./features/features.ts";
 import { areKnownDraws } from "./learning/drawing.ts";
@@ -86,7 +87,7 @@ function isDesign(design: Design): boolean {
   const counts = Object.values(design.draws ?? {});
   return design.draws?.uniform > 0 && counts.every((count) => Number.isFinite(count) && count > 0) &&
     [design?.directed, design?.timed, design?.bipartite, design?.plain].every((flag) => typeof flag === "boolean") &&
-    areTexts(design.relations) && areAddresses(3) && areAddresses(4);
+    areExtras(design) && areTexts(design.relations) && areAddresses(3) && areAddresses(4);
 }
 
 /** Each node but the root is the child of one earlier node, so every way down ends. */

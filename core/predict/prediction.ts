@@ -6,6 +6,7 @@ import { CandidateSearch } from "../../kernels/predict/candidates.ts";
 import { sidesOf } from "../../kernels/predict/scene.ts";
 import { type CsrGraph, edgeCountOf, toSimple, vertexCountOf } from "../graph/csr_graph.ts";
 import { counted, grouped, quoted } from "../text/wording.ts";
+import { misfitOfExtras } from "./attributes/fit.ts";
 import { Best, type ScoredPair } from "./best.ts";
 import { type Design, linksOf, stageOf } from "./design.ts";
 import type { Examples } from "./learning/examples.ts";
@@ -134,6 +135,6 @@ function checkFit(model: Design, graph: Design): void {
     ? `graphs ${model.timed ? "with times. Pass" : "without times. Leave out"} --time`
     : model.relations.join("\n") !== graph.relations.join("\n")
     ? `graphs with ${listed(model)}, but this has ${listed(graph)}`
-    : model.bipartite && !graph.bipartite && "bipartite graphs, and this is not one";
+    : misfitOfExtras(model, graph) || model.bipartite && !graph.bipartite && "bipartite graphs, and this is not one";
   if (fault) throw new GraphloupeError(`The model is for ${fault}`);
 }

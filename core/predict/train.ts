@@ -4,6 +4,7 @@ import { binMatrix } from "../../kernels/boosting/binning.ts";
 import type { BoostingRules } from "../../kernels/boosting/booster.ts";
 import { type CsrGraph, edgeCountOf, relationCountOf } from "../graph/csr_graph.ts";
 import { counted } from "../text/wording.ts";
+import { extrasOf } from "./attributes/fit.ts";
 import { type Design, isTyped, type Links, stageOf } from "./design.ts";
 import { commonestElements } from "./features/typed_profile.ts";
 import { boostingJob, examplesJob } from "./jobs.ts";
@@ -50,6 +51,7 @@ export function designFor(graph: CsrGraph, sides: Uint8Array | undefined, plain:
       : [],
     timed: graph.times !== undefined,
     bipartite: sides !== undefined,
+    ...extrasOf(graph),
     plain,
     elements: { 3: [], 4: [] },
   });

@@ -19,7 +19,7 @@ export const edgelist: GraphFormat = {
   extensions: EXTENSIONS,
   looseExtensions: EXTENSIONS,
   holds: ["names", "direction"],
-  obeys: ["columns", "where", "relation", "time", "bipartite", "missing"],
+  obeys: ["columns", "where", "relation", "time", "weight", "bipartite", "missing"],
   recognises: (sample) => konectKindOf(sample) !== undefined,
   evidence: {
     options: ({ columns, where, relation, time }) => Boolean(columns || where) || (relation ?? time) !== undefined,

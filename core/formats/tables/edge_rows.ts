@@ -15,7 +15,7 @@ import type { EdgeScanner } from "./scanning/edge_scanner.ts";
 
 /** `isJudged` is whether the values may raise doubts. */
 export function graphOfRows(scanner: EdgeScanner, habits: Habits, isJudged: boolean, context: ReadContext): BuiltGraph {
-  const { edges, plan: { layout, columns: { isBipartite, relation, time, ends } } } = scanner;
+  const { edges, plan: { layout, columns: { isBipartite, relation, time, weight, ends } } } = scanner;
   reportRows(scanner, context);
   const headings = layout.header ? ends.map((column) => layout.header![column] ?? "") : [];
   const firstSide = isBipartite ? scanner.names : withoutHeaders(scanner, headings, context);
@@ -41,7 +41,8 @@ export function graphOfRows(scanner: EdgeScanner, habits: Habits, isJudged: bool
     ...built.graph,
     relationNames,
     times: time === undefined ? undefined : scanner.times.ofArcs(built.graph, edges),
-    edgeColumns: scanner.further.length === 0
+    weights: scanner.further.find(({ column }) => column === weight)?.weightsOfArcs(built.graph, edges),
+    edgeColumns: scanner.further.length === 0 || !context.keepsColumns
       ? undefined
       : scanner.further.map((cells) => cells.ofArcs(columnName(layout, cells.column), built.graph, edges)),
   };

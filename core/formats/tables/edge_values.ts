@@ -1,10 +1,12 @@
 // What a table says of each edge besides its ends.
 import { IntList, sharedFloat64, withRoom } from "../../../kernels/base/arrays.ts";
+import { GraphloupeError } from "../../../kernels/base/error.ts";
 import { findArc } from "../../../kernels/csr/csr.ts";
 import type { CsrGraph, EdgeColumn } from "../../graph/csr_graph.ts";
 import type { EdgeList } from "../../graph/graph_builder.ts";
 import { Names } from "../../graph/names.ts";
 import { quoted } from "../../text/wording.ts";
+import { isBlankValue, numberIn } from "../lexing/cell_values.ts";
 import type { Rows } from "../lexing/rows.ts";
 
 /** When each edge appeared. */
@@ -57,6 +59,24 @@ export class EdgeCells {
     const ofArc = new Int32Array(graph.targets.length);
     forEachArc(graph, edges, (arc, edge) => ofArc[arc] = this.#ofEdge.values[edge]);
     return { name, values: this.#values, ofArc };
+  }
+
+  /** Of rows that repeat an edge, the greatest number counts. */
+  weightsOfArcs(graph: CsrGraph, edges: EdgeList): Float64Array {
+    const numbers = new Float64Array(this.#values.count).map((_, id) => {
+      const text = this.#values.at(id), number = numberIn(text);
+      if (!Number.isNaN(number) || isBlankValue(text)) return number;
+      throw new GraphloupeError(`--weight needs numbers, but column ${this.column + 1} has ${quoted(text)}`);
+    });
+    if (numbers.every(Number.isNaN)) {
+      throw new GraphloupeError(`--weight needs numbers, but column ${this.column + 1} has none`);
+    }
+    const weights = sharedFloat64(graph.targets.length).fill(NaN);
+    forEachArc(graph, edges, (arc, edge) => {
+      const weight = numbers[this.#ofEdge.values[edge]];
+      if (weight > weights[arc] || Number.isNaN(weights[arc])) weights[arc] = weight;
+    });
+    return weights;
   }
 }
 

@@ -27,6 +27,7 @@ export class EdgeListParser implements Parser {
   readonly #conditions: readonly Condition[];
   readonly #relation: number | undefined;
   readonly #time: number | undefined;
+  readonly #weight: number | undefined;
   readonly #quotedLines: QuotedLines | undefined;
   /** Whether values may raise doubts. */
   readonly #isJudged: boolean;
@@ -37,9 +38,15 @@ export class EdgeListParser implements Parser {
   #scanner: EdgeScanner | undefined;
 
   constructor(context: ReadContext) {
-    const { columns, relation, time, where, warn } = this.#context = context;
+    const { columns, relation, time, weight, where, warn } = this.#context = context;
     const conditions = this.#conditions = parseConditions(where);
-    const named = [...readingsOf(columns).flat(), relation ?? 1, time ?? 1, ...conditions.map(({ column }) => column)]
+    const named = [
+      ...readingsOf(columns).flat(),
+      relation ?? 1,
+      time ?? 1,
+      weight ?? 1,
+      ...conditions.map(({ column }) => column),
+    ]
       .map(String);
     const layout = this.#layout = findTableLayout(context, 2, named.filter((name) => !isNumber(name)));
     this.#habits = habitsOf(layout, context.sample);
@@ -49,6 +56,7 @@ export class EdgeListParser implements Parser {
     for (const { column } of conditions) columnNamed(layout, column, "--where");
     this.#relation = relation === undefined ? undefined : columnNamed(layout, relation, "--relation");
     this.#time = time === undefined ? undefined : columnNamed(layout, time, "--time");
+    this.#weight = weight === undefined ? undefined : columnNamed(layout, weight, "--weight");
     if ((context.relations ?? 1) > 1 && relation === undefined && widthOf(layout) > 2) {
       throw new GraphloupeError(
         `An edge list has one relation, but r is ${context.relations}. ${showColumns(layout)}. ` +
@@ -101,7 +109,7 @@ export class EdgeListParser implements Parser {
       if (from === to) throw usageError("--columns names one column twice");
       return [from, to];
     }
-    const isFree = (column: number): boolean => column !== this.#relation && column !== this.#time;
+    const isFree = (column: number): boolean => ![this.#relation, this.#time, this.#weight].includes(column);
     const [headed, first] = [this.#habits.ends ?? endsByHeadings(layout), Number(layout.hasRowNames)];
     if (headed?.every(isFree)) return headed;
     const [from, to] = [0, 1, 2, 3, 4].slice(first).filter(isFree);
@@ -152,11 +160,15 @@ export class EdgeListParser implements Parser {
     const { fact, extension, comments } = context;
     const left = [...Array(widthOf(layout)).keys()].slice(Number(layout.hasRowNames))
       .filter((column) => !ends.includes(column) && column !== relation);
+    if (this.#weight !== undefined && !left.includes(this.#weight)) {
+      throw new GraphloupeError("--weight names a column that holds the ends or the relation");
+    }
     const columns = {
       ends,
       relation,
       time,
-      further: context.keepsColumns ? left : [],
+      weight: this.#weight,
+      further: context.keepsColumns ? left : left.filter((column) => column === this.#weight),
       conditions: this.#conditions,
       isBipartite: context.bipartite || (this.#habits.isBipartite ?? false),
       missing: [...listOf(context.missing), ...this.#habits.missing ?? []].filter(Boolean),

@@ -70,8 +70,12 @@ function unitRows({ rows: { width, offsets, columns, values }, hasRow, fields }:
   const counts = missing.map((count) => rowCount - count), means = sums.map((sum, column) => sum / counts[column]);
   columns.forEach((column, i) => squares[column] += (values[i] - means[column]) * (values[i] - means[column]) || 0);
   // What only one vertex has, such as its description, likens it to no other.
-  const scales = holders.map((count, column) => count < 2 ? 0 : portableLog(counts[column] / count) * count / sizes[column]);
-  const dense = fields.filter(({ words, first }) => !words && 2 * holders[first] > counts[first]).map(({ first }) => first);
+  const scales = holders.map((count, column) =>
+    count < 2 ? 0 : portableLog(counts[column] / count) * count / sizes[column]
+  );
+  const dense = fields.filter(({ words, first }) => !words && 2 * holders[first] > counts[first]).map(({ first }) =>
+    first
+  );
   const centres = new Float64Array(width);
   for (const column of dense) {
     const spread = squares[column] + (counts[column] - holders[column]) * means[column] * means[column];

@@ -6,17 +6,9 @@ import type { CsrGraph } from "../../graph/csr_graph.ts";
 import { aboutFile } from "../../text/in_file.ts";
 import type { ByteSource } from "../../text/unpack/chunks.ts";
 import { counted, firstFew, quoted } from "../../text/wording.ts";
-import { ATTRIBUTE_ROWS, type AttributeRows } from "./matching.ts";
+import { ATTRIBUTE_ROWS, type AttributeOptions } from "./matching.ts";
 import { readMatrix } from "./matrix.ts";
 import { readTable } from "./table.ts";
-
-export interface AttributeOptions {
-  readonly fileName?: string;
-  readonly encoding?: string;
-  readonly attributeRows?: AttributeRows;
-  readonly onNote?: (note: string) => void;
-  readonly onWarning?: (warning: string) => void;
-}
 
 /** The graph with the attributes in a table or a matrix. */
 export async function withAttributes(
@@ -24,7 +16,7 @@ export async function withAttributes(
   source: ByteSource,
   options: AttributeOptions,
 ): Promise<CsrGraph> {
-  const { fileName, encoding, attributeRows: rows, onNote, onWarning = onNote } = options;
+  const { fileName, encoding, rows, onNote, onWarning = onNote } = options;
   if (rows !== undefined && !ATTRIBUTE_ROWS.includes(rows)) {
     throw usageError(`The rows of attributes are one of ${ATTRIBUTE_ROWS.join(", ")}, not ${quoted(String(rows))}`);
   }

@@ -51,7 +51,9 @@ export const confidence: Family = {
           if (offsets[v + 1] - offsets[v] > WIDEST_HUB) continue;
           for (let next = offsets[v]; next < offsets[v + 1]; next++) {
             const w = targets[next];
-            if (toAnchor[w] > 0) values[at + 3] += sure[arc] * sure[next] * toAnchor[w] / Math.sqrt(totals[v] * totals[w]);
+            if (toAnchor[w] > 0) {
+              values[at + 3] += sure[arc] * sure[next] * toAnchor[w] / Math.sqrt(totals[v] * totals[w]);
+            }
           }
         }
         for (let end = 0; end < 2; end++) {
@@ -74,7 +76,9 @@ function confidencesOf({ links, plain }: Stage): Float32Array {
     for (let arc = links.offsets[v]; arc < links.offsets[v + 1]; arc++) {
       const weight = links.weights![arc], w = links.targets[arc];
       const lead = Number.isNaN(weight) ? 0 : (countUpTo(sorted, weight) - countUpTo(negated, -weight)) / sorted.length;
-      for (const place of [findArc(plain, v, w), findArc(plain, w, v)]) sure[place] = Math.max(sure[place], (1 + lead) / 2);
+      for (const place of [findArc(plain, v, w), findArc(plain, w, v)]) {
+        sure[place] = Math.max(sure[place], (1 + lead) / 2);
+      }
     }
   }
   return sure;

@@ -2,13 +2,16 @@ import type { Matrix } from "../../../kernels/boosting/binning.ts";
 import { accumulate } from "../../../kernels/csr/csr.ts";
 import type { Scene } from "../../../kernels/predict/scene.ts";
 import type { Design, Stage } from "../design.ts";
+import { confidence } from "./confidence.ts";
 import { direction } from "./direction.ts";
 import { ends } from "./ends.ts";
 import type { Family, Feature, Filler } from "./family.ts";
+import { ownFields } from "./own_fields.ts";
 import { paths } from "./paths.ts";
 import { plainProfile } from "./plain_profile.ts";
 import { recency } from "./recency.ts";
 import { relations } from "./relations.ts";
+import { similarity } from "./similarity.ts";
 import { typedProfile } from "./typed_profile.ts";
 
 /**
@@ -22,6 +25,9 @@ const FAMILIES: readonly Family[] = [
   direction,
   relations,
   recency,
+  confidence,
+  similarity,
+  ownFields,
   typedProfile(3),
   typedProfile(4),
 ];

@@ -16,9 +16,14 @@ export const ownFields: Family = {
       isNumber
         ? [
           feature(`gap:${name}`, () => `their difference in ${name}`),
-          ...(["source", "target"] as const).map((end) => feature(`${end}:${name}`, (names) => `${name} of ${names[end]}`)),
+          ...(["source", "target"] as const).map((end) =>
+            feature(`${end}:${name}`, (names) => `${name} of ${names[end]}`)
+          ),
         ]
-        : [feature(`overlap:${name}`, () => `their overlap in ${name}`), feature(`rarity:${name}`, () => `the weight of what they share in ${name}`)]
+        : [
+          feature(`overlap:${name}`, () => `their overlap in ${name}`),
+          feature(`rarity:${name}`, () => `the weight of what they share in ${name}`),
+        ]
     ),
   start({ links, design }) {
     const likeness = links.likeness!;
@@ -59,7 +64,12 @@ export const ownFields: Family = {
 };
 
 /** `i` is where the column is in the vertex's row, if it is there. */
-function numberAt({ rows: { offsets, columns, values }, hasRow }: Likeness, v: number, i: number, column: number): number {
+function numberAt(
+  { rows: { offsets, columns, values }, hasRow }: Likeness,
+  v: number,
+  i: number,
+  column: number,
+): number {
   const value = i < offsets[v + 1] && columns[i] === column ? values[i] : 0;
   return hasRow[v] && !Number.isNaN(value) ? value : MISSING;
 }

@@ -51,7 +51,14 @@ export const similarity: Family = {
     const [spreads, partnerSpread] = [layers.map((rows) => new SpreadRow(rows)), new SpreadRow(units)];
     const isEmpty = (v: number, { offsets } = units): boolean => offsets[v] === offsets[v + 1];
 
-    function describeEnd(v: number, other: number, spread: SpreadRow, cosine: number, values: Float32Array, at: number): void {
+    function describeEnd(
+      v: number,
+      other: number,
+      spread: SpreadRow,
+      cosine: number,
+      values: Float32Array,
+      at: number,
+    ): void {
       const degree = offsets[other + 1] - offsets[other], taken = isEmpty(v) ? 0 : Math.min(degree, MOST_NEIGHBOURS);
       let sum = 0, best = NO_COSINE, compared = 0, ahead = 0;
       for (let i = 0; i < taken; i++) {

@@ -9,6 +9,7 @@ import type { Random } from "../../../kernels/base/random.ts";
 import { singleSets } from "../../../kernels/base/union_find.ts";
 import type { Matrix } from "../../../kernels/boosting/binning.ts";
 import { type Csr, findArc } from "../../../kernels/csr/csr.ts";
+import { alikeDrawing } from "../attributes/alike_pairs.ts";
 import type { Design, Stage } from "../design.ts";
 import { PathColumn } from "../features/paths.ts";
 import { HIDDEN_SHARE } from "./hiding.ts";
@@ -86,6 +87,7 @@ const DRAWINGS: readonly Drawing[] = [
     },
     rate: ({ links }, _, draws) => (s, t) => findArc(links, t, s) >= 0 ? draws / links.targets.length : 0,
   },
+  alikeDrawing,
 ];
 
 /** The design with the draws of a new model. */

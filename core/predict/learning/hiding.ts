@@ -62,6 +62,7 @@ function withArcs(links: Links, isKept: Uint8Array): Links {
     offsets,
     targets: kept(links.targets, sharedInt32(arcCount)),
     maskIds: links.maskIds && kept(links.maskIds, sharedInt32(arcCount)),
+    weights: links.weights && kept(links.weights, sharedFloat64(arcCount)),
     times: links.times && kept(links.times, sharedFloat64(arcCount)),
   };
 }

@@ -15,6 +15,8 @@ export interface EdgeColumns {
   readonly ends: readonly [number, number];
   readonly relation?: number;
   readonly time?: number;
+  /** One of `further`. */
+  readonly weight?: number;
   /** The columns whose cells are kept for each edge. */
   readonly further: readonly number[];
   readonly conditions: readonly Condition[];
