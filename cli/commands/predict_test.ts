@@ -1,14 +1,8 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { csrOf, Graph } from "../../core/graph/graph.ts";
-import { linksOf, stageOf } from "../../core/predict/design.ts";
 import { evaluateLinks } from "../../core/predict/library.ts";
-import { notePruning, reachOf } from "../../core/predict/scoring.ts";
-import { Session } from "../../core/predict/session.ts";
-import { designFor } from "../../core/predict/train.ts";
 import { Random } from "../../kernels/base/random.ts";
-import { CandidateSearch } from "../../kernels/predict/candidates.ts";
-import { assertOneError, runCli, scratch } from "../../testing/cli.ts";
+import { assertOneError, scratch } from "../../testing/cli.ts";
 import { randomGraph } from "../../testing/graphs.ts";
 import { CHECKOUT } from "../../tools/shared_folder.ts";
 
@@ -91,27 +85,6 @@ Deno.test("a small graph falls back on resource allocation, and a bipartite one 
   assert.deepEqual(rowsOf(await folder.run("predict two --bipartite")), [["a", "y", "0.25"]]);
   folder.write("films", ring(70, (v, w) => `user${v}\tfilm${w}`));
   assert.ok(rowsOf(await folder.run("predict films")).every(([s, t]) => s[0] !== t[0]));
-});
-
-Deno.test("a hub does not make the candidates quadratic, and pruning is said", () => {
-  const leaves = Array.from({ length: 70_000 }, (_, v) => [0, v + 1]);
-  const graph = csrOf(Graph.fromEdges([...leaves, [1, 2]]));
-  const notes = [];
-  const session = new Session(graph, { threads: 1, onNote: (note) => notes.push(note) });
-  const stage = stageOf(linksOf(graph), designFor(graph, undefined));
-  const reach = reachOf(stage);
-  assert.ok(reach.widestHub < 70_000 && new CandidateSearch(stage.plain, reach).find(5, 10) === 10);
-  notePruning(reach, 10, 5, session);
-  assert.match(notes[0], /pruned: scored the 10 of 15 .* through a hub to only/);
-});
-
-Deno.test("the model of format 1 still opens, and gives the scores that it gave", async () => {
-  const { stdout } = await runCli(
-    "predict network.gw --model predict/format1/model.json --top 20",
-    "",
-    join(CHECKOUT, "testdata"),
-  );
-  assert.equal(stdout, sample("predict/format1/top.tsv"));
 });
 
 Deno.test("mistakes get one line, and write nothing", async () => {

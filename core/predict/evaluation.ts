@@ -5,7 +5,7 @@ import { counted, firstFew, grouped, quoted } from "../text/wording.ts";
 import { judge, METHOD_NAMES, type Outcome } from "./evaluate.ts";
 import { hasTwoTimes } from "./learning/hiding.ts";
 import type { LinkModel } from "./model.ts";
-import { Prediction, sidesFor } from "./prediction.ts";
+import { noteSides, Prediction, sidesFor } from "./prediction.ts";
 import type { Session } from "./session.ts";
 import { designFor, FEWEST_EDGES, train } from "./train.ts";
 import {
@@ -88,7 +88,7 @@ export async function evaluate(
 ): Promise<{ summary: LinkEvaluation; first: Outcome }> {
   const { test, later, top } = request;
   const sides = request.model ? new Prediction(graph, request.model).setup.sides : sidesFor(graph);
-  if (sides) session.note("The graph is bipartite, so the candidates are three steps apart, across its sides");
+  noteSides(graph, sides, session);
   const given = test && labelledTrial(graph, test, session);
   const repeats = request.repeats ?? (test || later || hasTwoTimes(graph) ? 1 : HIDING_REPEATS);
   const outcomes: Outcome[] = [];

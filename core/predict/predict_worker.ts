@@ -1,4 +1,5 @@
 import { serveJobs } from "../../kernels/threads/job.ts";
+import { countingJob } from "./candidates.ts";
 import { boostingJob, examplesJob, scoringJob } from "./jobs.ts";
 
-serveJobs([examplesJob, boostingJob, scoringJob]);
+serveJobs([countingJob, examplesJob, boostingJob, scoringJob]);

@@ -1,11 +1,11 @@
 // A graph with a model, and the questions that can be put to them.
+import { IntList } from "../../kernels/base/arrays.ts";
 import { GraphloupeError } from "../../kernels/base/error.ts";
 import { componentSizes } from "../../kernels/csr/components.ts";
-import { type Csr, findArc } from "../../kernels/csr/csr.ts";
-import { CandidateSearch } from "../../kernels/predict/candidates.ts";
-import { sidesOf } from "../../kernels/predict/scene.ts";
+import { findArc } from "../../kernels/csr/csr.ts";
+import { sidesOf, strayCountOf } from "../../kernels/predict/sides.ts";
 import { type CsrGraph, edgeCountOf, toSimple, vertexCountOf } from "../graph/csr_graph.ts";
-import { counted, grouped, quoted } from "../text/wording.ts";
+import { counted, quoted } from "../text/wording.ts";
 import { misfitOfExtras } from "./attributes/fit.ts";
 import { Best, type ScoredPair } from "./best.ts";
 import { type Design, linksOf, stageOf } from "./design.ts";
@@ -15,15 +15,19 @@ import { scoreCandidates, scorePairs } from "./scoring.ts";
 import type { Session } from "./session.ts";
 import { designFor, FEWEST_EDGES, train } from "./train.ts";
 
-/** For one vertex, at most this many partners are scored. */
-const MOST_PARTNERS = 20_000;
-
 /** The two sides, if the graph has them. A small tree has two only by the way. */
 export function sidesFor(graph: CsrGraph): Uint8Array | undefined {
   const plain = toSimple(graph);
   const sides = plain.targets.length > 0 ? sidesOf(plain) : undefined;
   if (!sides || graph.hasSides || edgeCountOf(plain) >= FEWEST_EDGES) return sides;
   return edgeCountOf(plain) > vertexCountOf(plain) - componentSizes(plain).length ? sides : undefined;
+}
+
+export function noteSides(graph: CsrGraph, sides: Uint8Array | undefined, session: Session): void {
+  if (!sides) return;
+  const strays = strayCountOf(toSimple(graph), sides);
+  const but = strays > 0 ? ` but for ${counted(strays, "edge")}` : "";
+  session.note(`The graph is bipartite${but}, so the candidates are three steps apart, across its sides`);
 }
 
 export class Prediction {
@@ -44,18 +48,19 @@ export class Prediction {
 
   static async learn(graph: CsrGraph, seed: string, session: Session, isPlain?: boolean): Promise<Prediction> {
     const sides = sidesFor(graph);
-    if (sides) session.note("The graph is bipartite, so the candidates are three steps apart, across its sides");
+    noteSides(graph, sides, session);
     const { model, examples } = await train(linksOf(graph), designFor(graph, sides, isPlain), sides, seed, session);
     return Object.assign(new Prediction(graph, model), { examples });
   }
 
   async top(count: number, session: Session, mostCandidates?: number): Promise<ScoredPair[]> {
     const best = new Best(count);
-    const { directed } = this.graph;
+    const { graph: { directed }, setup: { sides } } = this;
     for await (const { pairs, scores: [scores] } of scoreCandidates(this.setup, session, mostCandidates)) {
       for (let i = 0; i < scores.length; i++) {
         const s = pairs[2 * i], t = pairs[2 * i + 1];
-        best.offer(directed || s < t ? s : t, directed || s < t ? t : s, scores[i]);
+        const isInOrder = directed || (sides ? sides[s] === 0 : s < t);
+        best.offer(isInOrder ? s : t, isInOrder ? t : s, scores[i]);
       }
     }
     const found = best.sorted();
@@ -78,30 +83,24 @@ export class Prediction {
     return bests.flatMap((best) => best.sorted());
   }
 
-  /** Where a vertex has too few candidates, vertices further off are scored too. */
-  async partnersOf(source: number, count: number, session: Session): Promise<ScoredPair[]> {
-    const { stage: { plain, design }, sides } = this.setup;
-    const search = new CandidateSearch(plain, {
-      steps: design.bipartite ? 3 : 2,
-      widestHub: Infinity,
-      mostMiddles: Infinity,
-    });
-    const found = search.find(source, Math.max(count, MOST_PARTNERS));
-    const near = new Set([
-      source,
-      ...plain.targets.subarray(plain.offsets[source], plain.offsets[source + 1]),
-      ...search.found.subarray(0, found),
-    ]);
-    if (search.dropped > 0) {
-      session.note(`Scored only the ${grouped(found)} candidates that resource allocation puts first`);
-    }
-    if (found < count && this.model.boosters.length > 0) widen(near, plain, Math.max(count, MOST_PARTNERS / 4));
+  /** The best of all that `vertex` could be joined to; or, if `isIncoming`, of all that could point at it. */
+  async partnersOf(vertex: number, count: number, session: Session, isIncoming?: boolean): Promise<ScoredPair[]> {
+    if (isIncoming && !this.graph.directed) throw new GraphloupeError("Only a directed graph has incoming partners");
+    const { stage: { plain: { offsets } }, sides } = this.setup;
     const isAcross = (v: number): boolean =>
-      !sides || sides[v] !== sides[source] || plain.offsets[source] === plain.offsets[source + 1];
-    const partners = [...near].filter((v) => v !== source && findArc(this.graph, source, v) < 0 && isAcross(v));
+      !sides || sides[v] !== sides[vertex] || offsets[vertex] === offsets[vertex + 1];
+    const pairs = new IntList();
+    for (let v = 0; v + 1 < offsets.length; v++) {
+      const [s, t] = isIncoming ? [v, vertex] : [vertex, v];
+      if (s === t || findArc(this.graph, s, t) >= 0 || !isAcross(v)) continue;
+      pairs.push(s);
+      pairs.push(t);
+    }
     const best = new Best(count);
-    const scores = await this.score(Int32Array.from(partners.flatMap((v) => [source, v])), session);
-    partners.forEach((v, i) => best.offer(source, v, scores[i]));
+    const [scores] = await scorePairs(this.setup, pairs.view(), session);
+    // Without a booster, a score of 0 says nothing for a pair.
+    const least = this.model.boosters.length > 0 ? -Infinity : 0;
+    scores.forEach((score, i) => score > least && best.offer(pairs.values[2 * i], pairs.values[2 * i + 1], score));
     return best.sorted();
   }
 
@@ -116,14 +115,6 @@ export class Prediction {
     }
     return (await scorePairs(this.setup, pairs, session))[0];
   }
-}
-
-/** Adds the nearest other vertices, and then any. */
-function widen(vertices: Set<number>, { offsets, targets }: Csr, size: number): void {
-  for (const v of vertices) {
-    for (let arc = offsets[v]; arc < offsets[v + 1] && vertices.size < size; arc++) vertices.add(targets[arc]);
-  }
-  for (let v = 0; v + 1 < offsets.length && vertices.size < size; v++) vertices.add(v);
 }
 
 function checkFit(model: Design, graph: Design): void {

@@ -58,16 +58,16 @@ function workerFor(
   errands: Errands<ScoringTask, Scored>,
 ): DeviceWorker<ScoringTask, Scored> {
   const pairsOf = (task: ScoringTask): Promise<Omit<Scored, "scores">> =>
-    "pairs" in task ? Promise.resolve({ ...task, dropped: 0 }) : errands.run(() => ({ ...task, onlyLists: true }));
+    "pairs" in task ? Promise.resolve(task) : errands.run(() => ({ ...task, onlyLists: true }));
   return {
     mostWeight: rows.mostPairs,
     async run(tasks) {
       const lists = await Promise.all(tasks.map(pairsOf));
       const parts = await rows.of(lists.map(({ pairs }) => anchoredPairs(pairs, ranks)));
-      return await Promise.all(lists.map(async ({ pairs, dropped }, i) => {
+      return await Promise.all(lists.map(async ({ pairs }, i) => {
         const scored = await errands.run(() => ({ pairs, plainRows: parts[i].words }));
         parts[i].giveBack();
-        return { ...scored, dropped };
+        return scored;
       }));
     },
   };

@@ -1,19 +1,21 @@
-// The vertices two steps from a vertex, or in a bipartite graph three, weighed by resource allocation.
+// The vertices two and three steps from a vertex, weighed by resource allocation over the paths of that length.
 import type { Csr } from "../csr/csr.ts";
 
-/** About the most arcs that finding all the candidates of a graph may go along. */
+/** About the most arcs that one step from all the vertices of a graph may go along. */
 const ARC_BUDGET = 3e9;
 
 /** What keeps hubs from making the search quadratic. Either may be infinite. */
 export interface Reach {
-  readonly steps: 2 | 3;
   /** A walk goes on from a vertex to only this many of its neighbours. */
   readonly widestHub: number;
-  /** With three steps: the third starts from only this many vertices, the heaviest. */
+  /** The third step starts from only this many vertices, those that pass most along each arc. */
   readonly mostMiddles: number;
 }
 
-export function reachFor({ offsets, targets }: Csr, steps: 2 | 3): Reach {
+/** A number for the vertices two steps away, and one for those three away. */
+export type BySteps = readonly [near: number, far: number];
+
+export function reachFor({ offsets, targets }: Csr, thirdStepArcs: number = ARC_BUDGET): Reach {
   const degrees = offsets.subarray(1).map((end, v) => end - offsets[v]);
   const wedgesUnder = (limit: number): number =>
     degrees.reduce((sum, degree) => sum + degree * Math.min(degree, limit), 0);
@@ -25,75 +27,83 @@ export function reachFor({ offsets, targets }: Csr, steps: 2 | 3): Reach {
   }
   const wedges = wedgesUnder(widestHub);
   const thirdSteps = Math.min(degrees.length * targets.length, wedges * wedges / targets.length);
-  const isAffordable = steps === 2 || !(thirdSteps > ARC_BUDGET);
   return {
-    steps,
     widestHub,
-    mostMiddles: isAffordable
-      ? Infinity
-      : Math.max(10, Math.floor(ARC_BUDGET / degrees.length / (wedges / targets.length))),
+    mostMiddles: thirdSteps > thirdStepArcs
+      ? Math.max(10, Math.floor(thirdStepArcs / degrees.length / (wedges / targets.length)))
+      : Infinity,
   };
 }
 
 export class CandidateSearch {
-  /** The result of the last `find`. */
-  found: Int32Array;
-  /** How many were found and then left out, in all. */
-  dropped: number = 0;
+  /** The result of the last `find`, the near ones first. */
+  readonly found: Int32Array;
+  /** How many the last `find` had to choose from. */
+  readonly counts: [near: number, far: number] = [0, 0];
   readonly #graph: Csr;
   readonly #reach: Reach;
+  readonly #sides: Uint8Array | undefined;
   readonly #weights: Float64Array;
-  #front: Int32Array;
+  readonly #middles: Int32Array;
+  /** What each of `#middles` passes along an arc. */
   readonly #shares: Float64Array;
+  readonly #reached: Int32Array;
+  readonly #isNearer: Uint8Array;
+  readonly #spare: Float64Array;
 
-  constructor(graph: Csr, reach: Reach) {
-    this.#graph = graph;
-    this.#reach = reach;
-    this.found = new Int32Array(graph.offsets.length);
-    this.#front = new Int32Array(graph.offsets.length);
-    this.#weights = new Float64Array(graph.offsets.length);
-    this.#shares = new Float64Array(graph.offsets.length);
+  /** With `sides`, only vertices across them are found, and all count as far. */
+  constructor(graph: Csr, reach: Reach, sides?: Uint8Array) {
+    const size = graph.offsets.length;
+    [this.#graph, this.#reach, this.#sides] = [graph, reach, sides];
+    [this.found, this.#middles, this.#reached] = [0, 1, 2].map(() => new Int32Array(size));
+    [this.#weights, this.#shares, this.#spare] = [0, 1, 2].map(() => new Float64Array(size));
+    this.#isNearer = new Uint8Array(size);
   }
 
-  /** Fills `found` with the heaviest `quota` that are not next to `source`, and with `ranks` only those below it. */
-  find(source: number, quota: number, ranks?: Int32Array): number {
+  /** Fills `found` with the heaviest at each distance, up to its quota, and with `ranks` only those below `source`. */
+  find(source: number, quotas: BySteps, ranks?: Int32Array): number {
     const { offsets, targets } = this.#graph;
-    const weights = this.#weights;
-    let count = offsets[source + 1] - offsets[source];
-    this.found.set(targets.subarray(offsets[source], offsets[source + 1]));
-    for (let i = 0; i < count; i++) weights[this.found[i]] = 1;
-    count = this.#step(count);
-    if (this.#reach.steps === 3) count = this.#step(this.#keepHeaviest(count, this.#reach.mostMiddles));
-
-    const found = this.found;
-    weights[source] = 0;
-    for (let arc = offsets[source]; arc < offsets[source + 1]; arc++) weights[targets[arc]] = 0;
-    let kept = 0;
-    for (let i = 0; i < count; i++) {
-      const v = found[i];
-      if (weights[v] > 0 && (!ranks || ranks[v] < ranks[source])) found[kept++] = v;
-      else weights[v] = 0;
+    const weights = this.#weights, middles = this.#middles, shares = this.#shares, isNearer = this.#isNearer;
+    const neighbours = targets.subarray(offsets[source], offsets[source + 1]);
+    isNearer[source] = 1;
+    for (let i = 0; i < neighbours.length; i++) {
+      isNearer[neighbours[i]] = 1;
+      shares[i] = 1 / (offsets[neighbours[i] + 1] - offsets[neighbours[i]]);
     }
-    count = this.#keepHeaviest(kept, quota);
-    this.dropped += kept - count;
-    for (let i = 0; i < count; i++) weights[found[i]] = 0;
-    return count;
+    const middleCount = this.#step(neighbours, neighbours.length, middles);
+    this.counts[0] = this.#sides ? 0 : this.#gather(source, middles, middleCount, 0, ranks);
+    const near = this.#keepHeaviest(this.found, this.counts[0], quotas[0]);
+
+    const front = this.found.subarray(near), reached = this.#reached;
+    for (let i = 0; i < middleCount; i++) {
+      const v = reached[i] = middles[i];
+      weights[v] /= offsets[v + 1] - offsets[v];
+      if (!this.#sides) isNearer[v] = 1;
+    }
+    const startCount = this.#keepHeaviest(reached, middleCount, this.#reach.mostMiddles);
+    const starts = reached.slice(0, startCount);
+    for (let i = 0; i < startCount; i++) shares[i] = weights[starts[i]];
+    for (let i = 0; i < middleCount; i++) weights[middles[i]] = 0;
+    const reachedCount = this.#step(starts, startCount, reached);
+    this.counts[1] = this.#gather(source, reached, reachedCount, near, ranks);
+    const far = this.#keepHeaviest(front, this.counts[1], quotas[1]);
+
+    for (let i = 0; i < reachedCount; i++) weights[reached[i]] = 0;
+    for (let i = 0; i < middleCount; i++) isNearer[middles[i]] = 0;
+    for (let i = 0; i < neighbours.length; i++) isNearer[neighbours[i]] = 0;
+    isNearer[source] = 0;
+    return near + far;
   }
 
-  #step(count: number): number {
+  #step(from: Int32Array, count: number, into: Int32Array): number {
     const { offsets, targets } = this.#graph;
-    const weights = this.#weights, shares = this.#shares, front = this.found, next = this.found = this.#front;
+    const weights = this.#weights, shares = this.#shares;
     const widestHub = Math.min(this.#reach.widestHub, offsets.length) | 0;
-    this.#front = front;
-    for (let i = 0; i < count; i++) {
-      shares[i] = weights[front[i]] / (offsets[front[i] + 1] - offsets[front[i]]);
-      weights[front[i]] = 0;
-    }
     let reached = 0;
     for (let i = 0; i < count; i++) {
       const share = shares[i];
-      for (let arc = offsets[front[i]], end = Math.min(offsets[front[i] + 1], arc + widestHub); arc < end; arc++) {
-        const w = next[reached] = targets[arc];
+      for (let arc = offsets[from[i]], end = Math.min(offsets[from[i] + 1], arc + widestHub); arc < end; arc++) {
+        const w = into[reached] = targets[arc];
         reached += +(weights[w] === 0);
         weights[w] += share;
       }
@@ -101,19 +111,50 @@ export class CandidateSearch {
     return reached;
   }
 
-  /** Ties go to those found first. */
-  #keepHeaviest(count: number, most: number): number {
-    if (count <= most) return count;
-    const found = this.found, weights = this.#weights, sorted = this.#shares.subarray(0, count);
-    for (let i = 0; i < count; i++) sorted[i] = weights[found[i]];
-    const least = sorted.sort()[count - most];
-    let ties = sorted.lastIndexOf(least) + 1 - (count - most);
-    let kept = 0;
+  /** Copies those that may be candidates to `found`, from `first` on, and counts them. */
+  #gather(source: number, vertices: Int32Array, count: number, first: number, ranks?: Int32Array): number {
+    const found = this.found, isNearer = this.#isNearer, sides = this.#sides;
+    let end = first;
     for (let i = 0; i < count; i++) {
-      const v = found[i];
-      if (weights[v] > least || (weights[v] === least && ties-- > 0)) found[kept++] = v;
-      else weights[v] = 0;
+      const v = vertices[i];
+      if (isNearer[v] === 0 && (!ranks || ranks[v] < ranks[source]) && (!sides || sides[v] !== sides[source])) {
+        found[end++] = v;
+      }
+    }
+    return end - first;
+  }
+
+  /** Ties go to those found first. */
+  #keepHeaviest(vertices: Int32Array, count: number, most: number): number {
+    if (count <= most || most === 0) return Math.min(count, most);
+    const weights = this.#weights, spare = this.#spare;
+    for (let i = 0; i < count; i++) spare[i] = weights[vertices[i]];
+    const least = selectDescending(spare, count, most - 1);
+    let ties = most, kept = 0;
+    for (let i = 0; i < most; i++) ties -= +(spare[i] > least);
+    for (let i = 0; i < count; i++) {
+      const v = vertices[i];
+      if (weights[v] > least || (weights[v] === least && ties-- > 0)) vertices[kept++] = v;
     }
     return kept;
   }
+}
+
+/** The value that a descending sort would put at `place`, with all greater ones moved before it (Hoare, 1961). */
+function selectDescending(values: Float64Array, count: number, place: number): number {
+  for (let low = 0, high = count - 1; low < high;) {
+    const pivot = values[place];
+    let i = low, j = high;
+    while (i <= j) {
+      while (values[i] > pivot) i++;
+      while (values[j] < pivot) j--;
+      if (i > j) break;
+      const value = values[i];
+      values[i++] = values[j];
+      values[j--] = value;
+    }
+    if (j < place) low = i;
+    if (place < i) high = j;
+  }
+  return values[place];
 }

@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
 import { EdgeList } from "../../core/graph/graph_builder.ts";
+import { Random } from "../base/random.ts";
 import { assertClose, randomLinks } from "../../testing/links.ts";
 import { CandidateSearch, reachFor } from "./candidates.ts";
 import { PairDistance } from "./pair_distance.ts";
-import { sceneOf, sidesOf } from "./scene.ts";
+import { sceneOf } from "./scene.ts";
+import { sidesOf, strayCountOf } from "./sides.ts";
 import {
   candidatesByDefinition,
   chancesByDefinition,
@@ -87,27 +89,47 @@ Deno.test("cores, components, ranks and sides meet their definitions", () => {
     assert.deepEqual(order.map((v) => ranks[v]), [...lists.keys()]);
     const parities = distances.map((row) => row.find(Number.isFinite) % 2);
     const hasSides = lists.every((neighbours, v) => neighbours.every((w) => parities[v] !== parities[w]));
-    assert.deepEqual(sidesOf(graph) && [...sidesOf(graph)], hasSides ? parities : undefined);
+    const sides = sidesOf(graph);
+    if (hasSides) assert.deepEqual([...sides], parities);
+    else assert.ok(!sides || strayCountOf(graph, sides) === 1);
   }
 });
 
-Deno.test("candidates are the heaviest ends of short walks, within the quota and the limit on hubs", () => {
+Deno.test("a stray edge, wherever it is, moves no vertex to the other side", () => {
+  for (let seed = 0; seed < 200; seed++) {
+    const [random, edges] = [new Random(seed), new EdgeList()];
+    // Half of the graphs are rings, where a wrong choice spreads along.
+    const targetOf = (v, i) => 60 + (seed % 2 ? (v + i) % 60 : random.below(60));
+    for (let v = 0; v < 60; v++) for (let i = 0; i < 6; i++) edges.add(v, targetOf(v, i));
+    edges.add(seed % 3, 3 + random.below(57));
+    const { graph } = edges.build(120, false);
+    const sides = sidesOf(graph);
+    neighbourLists(graph).forEach((own, v) => own.length > 0 && assert.equal(sides[v], Number(v >= 60), `${seed}`));
+  }
+});
+
+Deno.test("candidates are the heaviest ends of short walks, within the quotas and the limit on hubs", () => {
   for (const { graph, lists } of CASES) {
-    for (const [steps, widestHub] of [[2, Infinity], [2, 2], [3, Infinity], [3, 3]]) {
-      const search = new CandidateSearch(graph, { steps, widestHub, mostMiddles: Infinity });
-      for (
-        const [quota, ranks] of [[Infinity], [1], [4], [Infinity, sceneOf(graph).ranks], [2, sceneOf(graph).ranks]]
-      ) {
+    const [{ ranks: order }, halves] = [sceneOf(graph), sidesOf(graph)];
+    for (const [widestHub, sides] of [[Infinity], [2], [Infinity, halves], [3, halves]]) {
+      const search = new CandidateSearch(graph, { widestHub, mostMiddles: Infinity }, sides);
+      for (const [quotas, ranks] of [[[Infinity, Infinity]], [[1, 4]], [[4, 0]], [[0, 1]], [[2, 3], order]]) {
         for (const source of lists.keys()) {
-          const weights = candidatesByDefinition(lists, source, steps, widestHub);
-          const allowed = [...weights.keys()].filter((v) => !ranks || ranks[v] < ranks[source]);
-          const [before, count] = [search.dropped, search.find(source, quota, ranks)];
-          const found = new Set(search.found.subarray(0, count));
-          const left = allowed.filter((v) => !found.has(v));
-          assert.equal(count, Math.min(quota, allowed.length));
-          assert.equal(left.length, allowed.length - count);
-          assert.equal(search.dropped - before, left.length);
-          assert.ok(left.every((v) => [...found].every((w) => weights.get(v) <= weights.get(w) + 1e-12)));
+          const found = [...search.found.subarray(0, search.find(source, quotas, ranks))];
+          const [near, far] = [2, 3].map((steps) => candidatesByDefinition(lists, source, steps, widestHub));
+          if (sides) near.clear();
+          for (const v of near.keys()) far.delete(v);
+          [near, far].forEach((weights, kind) => {
+            const allowed = [...weights.keys()].filter((v) =>
+              (!ranks || ranks[v] < ranks[source]) && (!sides || sides[v] !== sides[source])
+            );
+            const kept = found.splice(0, Math.min(quotas[kind], allowed.length));
+            const left = allowed.filter((v) => !kept.includes(v));
+            assert.equal(search.counts[kind], allowed.length);
+            assert.equal(left.length, Math.max(0, allowed.length - quotas[kind]));
+            assert.ok(left.every((v) => kept.every((w) => weights.get(v) <= weights.get(w) + 1e-12)));
+          });
+          assert.deepEqual(found, []);
         }
       }
     }
@@ -119,17 +141,17 @@ Deno.test("a limit on middles keeps the candidates behind the heaviest", () => {
   const edges = new EdgeList();
   for (const [v, w] of [[0, 1], [0, 2], [1, 3], [2, 3], [2, 4], [3, 5], [4, 6]]) edges.add(v, w);
   for (const [mostMiddles, expected] of [[2, [5]], [3, [5, 6]]]) {
-    const search = new CandidateSearch(edges.build(7, false).graph, { steps: 3, widestHub: Infinity, mostMiddles });
-    const count = search.find(0, Infinity);
+    const search = new CandidateSearch(edges.build(7, false).graph, { widestHub: Infinity, mostMiddles });
+    const count = search.find(0, [0, Infinity]);
     assert.deepEqual([...search.found.subarray(0, count)].sort(), expected);
   }
 });
 
 Deno.test("only a graph with a huge hub has its reach limited", () => {
   for (const { graph } of CASES) {
-    assert.deepEqual(reachFor(graph, 3), { steps: 3, widestHub: Infinity, mostMiddles: Infinity });
+    assert.deepEqual(reachFor(graph), { widestHub: Infinity, mostMiddles: Infinity });
   }
   const edges = new EdgeList();
   for (let leaf = 1; leaf < 200_000; leaf++) edges.add(0, leaf);
-  assert.ok(reachFor(edges.build(200_000, false).graph, 2).widestHub < 100_000);
+  assert.ok(reachFor(edges.build(200_000, false).graph).widestHub < 100_000);
 });

@@ -1,5 +1,5 @@
 // All that is worked out once about a graph whose pairs are to be described. Threads share it.
-import { sharedInt32, sharedUint8, toSharedInt32 } from "../base/arrays.ts";
+import { sharedInt32, toSharedInt32 } from "../base/arrays.ts";
 import { findSet, joinSets, singleSets } from "../base/union_find.ts";
 import type { Csr } from "../csr/csr.ts";
 import { indexGraph, type ProfileIndex } from "../vcp/profile_index.ts";
@@ -62,22 +62,4 @@ function coreNumbersOf({ offsets, targets }: Csr, degrees: Int32Array, order: In
     }
   }
   return left;
-}
-
-/** 0 or 1 for each vertex, if every edge joins a 0 to a 1. Each component's first vertex is 0. */
-export function sidesOf({ offsets, targets }: Csr): Uint8Array | undefined {
-  const sides = sharedUint8(offsets.length - 1).fill(2);
-  const queue = new Int32Array(sides.length);
-  for (let first = 0, head = 0, tail = 0; first < sides.length; first++) {
-    if (sides[first] !== 2) continue;
-    sides[queue[tail++] = first] = 0;
-    for (; head < tail; head++) {
-      const v = queue[head];
-      for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) {
-        if (sides[targets[arc]] === sides[v]) return undefined;
-        if (sides[targets[arc]] === 2) sides[queue[tail++] = targets[arc]] = 1 - sides[v];
-      }
-    }
-  }
-  return sides;
 }

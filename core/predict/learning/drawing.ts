@@ -68,7 +68,7 @@ function walkEnds(name: string, steps: 2 | 3, wanted: Drawing["wanted"]): Drawin
 const DRAWINGS: readonly Drawing[] = [
   {
     name: "uniform",
-    wanted: () => 3,
+    wanted: ({ bipartite }) => bipartite ? 3 : 2,
     drawer: (_, ends, random) => () => drawUniformPair(ends, random),
     rate({ design }, [firsts, seconds], draws) {
       const rate = draws * ordersOf(design) /
@@ -76,8 +76,8 @@ const DRAWINGS: readonly Drawing[] = [
       return () => rate;
     },
   },
-  walkEnds("two_steps", 2, ({ bipartite }) => bipartite ? 0 : 3),
-  walkEnds("three_steps", 3, ({ bipartite }) => bipartite ? 3 : 0),
+  walkEnds("two_steps", 2, ({ bipartite }) => bipartite ? 0 : 2),
+  walkEnds("three_steps", 3, ({ bipartite }) => bipartite ? 3 : 2),
   {
     name: "reverse",
     wanted: ({ directed }) => directed ? 0.3 : 0,
