@@ -22,6 +22,7 @@ Deno.test("a later release, two dates and a test file skip new vertices, and mea
     "later.csv": rows([...ADDED, ...EARLIER.slice(1).reverse()]),
     "dated.csv": `from,to,day\n${rows(EARLIER, ",2015-06-01")}${rows([...ADDED, ...EARLIER], ",2017-06-01")}`,
     "test.csv": `u,v,label\n${rows(ADDED, ",1")}${rows(["e y", "new b"], ",0")}`,
+    "odd.csv": "a,d,1\nc,e,0\nnew,e,yes\n",
     "strangers.csv": "p,q\n",
   });
   for (const words of ["g.csv --later later.csv", "dated.csv --time day", "g.csv --test test.csv"]) {
@@ -46,6 +47,7 @@ Deno.test("a later release, two dates and a test file skip new vertices, and mea
   const { graphloupe } = tableOf(await folder.run("predict g.csv --later later.csv --evaluate --top 2"));
   assert.equal(graphloupe.most_precision_at_2, 0.5);
   assertOneError(await folder.run("predict g.csv --later later.csv"), 2, /--later needs --evaluate/);
+  assertOneError(await folder.run("predict g.csv --test odd.csv --evaluate"), 1, /"new" is neither 1 nor 0/);
   assertOneError(await folder.run("predict g.csv --later g.csv --evaluate"), 1, /adds no edge/);
   assertOneError(await folder.run("predict g.csv --later strangers.csv --evaluate"), 1, /has a new vertex/);
 

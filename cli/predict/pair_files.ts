@@ -32,15 +32,18 @@ export async function readTestFile(
     const label = /\blabel\b/i.exec(firstRow)?.[0] ?? "3";
     const read = (where: string[], onNewVertices: (names: string[]) => void): Promise<Int32Array> =>
       collect(readPairs(blocks, graph, name, () => {}, { comments: options.comments, where, onNewVertices }));
-    if (splitLines([firstRow], findDialect([firstRow], ""))[0]?.[2] === undefined) {
+    const [header] = splitLines([firstRow], findDialect([firstRow], ""));
+    if (header?.[2] === undefined) {
       throw new GraphloupeError("The test pairs need a third column, named label, of 1 and 0");
     }
-    const others = await read([`${label}!=1`, `${label}!=0`], () => {});
-    if (others.length > 0) {
-      throw new GraphloupeError(
-        `The label of ${[others[0], others[1]].map((v) => quoted(nameOf(graph, v))).join(" ")} is neither 1 nor 0`,
-      );
-    }
+    const refuse = (names: string[]): never => {
+      throw new GraphloupeError(`The label of ${names.map(quoted).join(" ")} is neither 1 nor 0`);
+    };
+    const others = await read([`${label}!=1`, `${label}!=0`], (names) => {
+      // A header that was not known for one has no label either.
+      if (!names.every((name) => header.includes(name))) refuse(names);
+    });
+    if (others.length > 0) refuse([others[0], others[1]].map((v) => nameOf(graph, v)));
     const [edges, nonEdges]: string[][][] = [[], []];
     return {
       positives: await read([`${label}=1`], (names) => edges.push(names)),
