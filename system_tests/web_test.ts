@@ -152,11 +152,14 @@ browserTest(
 browserTest("a page shows what it understood of a table, and takes a correction", "/vcp", async (page) => {
   await upload(page, { "g.txt": "20 1 2\n20 2 3\n40 3 4\n60 4 1\n60 4 5\n80 5 2\n" });
   await page.click("#run");
-  await page.locator("#error:not(:empty)").waitFor({ timeout: 120_000 });
-  assert.match(await page.textContent("#error"), /--columns 2,3/);
+  await finished(page);
+  assert.match(await page.textContent("#warnings"), /--columns 2,3/);
+  await page.locator("details:has(#field-columns)").evaluate((details) => details.open = true);
   await page.fill("#field-columns", "2,3");
   await page.click("#run");
+  await page.locator("#understood", { hasText: "ends: columns 2" }).waitFor({ timeout: 120_000 });
   await finished(page);
+  assert.equal(await page.textContent("#warnings"), "");
   assert.match(await page.textContent("#understood"), /ends: columns 2 .*5 vertices and 6 edges/);
 });
 

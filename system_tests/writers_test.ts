@@ -57,6 +57,9 @@ async function faultOf(bytes, written) {
     return error instanceof GraphloupeError && isAllowed ? undefined : `refused${reason}`;
   }
   const wrong = difference(graph, written);
+  // Names that were written with spaces and no quotes cannot be read back, but the user can be told why.
+  const isTold = notes.some((note) => note.includes("If names hold spaces"));
+  if (isTold && REFUSALS.at(-1)[0].test(file)) return undefined;
   const warning = WARNINGS.find(([files, flag]) => files.test(file) && notes.some((note) => note.includes(flag)));
   if (wrong && warning) return difference(await readGraph(bytes, { ...options, ...warning[2] }), written);
   return wrong && `MISREAD: ${wrong}; notes: ${notes.join(" ").replaceAll(`${file}: `, "")}`;
