@@ -117,5 +117,5 @@ export class Explainer {
 }
 
 function listed(shown: readonly string[], count: number): string {
-  return [...shown, ...count > shown.length ? ["…"] : []].join(", ");
+  return shown.join(", ") + (count > shown.length ? ", …" : "");
 }

@@ -22,6 +22,7 @@ const [SHOWN_ELEMENTS, SHOWN_FEATURES, SHOWN_PREDICTIONS] = [6, 10, 6];
 /** The features of a saved model are weighed on this many of the best pairs. */
 const WEIGHED_PAIRS = 100;
 const CURVE_POINTS = 150;
+const [DRAWN_PATHS, DRAWN_OF_A_KIND] = [5, 3];
 const SYMBOLS: EndNames = { source: "s", target: "t", anchor: "s", partner: "t" };
 
 export interface PredictionReport {
@@ -50,7 +51,7 @@ export async function predictionReport(report: PredictionReport): Promise<string
     `Missing links of ${name}`,
     markup`${answerSection(graph, best, explainer, chances)}
     <h2>The best of them, drawn</h2>
-    <p>Each pair is at the left and right, with the known paths between them that the table names.</p>
+    <p>Each pair is at the left and right, with some of the known paths between them.</p>
     <div class="cards" style="--card: 20rem">${cards}</div>
     ${chances && await calibrationSection(chances)}
     ${
@@ -118,7 +119,7 @@ function curveChart(
   const method = { field: "method", type: "nominal" as const, title: null, sort: [...METHOD_NAMES] };
   return renderChart({
     title,
-    width: 300,
+    width: 260,
     data: { values },
     mark: "line",
     encoding: {
@@ -166,12 +167,12 @@ function featureSection({ model, examples, setup }: Prediction, best: readonly S
 }
 
 function predictionCard(graph: CsrGraph, pair: ScoredPair, explainer: Explainer): Markup {
-  const paths = explainer.reasonsFor(pair.source, pair.target).flatMap(({ paths }) => paths);
+  const paths = explainer.reasonsFor(pair.source, pair.target).flatMap(({ paths }) => paths.slice(0, DRAWN_OF_A_KIND)).slice(0, DRAWN_PATHS);
   // A path to a row, with a vertex that two paths share in the first of them.
   const places = new Map<number, [number, number]>([[pair.source, [-1, 0]], [pair.target, [1, 0]]]);
   paths.forEach((path, row) =>
     path.forEach((v, step) => {
-      if (!places.has(v)) places.set(v, [2 * step / (path.length - 1) - 1, 2 * (row + 0.5) / paths.length - 1]);
+      if (!places.has(v)) places.set(v, [2 * step / (path.length - 1) - 1, (2 * row + 1 - paths.length) / (DRAWN_PATHS - 1)]);
     })
   );
   const vertices = [...places.keys()];
