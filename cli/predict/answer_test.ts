@@ -68,7 +68,10 @@ Deno.test("reasons name neighbours and paths, with their direction", async () =>
   assert.deepEqual(plain.explain(["a", "f"]), ["4 steps apart: a – t – d – e – f"]);
   assert.deepEqual(plain.explain(["s", "x"]), ["no path joins them: s has 2 neighbours, x has 1 neighbour"]);
   const directed = await LinkPredictor.learn(await readGraph(SMALL, { directed: true }));
-  assert.deepEqual(directed.explain(["a", "c"]), ["1 common neighbour: a → t ← c", "1 path of three steps through other vertices: a ← s → b → c"]);
+  assert.deepEqual(directed.explain(["a", "c"]), [
+    "1 common neighbour: a → t ← c",
+    "1 path of three steps through other vertices: a ← s → b → c",
+  ]);
   assert.deepEqual(directed.explain(["e", "d"]), ["already known: e ← d"]);
 });
 
@@ -77,8 +80,18 @@ Deno.test("a network has the predictions, and the known edges around them", asyn
   assert.doesNotMatch((await folder.run("predict g.txt --pairs pairs -o p.cyjs")).stderr, /warning/i);
   const edges = JSON.parse(folder.read("p.cyjs")).elements.edges.map(({ data }) => data);
   const ofKind = (kind) => edges.filter((edge) => edge.kind === kind);
-  assert.deepEqual(ofKind("known").map(({ source, target }) => [source, target].sort().join("")).sort(), ["as", "at", "bc", "bs", "ct", "dt"]);
-  assert.deepEqual(ofKind("predicted").map(({ score, why }) => [score, why.split(";")[0]]), [[0.5, "1 common neighbour: a"]]);
+  assert.deepEqual(ofKind("known").map(({ source, target }) => [source, target].sort().join("")).sort(), [
+    "as",
+    "at",
+    "bc",
+    "bs",
+    "ct",
+    "dt",
+  ]);
+  assert.deepEqual(ofKind("predicted").map(({ score, why }) => [score, why.split(";")[0]]), [[
+    0.5,
+    "1 common neighbour: a",
+  ]]);
   const predictor = await LinkPredictor.learn(await readGraph(SMALL));
   assert.equal(await predictor.network([["s", "t"], ["t", "s"]], "cyjs"), folder.read("p.cyjs"));
 

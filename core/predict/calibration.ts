@@ -13,6 +13,7 @@ import type { ScoredPair } from "./best.ts";
 import { stageOf } from "./design.ts";
 import { drawUniformPair, endsFor } from "./learning/drawing.ts";
 import { type Fold, HIDDEN_SHARE, hide, timeBefore } from "./learning/hiding.ts";
+import { fingerprintOf } from "./learning/quarters.ts";
 import type { ScoringSetup } from "./model.ts";
 import type { Prediction } from "./prediction.ts";
 import { scoreCandidates, scorePairs } from "./scoring.ts";
@@ -88,6 +89,12 @@ export class Calibration {
     if (edgeCount < FEWEST_EDGES) {
       throw new GraphloupeError(
         `${counted(edgeCount, "edge is", "edges are")} too few to measure probabilities on. Leave out --probability`,
+      );
+    }
+    if (prediction.model.boosters.length > 0 && prediction.model.learntFrom !== fingerprintOf(links)) {
+      session.warn(
+        "The model is not known to come from this very file. If it learnt from some of these edges, the probabilities " +
+          "are too high. To be sure of them, leave out --model",
       );
     }
     const after = links.times && timeBefore(links.times, HIDDEN_SHARE);

@@ -16,6 +16,8 @@ export interface LinkModel {
   readonly boosters: readonly Booster[];
   /** How much of resource allocation is added to their score: see blending.ts. */
   readonly blend: number;
+  /** The `fingerprintOf` the graph that it learnt from, if that is known. */
+  readonly learntFrom?: number;
 }
 
 /** The baselines of an evaluation, each with its column if it is a feature. */

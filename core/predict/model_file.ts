@@ -19,9 +19,9 @@ import type { LinkModel } from "./model.ts";
 const [FORMAT, FORMAT_VERSION] = ["graphloupe link model", 2];
 const MOST_NODES = 2000;
 
-export function modelText({ design, boosters, blend }: LinkModel): string {
+export function modelText({ design, boosters, blend, learntFrom }: LinkModel): string {
   const features = featuresOf(design).map(({ name }) => name);
-  const stored = { design: { ...design, features: undefined }, features, blend, boosters };
+  const stored = { design: { ...design, features: undefined }, features, blend, learntFrom, boosters };
   return `${JSON.stringify({ format: FORMAT, formatVersion: FORMAT_VERSION, ...stored })}\n`;
 }
 
@@ -50,7 +50,7 @@ function parseModel(text: string): LinkModel {
       `The model has format ${quoted(String(stored.formatVersion))}, which needs a newer graphloupe`,
     );
   }
-  const { features, boosters, blend } = stored;
+  const { features, boosters, blend, learntFrom } = stored;
   const draws = stored.formatVersion === 1 ? drawsOfFormat1(stored.design) : stored.design?.draws;
   const design: Design = { ...stored.design, draws, features };
   const isBooster = (booster: Booster): boolean =>
@@ -67,7 +67,12 @@ function parseModel(text: string): LinkModel {
     throw new GraphloupeError(`The model learnt from ${what} of a kind that needs a newer graphloupe`);
   }
   const placed = (tree: Tree): Tree => ({ ...tree, columns: tree.columns.map((column) => places[column] ?? column) });
-  return { design, boosters: boosters.map(({ start, trees }) => ({ start, trees: trees.map(placed) })), blend };
+  return {
+    design,
+    boosters: boosters.map(({ start, trees }) => ({ start, trees: trees.map(placed) })),
+    blend,
+    learntFrom,
+  };
 }
 
 /** Format 1 did not store them. */

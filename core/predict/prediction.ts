@@ -10,6 +10,7 @@ import { misfitOfExtras } from "./attributes/fit.ts";
 import { Best, type ScoredPair } from "./best.ts";
 import { type Design, linksOf, stageOf } from "./design.ts";
 import type { Examples } from "./learning/examples.ts";
+import { fingerprintOf } from "./learning/quarters.ts";
 import type { LinkModel, ScoringSetup } from "./model.ts";
 import { scoreCandidates, scorePairs } from "./scoring.ts";
 import type { Session } from "./session.ts";
@@ -50,7 +51,7 @@ export class Prediction {
     const sides = sidesFor(graph);
     noteSides(graph, sides, session);
     const { model, examples } = await train(linksOf(graph), designFor(graph, sides, isPlain), sides, seed, session);
-    return Object.assign(new Prediction(graph, model), { examples });
+    return Object.assign(new Prediction(graph, { ...model, learntFrom: fingerprintOf(graph) }), { examples });
   }
 
   async top(count: number, session: Session, mostCandidates?: number): Promise<ScoredPair[]> {

@@ -2,6 +2,8 @@
 // each pair has a score from a booster that never saw it.
 import { singleSets } from "../../../kernels/base/union_find.ts";
 import type { BinnedMatrix } from "../../../kernels/boosting/binning.ts";
+import type { Csr } from "../../../kernels/csr/csr.ts";
+import { crc32 } from "../../text/unpack/decoding/crc32.ts";
 
 export const QUARTERS = 4;
 
@@ -9,6 +11,14 @@ export const QUARTERS = 4;
 export function quarterOf(s: number, t: number): number {
   const hash = Math.imul(Math.imul(Math.min(s, t), 0x9e3779b1) ^ Math.max(s, t), 0x85ebca6b);
   return Math.imul(hash ^ (hash >>> 15), 0xc2b2ae35) >>> 30;
+}
+
+/** A pair's quarter goes by its vertices' numbers, so only in the very same graph is it known which booster left it out. */
+export function fingerprintOf({ offsets, targets }: Csr): number {
+  return [offsets, targets].reduce(
+    (sum, { buffer, byteOffset, byteLength }) => crc32(new Uint8Array(buffer, byteOffset, byteLength), sum),
+    0,
+  );
 }
 
 export interface Lesson {

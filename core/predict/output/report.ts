@@ -167,12 +167,15 @@ function featureSection({ model, examples, setup }: Prediction, best: readonly S
 }
 
 function predictionCard(graph: CsrGraph, pair: ScoredPair, explainer: Explainer): Markup {
-  const paths = explainer.reasonsFor(pair.source, pair.target).flatMap(({ paths }) => paths.slice(0, DRAWN_OF_A_KIND)).slice(0, DRAWN_PATHS);
+  const paths = explainer.reasonsFor(pair.source, pair.target).flatMap(({ paths }) => paths.slice(0, DRAWN_OF_A_KIND))
+    .slice(0, DRAWN_PATHS);
   // A path to a row, with a vertex that two paths share in the first of them.
   const places = new Map<number, [number, number]>([[pair.source, [-1, 0]], [pair.target, [1, 0]]]);
   paths.forEach((path, row) =>
     path.forEach((v, step) => {
-      if (!places.has(v)) places.set(v, [2 * step / (path.length - 1) - 1, (2 * row + 1 - paths.length) / (DRAWN_PATHS - 1)]);
+      if (!places.has(v)) {
+        places.set(v, [2 * step / (path.length - 1) - 1, (2 * row + 1 - paths.length) / (DRAWN_PATHS - 1)]);
+      }
     })
   );
   const vertices = [...places.keys()];
