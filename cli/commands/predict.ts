@@ -44,6 +44,7 @@ export const command: Command = {
       { name: "undirected", help: "take a directed file's arcs as edges (default, with a warning)" },
       { name: "time", value: "COLUMN", help: "learn from what came later, and evaluate on the latest edges" },
       { name: "plain", help: "leave relations and direction out of the features, to see what they gain" },
+      { name: "hedge", help: "mix short walks into the scores, for edges that later experiments will find" },
       { name: "seed", value: "S", help: "settles what is hidden and drawn (default: 1)" },
       {
         name: "candidates",

@@ -1,7 +1,12 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { Graph } from "../../core/graph/graph.ts";
-import { evaluateLinks } from "../../core/predict/library.ts";
+import { vertexNamed } from "../../core/graph/csr_graph.ts";
+import { csrOf } from "../../core/graph/graph.ts";
+import { linksOf, stageOf } from "../../core/predict/design.ts";
+import { Describer } from "../../core/predict/features/features.ts";
+import { PathColumn } from "../../core/predict/features/paths.ts";
+import { designFor } from "../../core/predict/train.ts";
+import { evaluateLinks, Graph, readGraph } from "../../mod.ts";
 import { assertOneError, runCli, scratch } from "../../testing/cli.ts";
 import { CHECKOUT } from "../../tools/shared_folder.ts";
 
@@ -14,6 +19,7 @@ function tableOf({ stdout, stderr, code }) {
 // Only a and d have two common neighbours, and nothing joins x to the rest.
 const EARLIER = ["a b", "a c", "b c", "b d", "c d", "d e", "x y"];
 const ADDED = ["d a", "a x", "a new", "new newer"];
+const RING = Array.from({ length: 104 }, (_, i) => `v${i % 40} v${(i % 40 + 1 + Math.floor(i / 40)) % 40}`);
 const rows = (edges, more = "") => edges.map((edge) => `${edge.replace(" ", ",")}${more}\n`).join("");
 
 Deno.test("a later release, two dates and a test file skip new vertices, and measure over all hidden edges", async () => {
@@ -78,19 +84,34 @@ Deno.test("a test that flatters or contradicts itself gets a warning", async () 
 Deno.test("a prediction that --where dropped from the file gets a warning", async () => {
   using folder = scratch({ "g.csv": `from,to,score\n${rows(EARLIER, ",900")}${rows(["d a", "b a", "q a"], ",100")}` });
   const { stderr } = await folder.run("predict g.csv --where score>=700 --top 2 --quiet");
-  assert.match(stderr, /^warning: g.csv: 1 of the 2 predictions is a row that --where dropped .* "a" "d"/);
+  assert.match(stderr, /^warning: 1 of the 2 predictions is a row that --where dropped .* "a" "d"/);
   assert.equal((await folder.run("predict g.csv --where score>=700 --for e --quiet")).stderr, "");
 });
 
 Deno.test("the evaluation learns a model whenever the list does", async () => {
-  const edges = Array.from({ length: 104 }, (_, i) => `v${i % 40} v${(i % 40 + 1 + Math.floor(i / 40)) % 40}`);
   using folder = scratch({
-    "g.csv": rows(edges),
-    "dated.csv": `from,to,year\n${rows(edges, ",2015")}${rows(["v30 v33", "v35 v38"], ",2017")}`,
+    "g.csv": rows(RING),
+    "dated.csv": `from,to,year\n${rows(RING, ",2015")}${rows(["v30 v33", "v35 v38"], ",2017")}`,
   });
   for (const words of ["g.csv --repeats 1", "dated.csv --time year"]) {
     const result = await folder.run(`predict ${words} --evaluate`);
     assert.notEqual(tableOf(result).graphloupe.auc, tableOf(result)["resource-allocation"].auc);
     assert.doesNotMatch(result.stderr, /resource allocation/);
   }
+});
+
+Deno.test("--hedge adds a tenth of short walks to the odds, from a saved model too", async () => {
+  using folder = scratch({ "g.csv": rows(RING), "pairs": "v0 v5\nv0 v8\n" });
+  const scoresOf = async (words) =>
+    (await folder.run(`predict g.csv --pairs pairs ${words}`)).stdout.trim().split("\n").slice(1).map((row) =>
+      +row.split("\t")[2]
+    );
+  const [plain, hedged] = [await scoresOf("--save-model m.json"), await scoresOf("--model m.json --hedge")];
+  const graph = csrOf(await readGraph(rows(RING)));
+  const describer = new Describer(stageOf(linksOf(graph), designFor(graph, undefined)));
+  ["v5", "v8"].forEach((name, i) => {
+    const { values } = describer.describe(Int32Array.of(vertexNamed(graph, "v0"), vertexNamed(graph, name)));
+    assert.ok(Math.abs(hedged[i] - Math.log(Math.exp(plain[i]) + values[PathColumn.walks] / 10)) < 1e-9);
+    assert.ok(hedged[i] > plain[i]);
+  });
 });

@@ -58,6 +58,7 @@ export async function runPredict(args: Arguments): Promise<void> {
     gpu,
     onNote: printNote,
     onWarning: printWarning,
+    hedge: args.flag("hedge"),
     isLimitChosen: args.flag("candidates"),
   });
   const isPlain = args.flag("plain");
@@ -93,7 +94,7 @@ export async function runPredict(args: Arguments): Promise<void> {
       : [];
     const rows = args.flag("report") ? [...listed] : listed;
     const warning = droppedRows && droppedRowWarning(graph, [...rows], droppedRows);
-    if (warning) printWarning(`${path}: ${warning}`);
+    if (warning) printWarning(warning);
     const chances = await chancesFor(prediction, args, request, session);
     if (task !== "evaluate") files.set(output, answerFile(prediction, rows, chances?.probability, args));
     addModelFiles(files, args, prediction);

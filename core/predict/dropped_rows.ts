@@ -25,5 +25,5 @@ export function droppedRowWarning(
   const example = [old[0].source, old[0].target].map((v) => quoted(nameOf(graph, v))).join(" ");
   return `${grouped(old.length)} of the ${grouped(listed.length)} predictions ${
     old.length === 1 ? "is a row" : "are rows"
-  } that --where dropped from this file, such as ${example}. Such a pair is no new finding`;
+  } that --where dropped from the graph's file, such as ${example}. Such a pair is no new finding`;
 }

@@ -20,6 +20,8 @@ export const DEFAULT_SEED = "1";
 export interface PredictOptions {
   /** Settles what is hidden and drawn while learning. Defaults to 1. */
   readonly seed?: number | string;
+  /** Adds a little of short walks to the model's odds, for edges that will be found in other ways than the known ones. */
+  readonly hedge?: boolean;
   /** The most threads to use. Defaults to the number of cores. Results do not depend on it. */
   readonly threads?: number;
   /** `true` shares the profiles of scored pairs with the GPU; `"required"` throws if it cannot take them all. */

@@ -6,6 +6,7 @@ import type { Design, Stage } from "./design.ts";
 import { Describer } from "./features/features.ts";
 import { PathColumn } from "./features/paths.ts";
 import { PLAIN_ROW_WORDS } from "./features/plain_profile.ts";
+import { hedged } from "./hedge.ts";
 import { L3 } from "./l3.ts";
 import { type Ends, endsFor, logRatesOf } from "./learning/drawing.ts";
 import { quarterOf, QUARTERS } from "./learning/quarters.ts";
@@ -42,6 +43,8 @@ export interface ScoringSetup {
   readonly model: LinkModel;
   readonly sides?: Uint8Array;
   readonly withBaselines?: boolean;
+  /** See hedge.ts. */
+  readonly hedge?: boolean;
   /** Whether each pair is scored only by the booster that left it out, so that a known edge has no advantage. */
   readonly isHeldOut?: boolean;
 }
@@ -93,6 +96,9 @@ export class Scorer {
         const own = singleSets(matrix.rows).filter((row) => quarterOf(some[2 * row], some[2 * row + 1]) === quarter);
         predictor.addScores(matrix, scores[0].subarray(first), own);
       });
+      for (let row = 0; this.#setup.hedge && row < matrix.rows; row++) {
+        scores[0][first + row] = hedged(scores[0][first + row], matrix.values[row * matrix.columns + PathColumn.walks]);
+      }
     }
     reportProgress("pairs", 1, 1);
     return scores;

@@ -20,6 +20,8 @@ export interface SessionOptions {
   readonly onWarning?: (warning: string) => void;
   /** Whether the user said how many candidates to score. */
   readonly isLimitChosen?: boolean;
+  /** Whether every score is hedged: see hedge.ts. */
+  readonly hedge?: boolean;
 }
 
 /** The threads of one run, and whom it tells how it goes. */
@@ -27,6 +29,7 @@ export class Session {
   readonly note: (note: string) => void;
   readonly warn: (warning: string) => void;
   readonly isLimitChosen: boolean;
+  readonly #hedge: boolean | undefined;
   readonly #pool: Pool;
   readonly #poolOptions: MapOptions;
   readonly #gpu: GpuSession | undefined;
@@ -34,7 +37,7 @@ export class Session {
 
   constructor(
     graph: CsrGraph,
-    { threads, gpu, onNote, onWarning = onNote, isLimitChosen = false }: SessionOptions,
+    { threads, gpu, onNote, onWarning = onNote, isLimitChosen = false, hedge }: SessionOptions,
   ) {
     const said = new Set<string>();
     this.note = (note): void => void (said.size < said.add(note).size && onNote?.(note));
@@ -44,6 +47,7 @@ export class Session {
     const usesWorkers = this.#pool.threads > 1 && edgeCountOf(graph) >= FEWEST_EDGES_FOR_WORKERS;
     this.#poolOptions = usesWorkers ? { longTasks: true } : { maxThreads: 1 };
     this.#gpu = gpu;
+    this.#hedge = hedge;
     // It opens during the learning, to be ready for the scoring, which reports a required one's failure.
     gpu?.attempt(() => Promise.resolve()).catch(() => {});
   }
@@ -66,6 +70,7 @@ export class Session {
     count: number,
     task: (index: number) => ScoringTask,
   ): AsyncGenerator<Scored> {
+    setup = { ...setup, hedge: this.#hedge };
     if (!this.#gpu) return yield* this.map(label, scoringJob, setup, count, task);
     this.#shared ??= new (await import("./shared_scoring.ts")).SharedScoring(this.#gpu, this.#pool.threads);
     const map = (tasks: AsyncIterable<ScoringTask>): AsyncIterable<Scored> =>
