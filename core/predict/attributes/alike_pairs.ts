@@ -1,6 +1,9 @@
 // Pairs of which one is among the other's most alike: as non-edges to learn from, and as candidates.
+import { IntList } from "../../../kernels/base/arrays.ts";
 import type { MostAlike } from "../../../kernels/predict/similarity.ts";
+import type { Stage } from "../design.ts";
 import type { Drawing } from "../learning/drawing.ts";
+import type { Session } from "../session.ts";
 
 /** For each hidden edge. */
 const ALIKE_DRAWS = 2;
@@ -27,3 +30,18 @@ export const alikeDrawing: Drawing = {
     return (s, t) => each * (Number(isListed(alike, s, t)) + Number(isListed(alike, t, s)));
   },
 };
+
+/** Each vertex with its most alike. Resource allocation knows nothing of them, so they are for a learnt model. */
+export function alikePairs({ links: { likeness }, design }: Stage, session: Session): Int32Array {
+  if (!likeness || !design.draws.alike) return new Int32Array(0);
+  const { count, others, isExact } = likeness.alike, pairs = new IntList();
+  if (!isExact) {
+    session.note("Each vertex's most alike were sought by its most telling attributes, so some may be missed");
+  }
+  others.forEach((w, place) => {
+    if (w < 0) return;
+    pairs.push(Math.floor(place / count));
+    pairs.push(w);
+  });
+  return pairs.view();
+}
