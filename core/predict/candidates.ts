@@ -4,6 +4,7 @@ import { type Csr, findArc } from "../../kernels/csr/csr.ts";
 import { type BySteps, CandidateSearch, type Reach, reachFor } from "../../kernels/predict/candidates.ts";
 import type { Job } from "../../kernels/threads/job.ts";
 import { grouped } from "../text/wording.ts";
+import { alikePairs } from "./attributes/alike_pairs.ts";
 import { isTyped, type Links, type Stage } from "./design.ts";
 import { anchoredPairs, orderByAnchor, pairsIn } from "./features/features.ts";
 import type { ScoringSetup } from "./model.ts";
@@ -13,7 +14,7 @@ import type { Session } from "./session.ts";
  * Pairs worth scoring however far apart they are, as source, target, source, target, …; none if it does not apply.
  * Order, repeats and edges among them do no harm. They are never pruned, so there should be a few for each vertex.
  */
-export type CandidateSource = (stage: Stage, session: Session) => Int32Array | Promise<Int32Array>;
+export type CandidateSource = (stage: Stage, session: Session, isLearnt: boolean) => Int32Array | Promise<Int32Array>;
 
 /** With direction, the reverse of each arc is wanted. */
 const joinedPairs: CandidateSource = ({ links: { directed, offsets, targets } }) => {
@@ -25,7 +26,7 @@ const joinedPairs: CandidateSource = ({ links: { directed, offsets, targets } })
 };
 
 /** Every source of candidates but the paths of two and three steps. */
-const SOURCES: readonly CandidateSource[] = [joinedPairs];
+const SOURCES: readonly CandidateSource[] = [joinedPairs, alikePairs];
 
 /** The most that are scored by default. Profiles with direction or relations take ten times as long. */
 const [MOST_CANDIDATES, MOST_TYPED_CANDIDATES] = [16e6, 2e6];
@@ -70,7 +71,7 @@ export const countingJob: Job<
 
 /** Says what is pruned. */
 export async function planCandidates(setup: ScoringSetup, session: Session, limit?: number): Promise<CandidateTask[]> {
-  const { stage, stage: { plain, ranks, design }, sides } = setup;
+  const { stage: { plain, ranks, design }, sides } = setup;
   const edgeCount = plain.targets.length / 2;
   const isFarSpared = limit === undefined && !sides;
   const reach = reachFor(plain, isFarSpared ? Math.max(FEWEST_FAR_ARCS, FAR_ARCS_PER_EDGE * edgeCount) : undefined);
@@ -99,7 +100,7 @@ export async function planCandidates(setup: ScoringSetup, session: Session, limi
   const isInDoubt = sides ? keptFar < far : keptNear < near;
   notePruning(reach, [orders * keptNear, orders * keptFar], [orders * near, orders * far], isInDoubt, session);
 
-  const others = await otherCandidates(stage, session);
+  const others = await otherCandidates(setup, session);
   const tasks: CandidateTask[] = [];
   for (let v = 0, first = 0, load = 0, from = 0, to = 0; v < ranks.length; v++) {
     for (; others[to] === v; to += 2) load++;
@@ -142,9 +143,9 @@ async function countCandidates(setup: ScoringSetup, reach: Reach, session: Sessi
   return counts;
 }
 
-async function otherCandidates(stage: Stage, session: Session): Promise<Int32Array> {
+async function otherCandidates({ stage, model }: ScoringSetup, session: Session): Promise<Int32Array> {
   const all = new IntList();
-  for (const source of SOURCES) for (const v of await source(stage, session)) all.push(v);
+  for (const source of SOURCES) for (const v of await source(stage, session, model.boosters.length > 0)) all.push(v);
   return anchoredPairs(pairsIn(all.view(), orderByAnchor(all.view(), stage)), stage.ranks);
 }
 

@@ -32,8 +32,8 @@ export const alikeDrawing: Drawing = {
 };
 
 /** Each vertex with its most alike. Resource allocation knows nothing of them, so they are for a learnt model. */
-export function alikePairs({ links: { likeness }, design }: Stage, session: Session): Int32Array {
-  if (!likeness || !design.draws.alike) return new Int32Array(0);
+export function alikePairs({ links: { likeness }, design }: Stage, session: Session, isLearnt: boolean): Int32Array {
+  if (!likeness || !design.draws.alike || !isLearnt) return new Int32Array(0);
   const { count, others, isExact } = likeness.alike, pairs = new IntList();
   if (!isExact) {
     session.note("Each vertex's most alike were sought by its most telling attributes, so some may be missed");
