@@ -13,6 +13,7 @@ const VALUES = `
   similarVertices twoHopPairs vcpElementCount vcpMatrix vcpProfile vcpProfiles vcpSubgraphCount
   writeGraph`.trim().split(/\s+/);
 const TYPES = `
+  AttributeOptions AttributeRows
   BondOptions ByteSource ClassQuery Comparison ComparisonSignificance DistributionOptions Divergence Edge EdgeOrbitCounts
   EnvironmentClass EnvironmentOptions ErrorDetails ErrorKind EvaluateOptions GpuOptions GraphOptions
   GraphOrbitCounts LinkEvaluation MethodEvaluation MmdKernel MmdOptions MmdResult MmdStatistic
