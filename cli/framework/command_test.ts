@@ -6,8 +6,8 @@ const FILES = { "g.csv": "source,target,kind\na,b,x\nb,c,y\nc,a,x\nc,d,x\n", "id
 Deno.test("an extension that promises other content is warned of, and another kind of file is never replaced", async () => {
   using folder = scratch({ ...FILES, "figure.pdf": "%PDF-1.7\n1 0 obj", "mine.csv": "1,2\n2,3\n" });
   for (let run = 0; run < 2; run++) {
-    const { code, stderr } = await folder.run("predict g.csv -o x.graphml --quiet");
-    assert.match(stderr, /^warning: -o .* x\.graphml will be no \.graphml file\. Name it \*\.tsv\n$/);
+    const { code, stderr } = await folder.run("predict g.csv -o x.gexf --quiet");
+    assert.match(stderr, /^warning: -o .* x\.gexf will be no \.gexf file\. Name it \*\.tsv\n$/);
     assert.equal(code, 0);
   }
   assertOneError(await folder.run("rings g.csv --report figure.pdf"), 2, /would replace figure\.pdf/);
