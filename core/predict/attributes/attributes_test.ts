@@ -40,6 +40,14 @@ Deno.test("a table has numbers, categories and lists, and may lack or repeat row
   assert.deepEqual(sharedAttributes(attributes, 0, 1), ["go: G2"]);
   assert.deepEqual((await read("a b\n", "a\t1\nb\t2\n")).rows, { a: "column 2=1", b: "column 2=2" });
   assert.deepEqual((await read("a b\n", '"n"\n"a" 1\n"b" 2\n')).rows, { a: "n=1", b: "n=2" });
+  assert.deepEqual((await read("a b\n", "#id\tn\na\t1\nb\t2\n")).rows, { a: "n=1", b: "n=2" });
+  for (
+    const [edges, table, rows] of [["0 1\n", "id,n\n1,5\n2,6\n", "from-1"], ["1 2\n", "id,n\n0,5\n1,6\n", "from-0"]]
+  ) {
+    assert.match((await read(edges, table)).warnings, new RegExp(`--attribute-rows ${rows}`));
+    const settled = await read(edges, table, { rows });
+    assert.deepEqual([Object.values(settled.rows), settled.warnings], [["n=5", "n=6"], ""]);
+  }
   await assert.rejects(read("a b\n", "id,n\nA,1\n"), /names no vertex.*"A".*"a"/);
 });
 

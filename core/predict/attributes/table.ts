@@ -110,14 +110,15 @@ async function readColumns(
   graph: CsrGraph,
   { rows: order, note, warn }: Matching,
 ): Promise<{ columns: Column[]; hasRow: Uint8Array }> {
-  if (order === "in-order" || (order === "from-1" && graph.names)) {
+  if (order === "in-order") {
     throw usageError("A table's first column names the vertex, as the graph does. Pass --attribute-rows named");
   }
   const hasRow = sharedUint8(vertexCountOf(graph));
-  const vertexOf = (name: string): number => {
-    const v = graph.names?.findText(name) ?? (/^\d+$/.test(name) ? Number(name) - Number(order === "from-1") : -1);
-    return v < hasRow.length ? v : -1;
-  };
+  const named = (name: string): number =>
+    graph.names?.findText(name) ?? (/^\d+$/.test(name) && Number(name) < hasRow.length ? Number(name) : -1);
+  const base = Number(named("0") < 0);
+  const shift = order === "from-0" ? base : order === "from-1" ? base - 1 : 0;
+  const vertexOf = (name: string): number => named(shift && /^\d+$/.test(name) ? String(Number(name) + shift) : name);
   const sample = joinQuotedLines(file.longSample().lines).filter((line) => line.trim() !== "");
   const body = sample.filter((line) => !isComment(line));
   const dialect = findDialect(body, file.extension, 1);
@@ -127,20 +128,24 @@ async function readColumns(
   const hasHeader = isShort || vertexOf(top[0] ?? "") < 0;
   const width = hasHeader ? top.length + Number(isShort) : Math.max(top.length, ...others.map(({ length }) => length));
   if (width < 2) throw new GraphloupeError("A table of attributes needs a column of vertices, and at least one more");
+  // Databases write their headings as a last comment.
+  const [remark = []] = splitLines(sample.slice(0, sample.indexOf(body[0])).slice(-1), dialect, MOST_HEADINGS);
+  const headings = hasHeader ? top.slice(Number(!isShort)) : remark.length === width ? remark.slice(1) : [];
   const columns = Array.from({ length: width - 1 }, (_, i): Column => ({
-    name: hasHeader && top[i + Number(!isShort)] || `column ${i + 2}`,
+    name: headings[i] || `column ${i + 2}`,
     texts: new Names([""]),
     cells: new IntList(),
   }));
   const rows = Object.assign(rowsIn(dialect), { keptFields: width, uncommented: graph.names, guarded: true });
   const [joiner, strangers] = [new QuotedLines(), new Set<string>()];
-  let isHeader = hasHeader;
+  let [isHeader, rowCount] = [hasHeader, 0];
   function take(block: Uint8Array): void {
     for (rows.load(block); rows.next(); isHeader = false) {
       if (isHeader) continue;
       if (rows.count > width) {
         rows.fail(`The row has ${counted(rows.count, "cell")}, but the table has ${counted(width, "column")}`);
       }
+      rowCount++;
       const v = vertexOf(rows.text(0));
       if (v < 0) strangers.add(rows.text(0));
       else hasRow[v] = 1;
@@ -157,17 +162,22 @@ async function readColumns(
 
   const [found, lacking] = [hasRow.reduce((sum, has) => sum + has, 0), hasRow.indexOf(0)];
   const examples = (): string =>
-    `The table has ${firstFew([...strangers].slice(0, 3).map(quoted)) || "no rows"}, and the graph ${
+    `The table has ${firstFew([...strangers].slice(0, 3).map(quoted)) || counted(rowCount, "row")}, and none for ${
       quoted(nameOf(graph, lacking))
     }`;
   if (found === 0) throw new GraphloupeError(`The first column names no vertex of the graph. ${examples()}`);
-  if (!order && !graph.names && lacking === 0 && strangers.has(String(hasRow.length))) {
+  // Numbers that are off by one leave a vertex at one end without a row, and a row at the other without a vertex.
+  const last = hasRow.reduce((most, _, v) => Math.max(most, Number(nameOf(graph, v))), 0);
+  const [spare, bare] = (base === 0 ? [last + 1, 0] : [0, last]).map(String);
+  if (!order && last > 0 && strangers.has(spare) && hasRow[named(bare)] === 0) {
     warn(
-      "The graph's vertices count from 0, but the table's seem to count from 1. Pass --attribute-rows from-1 or from-0",
+      `The graph's vertices count from ${base}, but the table's seem to count from ${
+        1 - base
+      }. Pass --attribute-rows from-${1 - base}, or else named`,
     );
-  } else if (!order && strangers.size > 0 && 2 * found < hasRow.length) {
+  } else if (!order && 2 * found < hasRow.length && (strangers.size > 0 || rowCount >= hasRow.length)) {
     warn(
-      `Most vertices have no row, and may be spelled another way. ${examples()}. If that is right, pass --attribute-rows named`,
+      `Most vertices have no row, so the first column may not name them as the graph does. ${examples()}. If that is right, pass --attribute-rows named`,
     );
   } else if (strangers.size > 0) {
     note(`Skipped ${counted(strangers.size, "name that is", "names that are")} not in the graph`);
