@@ -58,3 +58,20 @@ export function candidatesByDefinition(
   for (const v of graph[source]) walk(v, 1, steps - 1);
   return weights;
 }
+
+/** The columns of `start` after `products` products with the adjacency matrix, made orthonormal in order after each. */
+export function basisByDefinition(graph: Neighbours, start: number[][], products: number): number[][] {
+  if (products === 0) return start;
+  const dot = (a: number[], b: number[]): number => a.reduce((sum, value, v) => sum + value * b[v], 0);
+  const basis: number[][] = [];
+  for (const before of basisByDefinition(graph, start, products - 1)) {
+    let column = graph.map((neighbours) => neighbours.reduce((sum, w) => sum + before[w], 0));
+    for (const earlier of basis) {
+      const overlap = dot(column, earlier);
+      column = column.map((value, v) => value - overlap * earlier[v]);
+    }
+    const length = Math.sqrt(dot(column, column));
+    basis.push(column.map((value) => value / length));
+  }
+  return basis;
+}

@@ -12,6 +12,8 @@ export const Trace = { sharedNeighbours: 7, sharedByRootDegree: 8, width: 9 } as
 
 export class AnchorWalks {
   readonly traces: Float32Array;
+  /** The vertices that two steps reach, the anchor among them. */
+  twoStepsAway: Int32Array = new Int32Array(0);
   readonly #graph: Csr;
   readonly #arcLimits: readonly [number, number];
   /** The vertices that each step reached, end to end. */
@@ -32,12 +34,14 @@ export class AnchorWalks {
       for (let at = Trace.width * reached.values[i], end = at + Trace.width; at < end; at++) traces[at] = 0;
     }
     reached.length = 0;
+    this.twoStepsAway = reached.view();
     for (let arc = offsets[anchor]; arc < offsets[anchor + 1]; arc++) {
       reached.push(targets[arc]);
       this.#chances[targets[arc]] = 1 / (offsets[anchor + 1] - offsets[anchor]);
     }
     for (let step = 0, first = 0; first < reached.length; step++) {
       const end = reached.length;
+      if (step === 1) this.twoStepsAway = reached.values.subarray(first, end);
       this.#settle(first, end, step);
       if (step + 2 < LONGEST_WALK) this.#pushOn(first, end, step);
       first = end;

@@ -6,6 +6,7 @@ import { confidence } from "./confidence.ts";
 import { direction } from "./direction.ts";
 import { ends } from "./ends.ts";
 import type { Family, Feature, Filler } from "./family.ts";
+import { lowRank } from "./low_rank.ts";
 import { ownFields } from "./own_fields.ts";
 import { paths } from "./paths.ts";
 import { plainProfile } from "./plain_profile.ts";
@@ -22,6 +23,7 @@ const FAMILIES: readonly Family[] = [
   paths,
   ends,
   plainProfile,
+  lowRank,
   direction,
   relations,
   recency,

@@ -45,6 +45,7 @@ function pathsByDefinition(lists, anchor, partner) {
   const jaccard = (v, w) => ratio(shared(v, w).length, new Set([...lists[v], ...lists[w]]).size);
   const common = shared(anchor, partner);
   const middles = lists[anchor].flatMap((v) => shared(v, partner).map((w) => degree(v) * degree(w)));
+  const others = [...lists.keys()].filter((v) => v !== anchor);
   const lengths = [2, 3, 4, 5, 6, 7, 8];
   const chance = (from, to, steps) => chancesByDefinition(lists, from, steps)[to];
   const meeting = (steps) => chance(anchor, partner, steps) + chance(partner, anchor, steps);
@@ -65,6 +66,12 @@ function pathsByDefinition(lists, anchor, partner) {
     summed_likeness: sum(lists[partner], (v) => jaccard(anchor, v)),
     common_cohesion: sum(common, (v) => sum([anchor, partner], (end) => (1 + shared(v, end).length) / degree(v)) / 2),
     least_common_degree: common.length > 0 ? Math.min(...common.map(degree)) : 0,
+    alike_share: ratio(
+      sum(lists[partner].filter((v) => v !== anchor), (v) => jaccard(anchor, v) ** 4),
+      sum(others, (v) => jaccard(anchor, v) ** 4),
+    ),
+    closest_share: Math.max(0, ...lists[partner].map((v) => jaccard(anchor, v))) /
+      (Math.max(...others.map((v) => jaccard(anchor, v))) || 1),
     walks_over_degrees: ratio(sum(lengths, (steps) => chance(anchor, partner, steps)), degree(partner)),
     distance: Math.min(1000, distances[partner]),
     ...Object.fromEntries(lengths.map((steps) => [`walk_${steps}`, meeting(steps)])),
@@ -138,6 +145,7 @@ for (const [title, kind] of Object.entries(KINDS)) {
       pairs.forEach(([s, t], row) => {
         const named = featuresByDefinition(graph, stage, s, t);
         features.forEach(({ name, element }, column) => {
+          if (name.startsWith("rank_")) return; // See low_rank_test.ts.
           const expected = named[name] ?? (element ? 0 : NaN);
           assertClose(values[row * columns + column], expected, `${name} of ${s} ${t}, seed ${seed}`);
         });

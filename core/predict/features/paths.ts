@@ -52,6 +52,16 @@ const FEATURES: readonly Feature[] = [
     { length: LONGEST_WALK - 1 },
     (_, i) => scored(`walk_${i + 2}`, `a chance of meeting in ${i + 2} random steps`),
   ),
+  {
+    name: "alike_share",
+    words: (value, { anchor, partner }) =>
+      `${figure(100 * value)}% of the vertices most like ${anchor} are next to ${partner}`,
+  },
+  {
+    name: "closest_share",
+    words: (value, { anchor, partner }) =>
+      `a neighbour of ${partner} is ${figure(100 * value)}% as like ${anchor} as any vertex is`,
+  },
 ];
 
 /** The columns that others read, in a row that starts with this family. */
@@ -76,6 +86,11 @@ export const paths: Family = {
   },
 };
 
+/** Lets a few near twins outweigh many vertices that are slightly alike. */
+function sharpened(likeness: number): number {
+  return likeness * likeness * likeness * likeness;
+}
+
 class PathMeasurer {
   readonly #stage: Stage;
   readonly #walks: AnchorWalks;
@@ -84,6 +99,9 @@ class PathMeasurer {
   /** By degree, each filled in when it is first needed. */
   readonly #inverseLogs: Float64Array;
   #anchor: number = -1;
+  /** Over all other vertices: the sum of `sharpened` likeness to the anchor, and the greatest likeness. */
+  #allAlike: number = 0;
+  #closestOfAll: number = 0;
 
   constructor(stage: Stage) {
     this.#stage = stage;
@@ -92,13 +110,27 @@ class PathMeasurer {
     this.#distance = new PairDistance(stage.plain, DISTANCE_ARCS);
   }
 
+  #setAnchor(anchor: number): void {
+    this.#walks.setAnchor(this.#anchor = anchor);
+    const { offsets } = this.#stage.plain, { traces, twoStepsAway } = this.#walks;
+    let sum = 0, closest = 0;
+    for (let i = 0, degree = offsets[anchor + 1] - offsets[anchor]; i < twoStepsAway.length; i++) {
+      const v = twoStepsAway[i], shared = traces[Trace.width * v + Trace.sharedNeighbours];
+      const jaccard = v === anchor ? 0 : shared / (degree + offsets[v + 1] - offsets[v] - shared);
+      sum += sharpened(jaccard);
+      if (jaccard > closest) closest = jaccard;
+    }
+    this.#allAlike = sum;
+    this.#closestOfAll = closest;
+  }
+
   write(anchor: number, partner: number, values: Float32Array, at: number): void {
-    if (anchor !== this.#anchor) this.#walks.setAnchor(this.#anchor = anchor);
+    if (anchor !== this.#anchor) this.#setAnchor(anchor);
     const { plain: { offsets, targets }, plainIndex: { sums: { trianglesOnArc } }, components } = this.#stage;
     const traces = this.#walks.traces, arrivals = this.#arrivals.fill(0);
     const anchorDegree = offsets[anchor + 1] - offsets[anchor], partnerDegree = offsets[partner + 1] - offsets[partner];
     let common = 0, adamicAdar = 0, allocation = 0, cohesion = 0, leastDegree = 0;
-    let threePaths = 0, rawThreePaths = 0, near = 0, closest = 0, likeness = 0;
+    let threePaths = 0, rawThreePaths = 0, near = 0, closest = 0, likeness = 0, alike = 0;
     for (let arc = offsets[partner]; arc < offsets[partner + 1]; arc++) {
       const v = targets[arc], trace = Trace.width * v, degree = offsets[v + 1] - offsets[v];
       for (let step = 0; step < arrivals.length; step++) arrivals[step] += traces[trace + step];
@@ -115,6 +147,7 @@ class PathMeasurer {
       threePaths += traces[trace + Trace.sharedByRootDegree] / Math.sqrt(degree);
       rawThreePaths += shared;
       likeness += jaccard;
+      if (v !== anchor) alike += sharpened(jaccard);
       closest = Math.max(closest, jaccard);
     }
     // A walk is reversible, so the chance from the other end follows from the degrees.
@@ -148,5 +181,7 @@ class PathMeasurer {
       ? APART
       : Math.max(3, this.#distance.between(anchor, partner));
     for (let step = 0; step < arrivals.length; step++) values[at++] = arrivals[step] * bothWays;
+    values[at++] = alike / (this.#allAlike || 1);
+    values[at++] = closest / (this.#closestOfAll || 1);
   }
 }

@@ -4,17 +4,20 @@ import { portableExp } from "../../../kernels/base/portable_math.ts";
 import { singleSets } from "../../../kernels/base/union_find.ts";
 import type { Booster } from "../../../kernels/boosting/booster.ts";
 import { Predictor } from "../../../kernels/boosting/predictor.ts";
+import { PathColumn } from "../features/paths.ts";
 import { RankTally } from "../metrics.ts";
 import type { Examples } from "./examples.ts";
 
 const WEIGHTS = [0, 0.25, 0.5, 1, 2, 4, 8, 16];
 /** Of the weights that do this nearly as well as the best, the greatest is taken. */
-const NEARLY = 0.99;
+const NEARLY = 0.998;
 
 /** `column` holds resource allocation. */
 export function chooseBlend(examples: Examples, boosters: readonly Booster[], column: number): number {
   const { values, columns, labels, offsets, quarters } = examples;
-  const candidates = singleSets(examples.rows).filter((row) => values[row * columns + column] > 0);
+  const candidates = singleSets(examples.rows).filter((row) =>
+    values[row * columns + PathColumn.allocation] + values[row * columns + PathColumn.threePathAllocation] > 0
+  );
   const scores = offsets.slice();
   boosters.forEach((booster, quarter) =>
     new Predictor([booster]).addScores(examples, scores, candidates.filter((row) => quarters[row] === quarter))
