@@ -11,6 +11,7 @@ export const command: Command = {
   options: [
     { name: "top", value: "K", help: "list the K likeliest missing edges (default: 100)" },
     { name: "for", value: "VERTEX", help: "list this vertex's likeliest partners; may be repeated" },
+    { name: "incoming", help: "with --for and --directed, list who would point at the vertex" },
     { name: "each", value: "K", help: "list the K likeliest partners of every vertex" },
     { name: "pairs", value: "FILE", help: "score these pairs, in order" },
     { name: "probability", help: "add a column with the chance that each pair is an edge" },
@@ -49,7 +50,7 @@ export const command: Command = {
       {
         name: "candidates",
         value: "N",
-        help: "score at most about N candidates (default: 16 million; 2 with direction or relations)",
+        help: "score about N of the pairs within three steps (default: those two apart, and the likeliest others)",
       },
       { name: "save-model", value: "FILE", writes: "json", help: "also write the model" },
       { name: "model", value: "FILE", help: "use this model, and learn none" },

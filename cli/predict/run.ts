@@ -80,7 +80,7 @@ export async function runPredict(args: Arguments): Promise<void> {
       : await Prediction.learn(graph, request.seed, session, isPlain);
     const found: ScoredPair[] = [];
     for (const source of sources) {
-      for (const pair of await prediction.partnersOf(source, top, session)) found.push(pair);
+      for (const pair of await prediction.partnersOf(source, top, session, args.flag("incoming"))) found.push(pair);
     }
     const scores = pairs && await prediction.score(pairs, session);
     const listed = scores
@@ -121,6 +121,9 @@ function checkedTask(args: Arguments): "for" | "each" | "pairs" | "evaluate" | u
     ]]
   ) args.oneOf(...names);
   args.oneOf("directed", "undirected");
+  if (args.flag("incoming") && !(task === "for" && args.flag("directed"))) {
+    throw usageError("--incoming needs --for and --directed");
+  }
   unseenFrom(args);
   checkEvaluating(args);
   if (["GRAPH", "attributes", "pairs", "test", "later", "model"].filter((name) => args.text(name) === "-").length > 1) {

@@ -126,10 +126,14 @@ export class LinkPredictor {
     return this.#ask((session) => this.#prediction.top(checkedCount(count), session));
   }
 
-  /** One vertex's likeliest partners, best first. */
-  partnersOf(vertex: Vertex, count: number = 100): Promise<PredictedLink[]> {
+  /** One vertex's likeliest partners, best first. With `incoming`, the likeliest sources of arcs to it. */
+  partnersOf(
+    vertex: Vertex,
+    count: number = 100,
+    options: { readonly incoming?: boolean } = {},
+  ): Promise<PredictedLink[]> {
     return this.#ask((session) =>
-      this.#prediction.partnersOf(this.#graph.indexOf(vertex), checkedCount(count), session)
+      this.#prediction.partnersOf(this.#graph.indexOf(vertex), checkedCount(count), session, options.incoming)
     );
   }
 
