@@ -89,10 +89,11 @@ function summary(rows: readonly Row[], seal?: number): string {
   const [ours, theirs] = ["graphloupe", "resource-allocation"].map((method) =>
     of(method, "average_precision").toFixed(3)
   );
+  const [atH, l3] = ["graphloupe", "l3"].map((method) => (100 * of(method, "precision_at_hidden")).toFixed(1));
   const quoted = seal === undefined ? "" : ` (SEAL, quoted: ${seal.toFixed(2)})`;
   return `AUC ${
     (100 * of("graphloupe", "auc")).toFixed(2)
-  }${quoted}; average precision ${ours} (resource allocation: ${theirs})`;
+  }${quoted}; average precision ${ours} (resource allocation: ${theirs}); precision at h ${atH} (L3: ${l3})`;
 }
 
 function splitFiles(name: string, split: string): string[] {
