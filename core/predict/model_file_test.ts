@@ -14,7 +14,7 @@ async function assertScores(model: string, format: string) {
   return predictor;
 }
 
-for (const format of ["format1"]) {
+for (const format of ["format1", "format2"]) {
   const text = sample(`predict/${format}/model.json`);
   Deno.test(`a model of ${format} gives the scores that it gave, also when saved again`, async () => {
     await assertScores((await assertScores(text, format)).save(), format);
