@@ -108,3 +108,22 @@ export function countUpTo(ascending: ArrayLike<number>, limit: number): number {
   }
   return low;
 }
+
+/** The value that a descending sort would put at `place`, with all greater ones moved before it (Hoare, 1961). */
+export function selectDescending(values: Float64Array, count: number, place: number): number {
+  for (let low = 0, high = count - 1; low < high;) {
+    const pivot = values[place];
+    let i = low, j = high;
+    while (i <= j) {
+      while (values[i] > pivot) i++;
+      while (values[j] < pivot) j--;
+      if (i > j) break;
+      const value = values[i];
+      values[i++] = values[j];
+      values[j--] = value;
+    }
+    if (j < place) low = i;
+    if (place < i) high = j;
+  }
+  return values[place];
+}

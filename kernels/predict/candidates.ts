@@ -1,4 +1,5 @@
 // The vertices two and three steps from a vertex, weighed by resource allocation over the paths of that length.
+import { selectDescending } from "../base/arrays.ts";
 import type { Csr } from "../csr/csr.ts";
 
 /** About the most arcs that one step from all the vertices of a graph may go along. */
@@ -138,23 +139,4 @@ export class CandidateSearch {
     }
     return kept;
   }
-}
-
-/** The value that a descending sort would put at `place`, with all greater ones moved before it (Hoare, 1961). */
-function selectDescending(values: Float64Array, count: number, place: number): number {
-  for (let low = 0, high = count - 1; low < high;) {
-    const pivot = values[place];
-    let i = low, j = high;
-    while (i <= j) {
-      while (values[i] > pivot) i++;
-      while (values[j] < pivot) j--;
-      if (i > j) break;
-      const value = values[i];
-      values[i++] = values[j];
-      values[j--] = value;
-    }
-    if (j < place) low = i;
-    if (place < i) high = j;
-  }
-  return values[place];
 }

@@ -1,6 +1,6 @@
 // Cosines of sparse rows of length 1: for a pair, after averaging over neighbours, and each row's greatest.
 // Nothing here holds a value for every pair. similarity_verify.ts has the definitions.
-import { sharedInt32, sortRange } from "../base/arrays.ts";
+import { selectDescending, sharedInt32, sortRange } from "../base/arrays.ts";
 import { Random } from "../base/random.ts";
 import { singleSets } from "../base/union_find.ts";
 import { accumulate, type Csr } from "../csr/csr.ts";
@@ -77,25 +77,6 @@ class Sums {
     }
     return met.subarray(0, kept);
   }
-}
-
-/** Hoare's selection: puts the greatest `place + 1` of the first `count` values first, and gives their least. */
-function selectDescending(values: Float64Array, count: number, place: number): number {
-  for (let low = 0, high = count - 1; low < high;) {
-    const pivot = values[place];
-    let i = low, j = high;
-    while (i <= j) {
-      while (values[i] > pivot) i++;
-      while (values[j] < pivot) j--;
-      if (i > j) break;
-      const value = values[i];
-      values[i++] = values[j];
-      values[j--] = value;
-    }
-    if (j < place) low = i;
-    if (place < i) high = j;
-  }
-  return values[place];
 }
 
 /**
