@@ -1,5 +1,5 @@
 // Cosines of sparse rows of length 1: for a pair, after averaging over neighbours, and each row's greatest.
-// Nothing here holds a value for every pair. similarity_verify.ts has the definitions.
+// Nothing here holds a value for every pair. verify.ts has the definitions.
 import { selectDescending, sharedInt32, sortRange } from "../base/arrays.ts";
 import { Random } from "../base/random.ts";
 import { singleSets } from "../base/union_find.ts";

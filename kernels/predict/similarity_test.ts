@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { csrOf, Graph } from "../../core/graph/graph.ts";
 import { Random } from "../base/random.ts";
 import { averagedRows, mostAlike, SpreadRow } from "./similarity.ts";
-import { plainAveraged, plainGreatestCosines, plainProduct, plainUnit } from "./similarity_verify.ts";
+import { plainAveraged, plainGreatestCosines, plainProduct, plainUnit } from "./verify.ts";
 import { RowWriter } from "./sparse_rows.ts";
 
 function sparse(dense) {
@@ -54,8 +54,9 @@ Deno.test("averaged rows are those of the definition, whole or cut", () => {
     const end = () => random.below(dense.length);
     const edges = Array.from({ length: random.below(80) }, () => [end(), end()]).filter(([v, w]) => v !== w);
     const graph = csrOf(Graph.fromEdges(edges, { vertexCount: dense.length }));
+    const lists = dense.map((_, v) => [...graph.targets.subarray(graph.offsets[v], graph.offsets[v + 1])]);
     const most = 1 + random.below(24);
-    assertClose(denseOf(averagedRows(sparse(dense), graph, most)).flat(), plainAveraged(dense, graph, most).flat());
+    assertClose(denseOf(averagedRows(sparse(dense), graph, most)).flat(), plainAveraged(dense, lists, most).flat());
   }
 });
 

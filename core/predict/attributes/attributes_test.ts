@@ -5,7 +5,7 @@ import { assertOneError, scratch } from "../../../testing/cli.ts";
 import { csrOf } from "../../graph/graph.ts";
 import { linksOf, stageOf } from "../design.ts";
 import { designFor } from "../train.ts";
-import { alikeDrawing } from "./alike_pairs.ts";
+import { alikeDrawing } from "../learning/drawing.ts";
 import { sharedAttributes } from "./shared.ts";
 
 /** Each vertex's values by its name, and the warnings. */

@@ -9,7 +9,7 @@ import type { Random } from "../../../kernels/base/random.ts";
 import { singleSets } from "../../../kernels/base/union_find.ts";
 import type { Matrix } from "../../../kernels/boosting/binning.ts";
 import { type Csr, findArc } from "../../../kernels/csr/csr.ts";
-import { alikeDrawing } from "../attributes/alike_pairs.ts";
+import type { MostAlike } from "../../../kernels/predict/similarity.ts";
 import type { Design, Stage } from "../design.ts";
 import { PathColumn } from "../features/paths.ts";
 import { HIDDEN_SHARE } from "./hiding.ts";
@@ -63,6 +63,32 @@ function walkEnds(name: string, steps: 2 | 3, wanted: Drawing["wanted"]): Drawin
     },
   };
 }
+
+/** Pairs that are alike in attributes, for each hidden edge. */
+const ALIKE_DRAWS = 2;
+
+function isListed({ count, others }: MostAlike, v: number, other: number): boolean {
+  for (let at = count * v; at < count * (v + 1); at++) if (others[at] === other) return true;
+  return false;
+}
+
+/** Any place of any vertex's list. An empty one gives a loop, which is dropped. Alike vertices are seldom across sides. */
+export const alikeDrawing: Drawing = {
+  name: "alike",
+  wanted: ({ attributes, bipartite }) => attributes && !bipartite ? ALIKE_DRAWS : 0,
+  drawer({ links, design, plain: { offsets } }, _, random) {
+    const { count, others } = links.likeness!.alike;
+    const isPresent = (v: number): boolean => !design.timed || offsets[v + 1] > offsets[v];
+    return () => {
+      const place = random.below(others.length), v = Math.floor(place / count), w = others[place];
+      return w < 0 || !isPresent(v) || !isPresent(w) ? [v, v] : random.uint32() & 1 ? [v, w] : [w, v];
+    };
+  },
+  rate({ links, design }, _, draws) {
+    const { alike } = links.likeness!, each = draws / alike.others.length / (design.directed ? 2 : 1);
+    return (s, t) => each * (Number(isListed(alike, s, t)) + Number(isListed(alike, t, s)));
+  },
+};
 
 /** Rates are summed in this order, so a new kind goes last. */
 const DRAWINGS: readonly Drawing[] = [
