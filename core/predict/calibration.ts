@@ -9,7 +9,7 @@ import { Random } from "../../kernels/base/random.ts";
 import { findArc } from "../../kernels/csr/csr.ts";
 import { edgeCountOf, vertexCountOf } from "../graph/csr_graph.ts";
 import { counted } from "../text/wording.ts";
-import type { ScoredPair } from "./best.ts";
+import { Best, type ScoredPair } from "./best.ts";
 import { stageOf } from "./design.ts";
 import { drawUniformPair, endsFor } from "./learning/drawing.ts";
 import { type Fold, HIDDEN_SHARE, hide, timeBefore } from "./learning/hiding.ts";
@@ -29,6 +29,8 @@ const FAR_DRAWS = 30_000;
 const FEWEST_FAR_DRAWS = 8;
 /** The top band has this many hidden edges. Further down, a band has this share of all those above it. */
 const [FEWEST_IN_BAND, BAND_GROWTH] = [30, 0.1];
+/** Scores are matched by rank down a list of this many pairs for each edge. */
+const MATCHED_SHARE = 0.2;
 /** No sample shows that a pair is certain. */
 const MOST_PROBABLE = 0.99;
 
@@ -123,13 +125,19 @@ export class Calibration {
     const tallies = Array.from({ length: floors.length + 1 }, () => new BandTally());
     const tallyAt = (score: number): BandTally => tallies[countUpTo(floors, score)];
     for (const score of hiddenScores) tallyAt(score).all.hidden++;
+    const matched = Math.ceil(MATCHED_SHARE * edgeCount), best = new Best(matched * trials.length);
     for (const [number, { setup }] of trials.entries()) {
       const draws = { count: Math.ceil(FAR_DRAWS / trials.length), random: new Random("calibration", seed, number) };
-      await countPairs(prediction, setup, draws, tallyAt, session, mostCandidates);
+      await countPairs(prediction, setup, draws, tallyAt, best, session, mostCandidates);
     }
     const bands = tallies.map(({ all, candidates, farDraws }) => farDraws >= FEWEST_FAR_DRAWS ? all : candidates);
     const [curve, scale] = [curveThrough(bands), edgeCount * trials.length / hiddenCount];
-    return new Calibration(prediction, (score) => scale * curve(score));
+    const atRank = matchRanks(
+      await prediction.top(matched, session.silent(), mostCandidates),
+      best.sorted(),
+      trials.length,
+    );
+    return new Calibration(prediction, (score) => scale * curve(atRank(score)));
   }
 
   /** If the graph lacks the share `unseen` of the true edges. A pair within one of two sides has none. */
@@ -142,6 +150,30 @@ export class Calibration {
       return Number(Math.min(MOST_PROBABLE, this.#curve(score) * unseen / (1 - unseen)).toPrecision(3));
     };
   }
+}
+
+/**
+ * The whole model on the whole graph scores a little otherwise than one booster does on nine tenths of it. So a score in
+ * `own` stands for that of the same rank in `held`, which pools `copies` lists. Both are best first.
+ */
+function matchRanks(
+  own: readonly ScoredPair[],
+  held: readonly ScoredPair[],
+  copies: number,
+): (score: number) => number {
+  const length = Math.min(own.length, Math.floor(held.length / copies));
+  const rising = Float64Array.from({ length }, (_, i) => own[length - 1 - i].score);
+  const heldAt = (place: number): number => held[Math.floor((length - place - 0.5) * copies)].score;
+  return (score) => {
+    if (length === 0) return score;
+    const reached = countUpTo(rising, score);
+    if (reached === 0) return score - rising[0] + heldAt(0);
+    let first = reached - 1;
+    for (let step = length; step >= 1; step >>= 1) {
+      while (first >= step && rising[first - step] === rising[reached - 1]) first -= step;
+    }
+    return heldAt((first + reached - 1) >> 1);
+  };
 }
 
 /** The least score of each band but the lowest, rising. `scores` are sorted. */
@@ -160,6 +192,7 @@ async function countPairs(
   setup: ScoringSetup,
   draws: { readonly count: number; readonly random: Random },
   tallyAt: (score: number) => BandTally,
+  best: Best,
   session: Session,
   mostCandidates?: number,
 ): Promise<void> {
@@ -171,7 +204,9 @@ async function countPairs(
   for await (const { pairs, scores: [scores] } of scoreCandidates(setup, session.silent(), mostCandidates)) {
     for (let i = 0; i < scores.length; i++) {
       far.delete(keyOf(pairs[2 * i], pairs[2 * i + 1]));
-      tallyAt(scores[i]).addCandidate(scores[i], findArc(graph, pairs[2 * i], pairs[2 * i + 1]) >= 0);
+      const isHidden = findArc(graph, pairs[2 * i], pairs[2 * i + 1]) >= 0;
+      tallyAt(scores[i]).addCandidate(scores[i], isHidden);
+      if (!isHidden) best.offer(pairs[2 * i], pairs[2 * i + 1], scores[i]);
     }
   }
   const others = new IntList();
