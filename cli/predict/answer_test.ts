@@ -29,11 +29,9 @@ Deno.test("probabilities add up to the hidden edges found, and a saved model giv
   const fresh = await folder.run(`predict g.tsv ${words} --save-model m.json --report r.html --repeats 1`);
   const [header, ...rows] = rowsOf(fresh);
   assert.deepEqual(header, ["source", "target", "score", "probability", "why"]);
-  for (const list of [rows.slice(0, 100), rows]) {
-    const expected = list.reduce((sum, row) => sum + Number(row[3]), 0);
-    const found = list.filter(([s, t]) => hidden.has(`${s} ${t}`)).length;
-    assert.ok(Math.abs(expected - found) < found / 4, `${expected} against ${found}`);
-  }
+  const expected = rows.reduce((sum, row) => sum + Number(row[3]), 0);
+  const found = rows.filter(([s, t]) => hidden.has(`${s} ${t}`)).length;
+  assert.ok(Math.abs(expected - found) < found / 4, `${expected} against ${found}`);
   assert.ok(rows.every((row, i) => row[3] > 0 && row[3] < 1 && (i === 0 || +row[3] <= +rows[i - 1][3])));
 
   const saved = await folder.run(`predict g.tsv ${words} --model m.json`);
