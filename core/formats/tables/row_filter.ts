@@ -5,7 +5,6 @@ import { Names } from "../../graph/names.ts";
 import { quoted } from "../../text/wording.ts";
 import { isBlankValue, isNumber, listOf, numberIn } from "../lexing/cell_values.ts";
 import type { Rows } from "../lexing/rows.ts";
-import type { ReadOptions } from "../format.ts";
 import type { TableLayout } from "./layout.ts";
 import { columnNamed } from "./column_names.ts";
 
@@ -27,7 +26,7 @@ export interface Condition {
   readonly value: string;
 }
 
-export function parseConditions(where: ReadOptions["where"]): Condition[] {
+export function parseConditions(where: string | readonly string[] | undefined): Condition[] {
   return listOf(where).map((text) => {
     const [, column, operator, written] = /^([^<>=!]*)(<=|>=|!=|==|[<>=])(.*)$/s.exec(text) ?? [];
     if (!column?.trim() || /^[<>=]/.test(written)) {
