@@ -1,6 +1,6 @@
 // From predict's arguments to its files. Every input is read, and every output checked, before anything is learnt.
 import type { PairOptions } from "../../core/formats/tables/pairs.ts";
-import { DroppedRows } from "../../core/formats/tables/row_filter.ts";
+import { DroppedRows } from "../../core/formats/tables/dropped_rows.ts";
 import { type CsrGraph, edgeCountOf, toUndirected, vertexCountOf, vertexNamed } from "../../core/graph/csr_graph.ts";
 import { nameSuggestion } from "../../core/graph/nearest_name.ts";
 import type { ScoredPair } from "../../core/predict/best.ts";

@@ -1,5 +1,5 @@
 // What a file format provides, and what it is told.
-import type { DroppedRows } from "./tables/row_filter.ts";
+import type { DroppedRows } from "./tables/dropped_rows.ts";
 import type { CsrGraph } from "../graph/csr_graph.ts";
 import type { BuiltGraph } from "../graph/graph_builder.ts";
 import type { Unpacked } from "../text/unpack/unpack.ts";

@@ -1,6 +1,6 @@
 // A "missing" edge may be one that the user's own file has, in a row that --where dropped.
 import { type CsrGraph, nameOf, vertexCountOf, vertexNamed } from "../graph/csr_graph.ts";
-import type { DroppedRows } from "../formats/tables/row_filter.ts";
+import type { DroppedRows } from "../formats/tables/dropped_rows.ts";
 import { grouped, quoted } from "../text/wording.ts";
 import type { ScoredPair } from "./best.ts";
 

@@ -1,5 +1,4 @@
 // --where: the tests that a row must pass.
-import { IntList } from "../../../kernels/base/arrays.ts";
 import { usageError } from "../../../kernels/base/error.ts";
 import { Names } from "../../graph/names.ts";
 import { quoted } from "../../text/wording.ts";
@@ -48,19 +47,6 @@ interface Test extends Omit<Condition, "column"> {
   readonly column: number;
   readonly number: number;
   readonly exact: Names;
-}
-
-/** The ends of the rows that failed. */
-export class DroppedRows {
-  readonly names: Names = new Names();
-  /** Indices into `names`, two for each row. */
-  readonly ends: IntList = new IntList();
-
-  take(rows: Rows, from: number, to: number): void {
-    if (rows.isEmpty(from) || rows.isEmpty(to)) return;
-    this.ends.push(rows.intern(from, this.names));
-    this.ends.push(rows.intern(to, this.names));
-  }
 }
 
 export class RowFilter {
