@@ -22,7 +22,6 @@ const inputs = (size = 1) => ({
 const VCP = "vcp_generate 5 1 0 g.el --pairs pairs.txt";
 const LINES = [
   VCP,
-  "predict g.el --top 5",
   "orbits g.el",
   "compare g.el g.el",
   "crunch -f g.el -m er -n 2 --seed 1 -c gdd-agreement",

@@ -15,7 +15,6 @@ import { FEWEST_EDGES } from "../../core/predict/train.ts";
 import { quoted } from "../../core/text/wording.ts";
 import { GraphloupeError, usageError } from "../../kernels/base/error.ts";
 import type { Arguments } from "../framework/arguments.ts";
-import { gpuFrom } from "../io/gpu.ts";
 import { loadGraph, loadGraphForPairs, readOptionsFrom } from "../io/graph_file.ts";
 import { openInput } from "../io/input.ts";
 import { checkOutputs, writeTogether } from "../io/output.ts";
@@ -50,12 +49,8 @@ export async function runPredict(args: Arguments): Promise<void> {
   const targets = await readTargets(args, graph, pairOptions, async (later) => (await loadLinks(later, args)).graph);
   const sources = args.all("for").map((name) => vertexAskedFor(graph, name, path));
 
-  const gpu = gpuFrom(args);
-  // A required device that is missing should not cost the learning first.
-  if (gpu?.isRequired) await gpu.attempt(() => Promise.resolve());
   const session = new Session(graph, {
     threads: args.threads,
-    gpu,
     onNote: printNote,
     onWarning: printWarning,
     hedge: args.flag("hedge"),

@@ -22,12 +22,7 @@ export const boostingJob: Job<Lesson & { quarters: Uint8Array; rules: BoostingRu
     },
   };
 
-export type ScoringTask =
-  | { readonly pairs: Int32Array; readonly plainRows?: Int32Array }
-  | CandidateTask & {
-    /** Gives no scores: the device is to take the profiles first. */
-    readonly onlyLists?: boolean;
-  };
+export type ScoringTask = { readonly pairs: Int32Array } | CandidateTask;
 
 export interface Scored {
   readonly pairs: Int32Array;
@@ -41,9 +36,8 @@ export const scoringJob: Job<ScoringSetup, ScoringTask, Scored> = {
     const scorer = new Scorer(setup);
     const list = candidateLister(setup);
     return (task) => {
-      if ("pairs" in task) return { pairs: task.pairs, scores: scorer.score(task.pairs, task.plainRows) };
-      const pairs = list(task);
-      return { pairs, scores: task.onlyLists ? [] : scorer.score(pairs) };
+      const pairs = "pairs" in task ? task.pairs : list(task);
+      return { pairs, scores: scorer.score(pairs) };
     };
   },
 };

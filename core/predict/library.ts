@@ -1,6 +1,5 @@
 // Link prediction for library users.
 import { GraphloupeError, usageError } from "../../kernels/base/error.ts";
-import { GpuSession } from "../../kernels/gpu/session.ts";
 import { streamOf } from "../formats/library.ts";
 import type { CsrGraph } from "../graph/csr_graph.ts";
 import { csrOf, type Graph, type Vertex } from "../graph/graph.ts";
@@ -24,7 +23,7 @@ export interface PredictOptions {
   readonly hedge?: boolean;
   /** The most threads to use. Defaults to the number of cores. Results do not depend on it. */
   readonly threads?: number;
-  /** `true` shares the profiles of scored pairs with the GPU; `"required"` throws if it cannot take them all. */
+  /** Has no effect: nothing here could gain from a GPU. */
   readonly gpu?: boolean | "required";
   /** Hears what was done, such as a fall-back, one sentence at a time. */
   readonly onNote?: (note: string) => void;
@@ -57,12 +56,10 @@ async function inSession<T>(
   options: PredictOptions,
   work: (session: Session) => Promise<T>,
 ): Promise<T> {
-  const gpu = GpuSession.for(options);
-  const session = new Session(graph, { ...options, gpu });
+  const session = new Session(graph, options);
   try {
     return await work(session);
   } finally {
-    gpu?.close();
     session.close();
   }
 }

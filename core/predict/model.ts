@@ -5,7 +5,6 @@ import { reportProgress } from "../../kernels/threads/progress.ts";
 import type { Design, Stage } from "./design.ts";
 import { Describer } from "./features/features.ts";
 import { PathColumn } from "./features/paths.ts";
-import { PLAIN_ROW_WORDS } from "./features/plain_profile.ts";
 import { hedged } from "./hedge.ts";
 import { L3 } from "./l3.ts";
 import { type Ends, endsFor, logRatesOf } from "./learning/drawing.ts";
@@ -71,15 +70,14 @@ export class Scorer {
   }
 
   /** The model's scores, and then each baseline's if those are wanted. */
-  score(pairs: Int32Array, plainRows?: Int32Array): Float64Array[] {
+  score(pairs: Int32Array): Float64Array[] {
     const { stage, model: { boosters, blend }, withBaselines } = this.#setup;
     const copied = [allocationColumnOf(stage.design), ...withBaselines ? BASELINES.map(([, column]) => column) : []];
     const scores = copied.map(() => new Float64Array(pairs.length / 2));
     for (let first = 0; 2 * first < pairs.length; first += BATCH_PAIRS) {
       reportProgress("pairs", first, pairs.length / 2);
       const some = pairs.subarray(2 * first, 2 * (first + BATCH_PAIRS));
-      const rows = plainRows?.subarray(PLAIN_ROW_WORDS * first, PLAIN_ROW_WORDS * (first + BATCH_PAIRS));
-      const matrix = this.describer.describe(some, this.#values, rows);
+      const matrix = this.describer.describe(some, this.#values);
       copied.forEach((column, method) => {
         if (column === undefined) return scores[method].set((this.#l3 ??= new L3(stage)).score(some), first);
         for (let row = 0; row < matrix.rows; row++) {

@@ -1,7 +1,8 @@
 // A model's scores for listed pairs, and for all the candidates of a graph.
+import type {} from "./predict_worker.ts";
 import { planCandidates } from "./candidates.ts";
 import { orderByAnchor, pairsIn } from "./features/features.ts";
-import type { Scored, ScoringTask } from "./jobs.ts";
+import { type Scored, scoringJob, type ScoringTask } from "./jobs.ts";
 import { BASELINES, type ScoringSetup } from "./model.ts";
 import type { Session } from "./session.ts";
 
@@ -17,7 +18,15 @@ export async function scorePairs(setup: ScoringSetup, pairs: Int32Array, session
   const size = Math.min(PAIRS_PER_TASK, Math.max(256, Math.ceil(order.length / 8)));
   const task = (i: number): ScoringTask => ({ pairs: pairsIn(pairs, order.subarray(i * size, (i + 1) * size)) });
   let done = 0;
-  for await (const { scores } of session.score("pairs", setup, Math.ceil(order.length / size), task)) {
+  for await (
+    const { scores } of session.map(
+      "pairs",
+      scoringJob,
+      { ...setup, hedge: session.hedge },
+      Math.ceil(order.length / size),
+      task,
+    )
+  ) {
     scores.forEach((some, method) => some.forEach((score, i) => all[method][order[done + i]] = score));
     done += scores[0].length;
   }
@@ -31,5 +40,5 @@ export async function* scoreCandidates(
   mostCandidates?: number,
 ): AsyncGenerator<Scored> {
   const tasks = await planCandidates(setup, session, mostCandidates);
-  yield* session.score("candidates", setup, tasks.length, (i) => tasks[i]);
+  yield* session.map("candidates", scoringJob, { ...setup, hedge: session.hedge }, tasks.length, (i) => tasks[i]);
 }

@@ -24,8 +24,6 @@ export interface Batch {
   readonly pairs: Int32Array;
   /** The same pairs as anchor, partner, … */
   readonly anchored: Int32Array;
-  /** VCP(4, 1, 0) of `anchored`, if a `GpuProfiler` has taken it. */
-  readonly plainRows?: Int32Array;
 }
 
 /** Writes its columns of each pair's row, which start at `first`, `first + width`, and so on. They are 0 before. */

@@ -64,11 +64,10 @@ export class Describer {
   describe(
     given: Int32Array,
     values: Float32Array = new Float32Array(given.length / 2 * this.columns),
-    plainRows?: Int32Array,
   ): Matrix {
     const { ranks, design } = this.#stage;
     const anchored = anchoredPairs(given, ranks);
-    const batch = { pairs: design.directed ? given : anchored, anchored, plainRows };
+    const batch = { pairs: design.directed ? given : anchored, anchored };
     values.fill(0, 0, given.length / 2 * this.columns);
     for (const [fill, first] of this.#fillers) fill(batch, values, first, this.columns);
     return { values, rows: given.length / 2, columns: this.columns };

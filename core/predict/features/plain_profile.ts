@@ -6,8 +6,6 @@ import { tableOf } from "../../vcp/static_mapper.ts";
 import type { Family, Feature } from "./family.ts";
 
 const SHAPE: VcpShape = { n: 4, r: 1, directed: false };
-/** In a row from the device: two for each of the 40 elements. */
-export const PLAIN_ROW_WORDS = 80;
 
 /** Whom a vertex is next to: bit 0 is the anchor, and bit 1 the partner. */
 export function typeIn(address: number, position: number): number {
@@ -47,16 +45,6 @@ function wordsFor(address: number): Feature["words"] {
   };
 }
 
-/** Each place has two counts of two words, for an unlinked pair and for a linked one. One of them is 0. */
-function copyCounts(rows: Int32Array, places: Int32Array, values: Float32Array, first: number, width: number): void {
-  for (let pair = 0; pair * PLAIN_ROW_WORDS < rows.length; pair++) {
-    for (let i = 0; i < places.length; i++) {
-      const at = pair * PLAIN_ROW_WORDS + 4 * places[i];
-      values[first + pair * width + i] = (rows[at + 1] | rows[at + 3]) * 2 ** 32 + ((rows[at] | rows[at + 2]) >>> 0);
-    }
-  }
-}
-
 export const plainProfile: Family = {
   features: () =>
     usedElements().map(({ address }) => ({
@@ -67,8 +55,7 @@ export const plainProfile: Family = {
   start({ plainIndex }) {
     const profiler = new Profiler(plainIndex);
     const places = Int32Array.from(usedElements(), ({ place }) => place);
-    return ({ anchored, plainRows }, values, first, width) => {
-      if (plainRows) return copyCounts(plainRows, places, values, first, width);
+    return ({ anchored }, values, first, width) => {
       const { counts, starts, pairCount } = profiler.profile(anchored);
       for (let pair = 0; pair < pairCount; pair++) {
         for (let i = 0; i < places.length; i++) values[first + pair * width + i] = counts[starts[pair] + places[i]];

@@ -152,6 +152,7 @@ function featureSection({ model, examples, setup }: Prediction, best: readonly S
     column,
   }))
     .sort((a, b) => moved[b.column] - moved[a.column]);
+  const ofBest = best[0] && scorer.describer.describe(Int32Array.of(best[0].source, best[0].target)).values;
   const cards = ranked.filter(({ element }) => element).slice(0, SHOWN_ELEMENTS).map(({ element, words, share }) => {
     const text = words(2, SYMBOLS).replace(/^2 /, "");
     return markup`<figure class="card">${
@@ -159,9 +160,13 @@ function featureSection({ model, examples, setup }: Prediction, best: readonly S
     }<p>${text}</p><p>${share}</p></figure>`;
   });
   return markup`<h2>What the model goes by</h2>
-    <p>It starts from resource allocation. These are the shares of all that its trees then add and take away.</p>
+    <p>It starts from resource allocation. These are the shares of all that its trees then add and take away, each with what it says of the best pair, s and t.</p>
     <table><tbody>${
-    ranked.slice(0, SHOWN_FEATURES).map(({ name, share }) => markup`<tr><th>${name}</th><td>${share}</td></tr>`)
+    ranked.slice(0, SHOWN_FEATURES).map(({ name, share, words, column }) =>
+      markup`<tr><th>${name}</th><td>${share}</td><td class="text">${
+        ofBest ? words(ofBest[column], SYMBOLS) : ""
+      }</td></tr>`
+    )
   }</tbody></table>
     <h3>The most telling profile elements</h3><div class="cards wide">${cards}</div>`;
 }
