@@ -1,5 +1,5 @@
 import type { Parameter } from "./plugin.ts";
-import { sum } from "./statistics.ts";
+import { sum } from "../statistics/moments.ts";
 
 export const averageDiameter: Parameter = {
   name: "diameter-avg",

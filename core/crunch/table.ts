@@ -4,7 +4,7 @@ import { type Cell, rounded, tableRow } from "../text/table.ts";
 import type { Results, Values } from "./analysis.ts";
 import type { Comparison } from "./plugin.ts";
 import { lookUp, type Registry } from "./registry.ts";
-import { mean, standardDeviation } from "./statistics.ts";
+import { mean, standardDeviation } from "../statistics/moments.ts";
 
 export function formatValue(value: number | bigint | undefined, decimals?: number): string {
   if (typeof value !== "number") return String(value ?? "");

@@ -3,7 +3,7 @@ import { type Network, orbitTableOf } from "../network.ts";
 import { countAt, type OrbitDistribution } from "../orbit_distribution.ts";
 import { oncePerTable, orbitDistributions } from "../orbit_summaries.ts";
 import type { Comparison } from "../plugin.ts";
-import { mean } from "../statistics.ts";
+import { mean } from "../../statistics/moments.ts";
 
 const END = 2 ** 31 - 1;
 

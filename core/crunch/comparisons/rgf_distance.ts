@@ -3,7 +3,7 @@ import { orbitTableOf } from "../network.ts";
 import { graphletTotals, oncePerTable } from "../orbit_summaries.ts";
 import { totalOf } from "../parameters.ts";
 import type { Comparison } from "../plugin.ts";
-import { sum } from "../statistics.ts";
+import { sum } from "../../statistics/moments.ts";
 
 /** The sum of absolute differences in `score` over graphlets 1 to 29. A graphlet that is absent scores 0. */
 function distance(name: string, title: string, score: (count: number, total: number) => number): Comparison {

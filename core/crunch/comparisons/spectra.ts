@@ -1,6 +1,6 @@
 import type { Network, Spectrum } from "../network.ts";
 import type { Comparison } from "../plugin.ts";
-import { pearson } from "../statistics.ts";
+import { pearson } from "../../statistics/moments.ts";
 
 /** Pearson's correlation over the keys of either spectrum, a missing one being 0. */
 function correlation(

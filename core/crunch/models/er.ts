@@ -1,7 +1,7 @@
 import type { Graph } from "../../graph/graph.ts";
 import type { Model, RandomSource } from "../plugin.ts";
 import { complementOf, nonEdgeCountOf } from "./complement.ts";
-import { newEdgeSet } from "./edge_set.ts";
+import { newEdgeSet } from "../../../kernels/swaps/edge_set.ts";
 import { graphFromEnds } from "./ends.ts";
 
 export const ER: Model = {

@@ -1,6 +1,6 @@
 // The profiles of several networks as one curve, and curves as a chart.
 import type { TopLevelSpec } from "vega-lite";
-import { sum } from "../statistics.ts";
+import { sum } from "../../statistics/moments.ts";
 import { linearAxis, logAxis } from "./axes.ts";
 import type { Profile } from "./profile.ts";
 import { DATA, seriesChannels } from "./series.ts";

@@ -3,7 +3,7 @@ import type { TopLevelSpec } from "vega-lite";
 import { sixDigits } from "../../text/number_text.ts";
 import type { Results } from "../analysis.ts";
 import type { Comparison, Parameter } from "../plugin.ts";
-import { mean, standardDeviation } from "../statistics.ts";
+import { mean, standardDeviation } from "../../statistics/moments.ts";
 import { columnOf } from "../table.ts";
 import { linearAxis, logAxis } from "./axes.ts";
 import { DATA, seriesChannels } from "./series.ts";

@@ -8,7 +8,7 @@ import { counted } from "../../text/wording.ts";
 import type { Results } from "../analysis.ts";
 import { lookUp, type Registry } from "../registry.ts";
 import { conclusions } from "../significance/verdicts.ts";
-import { sum } from "../statistics.ts";
+import { sum } from "../../statistics/moments.ts";
 import { type Curve, curveChart, degreeCurves, distanceCurve, meanCurve } from "./curves.ts";
 import { measureChart } from "./measure_chart.ts";
 import type { Profile, Profiles } from "./profile.ts";

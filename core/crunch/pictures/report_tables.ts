@@ -8,7 +8,7 @@ import type { Comparison } from "../plugin.ts";
 import type { Registry } from "../registry.ts";
 import { LEVEL, type ModelSignificance } from "../significance/p_values.ts";
 import { pText, verdictOf } from "../significance/verdicts.ts";
-import { mean } from "../statistics.ts";
+import { mean } from "../../statistics/moments.ts";
 import { rankModels } from "../table.ts";
 import type { Curve } from "./curves.ts";
 

@@ -1,4 +1,5 @@
 // The data's place among a model's networks. A pool's first member is the data.
+import { pValueIn } from "../../statistics/chance.ts";
 import type { Comparison } from "../plugin.ts";
 
 /** A model is rejected at this p-value or under. */
@@ -43,7 +44,7 @@ export function significanceOf(comparisons: readonly Comparison[], means: readon
   };
   const hasValue = !members[0].every(Number.isNaN);
   return {
-    p: hasValue ? ranked.filter(isAsFarOut).length / ranked.length : NaN,
+    p: hasValue ? pValueIn(ranked, isAsFarOut) : NaN,
     leastP: hasValue ? 1 / ranked.length : NaN,
     comparisons: new Map(
       comparisons.map(({ name }, c) => [name, { p: shares[c][0], data: means[c][0], networks: means[c].slice(1) }]),
@@ -58,6 +59,6 @@ function sharesAsFarOut(means: readonly number[], better: Comparison["better"]):
   return outness.map((own) => {
     if (Number.isNaN(own)) return NaN;
     const bound = Number.isFinite(own) ? own - ROUNDING * Math.abs(own) : own;
-    return pool.reduce((count, other) => count + Number(other >= bound), 0) / pool.length;
+    return pValueIn(pool, (other) => other >= bound);
   });
 }

@@ -4,6 +4,7 @@ export interface EdgeSet {
   /** Returns whether the edge is new. */
   add(u: number, v: number): boolean;
   delete(u: number, v: number): void;
+  clear(): void;
 }
 
 /** Up to here, a bit for each pair takes at most 4 MB, and is quicker than hashing. */
@@ -36,6 +37,10 @@ class PairBits implements EdgeSet {
   delete(u: number, v: number): void {
     const pair = pairNumber(u, v);
     this.#words[pair >> 5] &= ~(1 << pair);
+  }
+
+  clear(): void {
+    this.#words.fill(0);
   }
 }
 
@@ -85,6 +90,10 @@ class HashedEdges implements EdgeSet {
       hole = slot;
     }
     words[2 * hole] = 0;
+  }
+
+  clear(): void {
+    this.#words.fill(0);
   }
 
   /** The slot that holds the edge, or the free one where it belongs. */

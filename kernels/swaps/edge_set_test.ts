@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { Random } from "../../../kernels/base/random.ts";
+import { Random } from "../base/random.ts";
 import { newEdgeSet } from "./edge_set.ts";
 
 Deno.test("both kinds of edge set hold what a Set holds", () => {

@@ -1,0 +1,30 @@
+import { Random } from "../../kernels/base/random.ts";
+import type { Census } from "../../kernels/motifs/kind_graph.ts";
+import { type NullModel, Shuffler } from "../../kernels/swaps/null_model.ts";
+import type { Job } from "../../kernels/threads/job.ts";
+import { censusOf } from "./census.ts";
+
+/** With a network's number, all that decides its census. */
+export interface RandomSetup {
+  readonly model: NullModel;
+  readonly size: number;
+  readonly seed: number;
+}
+
+export interface RandomCensus {
+  readonly census: Census;
+  /** The successful swaps that made the network. */
+  readonly swaps: number;
+}
+
+export const randomJob: Job<RandomSetup, readonly [first: number, end: number], RandomCensus[]> = {
+  name: "random",
+  start({ model, size, seed }) {
+    const shuffler = new Shuffler(model);
+    return ([first, end]) =>
+      Array.from({ length: end - first }, (_, i) => {
+        const { graph, swaps } = shuffler.draw(new Random(seed, "motifs", first + i));
+        return { census: censusOf(graph, size), swaps };
+      });
+  },
+};

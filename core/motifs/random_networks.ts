@@ -1,0 +1,62 @@
+// The censuses of a graph's random networks.
+import { componentSizes } from "../../kernels/csr/components.ts";
+import type { KindGraph } from "../../kernels/motifs/kind_graph.ts";
+import { sidesOf, strayCountOf } from "../../kernels/predict/sides.ts";
+import { numberedTasks } from "../../kernels/threads/numbered_tasks.ts";
+import { Pool } from "../../kernels/threads/pool.ts";
+import { workerModule } from "../../kernels/threads/worker_module.ts";
+import { estimateCensusSeconds } from "./census.ts";
+import { type RandomCensus, randomJob, type RandomSetup } from "./random_job.ts";
+import type {} from "./random_worker.ts";
+
+/** Each independent cycle is even about half of the time, so with this many a graph is not two-sided by chance. */
+const FEWEST_EVEN_CYCLES = 20;
+const SWAPPING_SECONDS_PER_PAIR = 5e-7;
+/** Small networks go to a thread several at a time. */
+const TASK_SECONDS = 0.005;
+/** Past this, the work is sure to repay a second thread. */
+const LONG_SECONDS = 0.5;
+
+/** The side of each vertex, where the random networks must be told to keep them. */
+export function sidesToKeep(graph: KindGraph, areDeclared: boolean): Uint8Array | undefined {
+  const { offsets, targets, kinds } = graph;
+  const vertices = new Uint8Array(offsets.length - 1);
+  // A reader numbers the first side first.
+  if (areDeclared) return vertices.map((_, v) => Number(offsets[v] < offsets[v + 1] && targets[offsets[v]] < v));
+  const { ranks, reversed } = graph.pairKinds;
+  const onlySendsOrReceives = (_: number, v: number): boolean =>
+    kinds.subarray(offsets[v], offsets[v + 1])
+      .every((kind, _, [first]) => ranks[ranks[first] > 0 ? reversed[kind] : kind] === 0);
+  // Swaps keep senders and receivers apart by themselves.
+  if (vertices.every(onlySendsOrReceives)) return undefined;
+  if (targets.length / 2 - vertices.length + componentSizes(graph).length < FEWEST_EVEN_CYCLES) return undefined;
+  const sides = sidesOf(graph);
+  return sides && strayCountOf(graph, sides) === 0 ? sides : undefined;
+}
+
+/** About how many seconds of one core it takes to draw and count one random network. */
+export function estimateNetworkSeconds(graph: KindGraph, size: number): number {
+  return SWAPPING_SECONDS_PER_PAIR * graph.targets.length / 2 + estimateCensusSeconds(graph, size);
+}
+
+/** Networks `first` up to `end`, in order. Each is the same on any thread or machine. */
+export async function* randomCensuses(
+  setup: RandomSetup,
+  [first, end]: readonly [number, number],
+  threads?: number,
+): AsyncGenerator<RandomCensus> {
+  const seconds = estimateNetworkSeconds(setup.model.graph, setup.size);
+  const step = Math.max(1, Math.min(end - first, Math.floor(TASK_SECONDS / seconds)));
+  const { tasks, progress } = numberedTasks(
+    Math.ceil((end - first) / step),
+    (task) => [first + task * step, Math.min(end, first + (task + 1) * step)] as const,
+  );
+  const pool = new Pool(workerModule("random", import.meta.url), threads);
+  try {
+    if (end - first > 1 && seconds * (end - first) > LONG_SECONDS) pool.startWorker();
+    const options = { progress, label: "counting random networks", longTasks: seconds > LONG_SECONDS };
+    for await (const some of pool.map(randomJob, setup, tasks, options)) yield* some;
+  } finally {
+    pool.close();
+  }
+}

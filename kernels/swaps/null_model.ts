@@ -1,0 +1,141 @@
+// Random graphs in which every vertex keeps its degree of every kind of pair.
+import { sharedInt32, toSharedInt32 } from "../base/arrays.ts";
+import { Random } from "../base/random.ts";
+import type { KindGraph } from "../motifs/kind_graph.ts";
+import { type EdgeSet, newEdgeSet } from "./edge_set.ts";
+import { type SwapGroup, sweep } from "./sweep.ts";
+
+export const SWAPS_PER_EDGE = 10;
+/** A trial goes past that by this share, and this many deviations of a count, so that no real run falls short. */
+const [SPARE_SHARE, SPARE_DEVIATIONS] = [0.02, 8];
+/** A kind that seldom swaps is given up on after so many attempts an edge: more than the fewest while that is cheap. */
+const [FEWEST_ATTEMPTS, MOST_ATTEMPTS, CHEAP_ATTEMPTS] = [100, 2000, 1_000_000];
+
+/** The pairs that are of one kind, as seen from their first ends. */
+interface KindGroup extends SwapGroup {
+  readonly kind: number;
+}
+
+/** It can go to another thread. */
+export interface NullModel {
+  readonly graph: KindGraph;
+  readonly groups: readonly KindGroup[];
+  /** For each group. They are settled before any network is drawn, so that none stops according to where it is. */
+  readonly sweeps: readonly number[];
+}
+
+/** `sides` has 0 or 1 for each vertex of a graph that is to stay two-sided. */
+export function nullModelOf(graph: KindGraph, sides?: Uint8Array): NullModel {
+  const groups = groupsOf(graph, sides);
+  return { graph, groups, sweeps: sweepsNeeded(groups, graph.offsets.length - 1, graph.targets.length / 2) };
+}
+
+function groupsOf({ offsets, targets, kinds, pairKinds: { reversed } }: KindGraph, sides?: Uint8Array): KindGroup[] {
+  const groups = new Map<number, { kind: number; ends: number[] }>();
+  for (let v = 0; v + 1 < offsets.length; v++) {
+    for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) {
+      const kind = kinds[arc];
+      // With sides, no triangle can arise, and the first side's kinds say all.
+      if (sides ? sides[v] === 1 : (kind - reversed[kind] || v - targets[arc]) > 0) continue;
+      if (!groups.has(kind)) groups.set(kind, { kind, ends: [] });
+      groups.get(kind)!.ends.push(v, targets[arc]);
+    }
+  }
+  return [...groups.values()].map(({ kind, ends }) => (
+    { kind, ends: toSharedInt32(ends), isOriented: sides !== undefined || kind !== reversed[kind] }
+  ));
+}
+
+/** A trial run. Each kind goes on until it has its own swaps, and then makes up for the kinds that cannot. */
+function sweepsNeeded(groups: readonly SwapGroup[], vertexCount: number, pairCount: number): number[] {
+  const joined = newEdgeSet(vertexCount, pairCount);
+  const random = new Random("trial");
+  const patience = Math.max(FEWEST_ATTEMPTS, Math.min(MOST_ATTEMPTS, CHEAP_ATTEMPTS / pairCount));
+  const trials = groups.map(({ ends, isOriented }) => ({ ends: ends.slice(), isOriented, sweeps: 0, swaps: 0 }));
+  for (const { ends } of trials) join(joined, ends);
+  const wanted = SWAPS_PER_EDGE * pairCount;
+  let missing = wanted * (1 + SPARE_SHARE) + SPARE_DEVIATIONS * Math.sqrt(wanted);
+  while (true) {
+    const open = trials.filter(({ sweeps, isOriented }) => sweeps * (isOriented ? 1 : 2) < patience);
+    const behind = open.filter(({ swaps, ends }) => swaps < SWAPS_PER_EDGE * ends.length / 2);
+    const due = behind.length > 0 || missing <= 0 ? behind : open;
+    // A kind that never moved may yet, once others make way, but is not worth the whole of that patience.
+    if (due.length === 0) return trials.map(({ sweeps, swaps }) => swaps > 0 ? sweeps : SWAPS_PER_EDGE);
+    for (const trial of due) {
+      const swaps = sweep(trial, joined, random);
+      trial.sweeps++;
+      trial.swaps += swaps;
+      missing -= swaps;
+    }
+  }
+}
+
+function join(joined: EdgeSet, ends: Int32Array): void {
+  for (let end = 0; end < ends.length; end += 2) joined.add(ends[end], ends[end + 1]);
+}
+
+/** One thread's source of networks. Each holds until the next is drawn. */
+export class Shuffler {
+  readonly #model: NullModel;
+  readonly #groups: readonly KindGroup[];
+  readonly #joined: EdgeSet;
+  readonly #graph: KindGraph;
+  /** Its rows in any order, with the kind of each arc's opposite. Turning them round sorts them. */
+  readonly #unsorted: { readonly targets: Int32Array; readonly kinds: Int32Array };
+
+  constructor(model: NullModel) {
+    const { graph: { offsets, targets: { length }, pairKinds }, groups } = this.#model = model;
+    this.#groups = groups.map(({ kind, ends, isOriented }) => ({ kind, ends: ends.slice(), isOriented }));
+    this.#joined = newEdgeSet(offsets.length - 1, length / 2);
+    this.#graph = { offsets, targets: sharedInt32(length), kinds: sharedInt32(length), pairKinds };
+    this.#unsorted = { targets: new Int32Array(length), kinds: new Int32Array(length) };
+  }
+
+  /** A network that depends on `random` alone, and the number of swaps that made it. */
+  draw(random: Random): { graph: KindGraph; swaps: number } {
+    const { groups, sweeps } = this.#model;
+    const joined = this.#joined;
+    joined.clear();
+    this.#groups.forEach(({ ends }, g) => {
+      ends.set(groups[g].ends);
+      join(joined, ends);
+    });
+    // The groups stand in each other's way, so each spreads its sweeps over the whole run.
+    const rounds = sweeps.reduce((most, count) => Math.max(most, count), 0);
+    let swaps = 0;
+    for (let round = 0; round < rounds; round++) {
+      for (let g = 0; g < sweeps.length; g++) {
+        if (round * sweeps[g] % rounds < sweeps[g]) swaps += sweep(this.#groups[g], joined, random);
+      }
+    }
+    this.#fillUnsorted();
+    this.#fillRows();
+    return { graph: this.#graph, swaps };
+  }
+
+  #fillUnsorted(): void {
+    const { targets, kinds } = this.#unsorted;
+    const next = this.#graph.offsets.slice();
+    for (const { ends, kind } of this.#groups) {
+      const opposite = this.#graph.pairKinds.reversed[kind];
+      for (let end = 0; end < ends.length; end++) {
+        const arc = next[ends[end]]++;
+        targets[arc] = ends[end ^ 1];
+        kinds[arc] = end & 1 ? kind : opposite;
+      }
+    }
+  }
+
+  #fillRows(): void {
+    const { offsets, targets, kinds } = this.#graph;
+    const unsorted = this.#unsorted;
+    const next = offsets.slice();
+    for (let v = 0; v + 1 < offsets.length; v++) {
+      for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) {
+        const place = next[unsorted.targets[arc]]++;
+        targets[place] = v;
+        kinds[place] = unsorted.kinds[arc];
+      }
+    }
+  }
+}
