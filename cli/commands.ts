@@ -32,6 +32,10 @@ const BY_PURPOSE: Record<string, Listing> = {
     },
   },
   "Networks and models": {
+    motifs: {
+      summary: "Find the small patterns, with direction and signs, that are commoner than by chance",
+      load: () => import("./commands/motifs.ts"),
+    },
     orbits: {
       summary: "Count the graphlet orbits of every vertex or edge, or find vertices that are alike",
       load: () => import("./commands/orbits.ts"),

@@ -66,6 +66,7 @@ const QUICK_GROUPS: Record<string, string[]>[] = [{
   "orbits real.g6 --size 4 --per-graph": [],
   "swatches -f tiny.el -r 1 -o tiny": ["tiny.dat"],
   "rings tiny.el --max-size 5": [],
+  "motifs tiny.el --directed --random 5 --members members.tsv --roles roles.tsv": ["members.tsv", "roles.tsv"],
 }];
 
 /** An emulator would take minutes over these. The long ones give each tool's worker time to start. */
@@ -78,6 +79,7 @@ const SLOW_LINES: Record<string, string[]> = {
   [`orbits network.gw${GPU}`]: [],
   "swatches -f large.el -t 3 -r 2 --threads 2 -o large": ["large.dat"],
   "rings foam_hot.cfg": [],
+  "motifs small.el --directed --size 4 --threads 2 --report motifs.html": ["motifs.html"],
   "mmd real.g6 made.g6": [],
   "--help": [],
   "swatches -f foam_cold.cfg,foam_hot.cfg -k -e -o foam --report foam.html": ["foam.dat", "foam_KL.txt", "foam.html"],

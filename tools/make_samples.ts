@@ -33,8 +33,28 @@ function foam(side: number, switches: number, preparation: number): Iterable<Uin
   return writeCsrGraph({ ...bonds.build(triangles.length, false).graph, preparation }, { format: "cfg" });
 }
 
+/** Regulators that act on genes at random, and some that also act through a second regulator: feed-forward loops. */
+function regulation(regulators: number, genes: number, loops: number): string[] {
+  const random = new Random("regulation");
+  const signs = new Map<string, string>();
+  const regulator = (): string => `tf${1 + random.below(1 + random.below(regulators))}`;
+  const add = (from: string, to: string, sign: string): unknown => signs.set(`${from}\t${to}`, sign);
+  for (let gene = 1; gene <= genes; gene++) {
+    do add(regulator(), `gene${gene}`, random.below(5) < 3 ? "+" : "-"); while (random.below(4) === 0);
+  }
+  for (let loop = 0; loop < loops; loop++) {
+    const [first, second] = [`tf${1 + loop % 4}`, `tf${regulators - loop % 12}`];
+    const gene = `gene${1 + random.below(genes)}`;
+    add(first, second, "+");
+    add(first, gene, "+");
+    add(second, gene, loop % 3 === 0 ? "-" : "+");
+  }
+  return ["regulator\ttarget\tsign\n", ...[...signs].map(([ends, sign]) => `${ends}\t${sign}\n`).sort()];
+}
+
 const size = Graph.fromEdges(Array.from({ length: 900 }, (_, i) => [i % 300, (i + 1 + Math.floor(i / 300)) % 300]));
 const network = csrOf(modelNetwork(size, "geo_gd", { seed: "sample" }));
 await writeOutput(`${CHECKOUT}/testdata/network.gw`, writeCsrGraph(network, { format: "leda" }));
 await writeOutput(`${CHECKOUT}/testdata/foam_cold.cfg`, foam(16, 12, 0));
 await writeOutput(`${CHECKOUT}/testdata/foam_hot.cfg`, foam(16, 90, 1));
+await writeOutput(`${CHECKOUT}/testdata/regulation.tsv`, regulation(40, 200, 24));

@@ -35,6 +35,8 @@ export interface CsrGraph extends Csr {
 /** A value for each arc, as the file spelled it. Of rows that repeat an edge, the first counts. */
 export interface EdgeColumn {
   readonly name: string;
+  /** How an option would name it, if it came from a table. */
+  readonly spelling?: string;
   readonly values: Names;
   /** Each arc's index into `values`, or -1 for an empty cell. */
   readonly ofArc: Int32Array;

@@ -15,8 +15,11 @@ const DARK_COLOURS: readonly number[] = [0, 2, 3, 6];
 export interface DrawnEdge {
   readonly from: number;
   readonly to: number;
-  readonly arrow?: boolean;
+  /** A bar, in place of a point, is how biologists draw repression. */
+  readonly arrow?: boolean | "bar";
   readonly label?: string;
+  /** An index into the palette. Without it, the edge is grey. */
+  readonly colour?: number;
 }
 
 export interface GraphDrawing {
@@ -61,14 +64,10 @@ export function drawGraph(drawing: GraphDrawing): Markup {
     const label = labels?.[v] && text(point, labels[v], radius * Math.min(1.25, 2.6 / labels[v].length), ink);
     return markup`${v === root && rootRing(point, radius)}${vertexMark(point, radius, colour)}${label}`;
   });
-  return svg(
-    size,
-    size,
-    title,
-    markup`<path d="${lines.map(({ path }) => path)}" fill="none" stroke="${EDGE_INK}" stroke-width="${
-      short(width)
-    }"/>${lines.map(({ marks }) => marks)}${vertices}`,
+  const strokes = [...Map.groupBy(lines, ({ ink }) => ink)].map(([ink, alike]) =>
+    markup`<path d="${alike.map(({ path }) => path)}" fill="none" stroke="${ink}" stroke-width="${short(width)}"/>`
   );
+  return svg(size, size, title, markup`${strokes}${lines.map(({ marks }) => marks)}${vertices}`);
 }
 
 export function svg(width: number, height: number, title: string, content: Markup): Markup {
@@ -123,28 +122,33 @@ function fitted(points: readonly Point[], size: number, margin: number): Point[]
 
 /** `lane` is 0 for a straight edge, and says how far and to which side any other bends. */
 function traceEdge(
-  { from, to, arrow, label }: DrawnEdge,
+  { from, to, arrow, label, colour }: DrawnEdge,
   lane: number,
   points: readonly Point[],
   radius: number,
   root: number | undefined,
-): { path: string; marks: Markup } {
+): { path: string; ink: string; marks: Markup } {
   const [start, end] = [points[from], points[to]];
   const length = distance(start, end) || 1;
   const bend = (from < to ? 1 : -1) * lane * 2.6 * radius / length;
   const middle = between(start, end, 0.5);
   const control: Point = [middle[0] - bend * (end[1] - start[1]), middle[1] + bend * (end[0] - start[0])];
   const beforeEnd = (gap: number): Point => between(end, control, gap / (distance(end, control) || 1));
-  const head = Math.max(5, 0.8 * radius);
+  const head = Math.max(5, 0.8 * radius) / (arrow === "bar" ? 2 : 1);
   const rim = to === root ? ringRadius(radius) + 1 : radius + 0.5;
   const [tip, stop] = [beforeEnd(rim), arrow ? beforeEnd(rim + head) : end];
   const wing = (side: number): string =>
     pair([stop[0] + side * (tip[1] - stop[1]), stop[1] - side * (tip[0] - stop[0])]);
   // Off the middle, where the diagonals of a square meet.
   const labelAt = between(between(start, control, 0.33), between(control, end, 0.33), 0.33);
+  const ink = colour === undefined ? EDGE_INK : PALETTE[colour % PALETTE.length];
+  const tipMark = arrow === "bar"
+    ? markup`<path d="M${wing(1.2)}L${wing(-1.2)}" fill="none" stroke="${ink}" stroke-width="2.5"/>`
+    : arrow && markup`<path d="M${pair(tip)}L${wing(0.45)}L${wing(-0.45)}Z" fill="${ink}"/>`;
   return {
+    ink,
     path: `M${pair(start)}${lane === 0 ? "L" : `Q${pair(control)} `}${pair(stop)}`,
-    marks: markup`${arrow && markup`<path d="M${pair(tip)}L${wing(0.45)}L${wing(-0.45)}Z" fill="${EDGE_INK}"/>`}${
+    marks: markup`${tipMark}${
       label && markup`<g stroke="#fff" stroke-width="3" paint-order="stroke">${text(labelAt, label, 10)}</g>`
     }`,
   };

@@ -6,7 +6,7 @@ import { counted, grouped } from "../../text/wording.ts";
 import { buildTwoSides } from "../assembling/two_sides.ts";
 import type { ReadContext } from "../format.ts";
 import { isNumber } from "../lexing/cell_values.ts";
-import { columnName } from "./column_names.ts";
+import { columnName, spelling } from "./column_names.ts";
 import type { Habits } from "./databases.ts";
 import { checkFirstRow, checkOddNames, checkSides } from "./doubts.ts";
 import { checkPartners } from "./other_shapes.ts";
@@ -42,9 +42,10 @@ export function graphOfRows(scanner: EdgeScanner, habits: Habits, isJudged: bool
     relationNames,
     times: time === undefined ? undefined : scanner.times.ofArcs(built.graph, edges),
     weights: scanner.further.find(({ column }) => column === weight)?.weightsOfArcs(built.graph, edges),
-    edgeColumns: scanner.further.length === 0 || !context.keepsColumns
-      ? undefined
-      : scanner.further.map((cells) => cells.ofArcs(columnName(layout, cells.column), built.graph, edges)),
+    edgeColumns: scanner.further.length === 0 || !context.keepsColumns ? undefined : scanner.further.map((cells) => ({
+      ...cells.ofArcs(columnName(layout, cells.column), built.graph, edges),
+      spelling: spelling(layout, cells.column),
+    })),
   };
   return { ...built, graph };
 }

@@ -1,0 +1,86 @@
+// Jobs that are refused before they start, each with one that would do.
+import { GraphloupeError } from "../../kernels/base/error.ts";
+import { canonicalOrder, keyOf } from "../../kernels/motifs/classes.ts";
+import { type KindGraph, largestSize, SMALLEST_SIZE } from "../../kernels/motifs/kind_graph.ts";
+import { roughDuration } from "../text/wording.ts";
+import { estimateCensusSeconds } from "./census.ts";
+import { estimateNetworkSeconds } from "./random_networks.ts";
+
+/** Of one thread. */
+const MOST_SECONDS = 3600;
+const NEGLIGIBLE_SECONDS = 10;
+/** With fewer, no q can be small. */
+const FEWEST_USEFUL_NETWORKS = 40;
+
+/** How the caller spells its options, and the file to blame. */
+export interface Spelling {
+  readonly size: string;
+  readonly random: string;
+  readonly force: string;
+  readonly file?: string;
+}
+
+export function checkSize({ pairKinds }: KindGraph, size: number, spelling: Spelling): void {
+  const largest = largestSize(pairKinds);
+  if (Number.isInteger(size) && size >= SMALLEST_SIZE && size <= largest) return;
+  const kind = pairKinds.directed ? "directed" : pairKinds.labels.length > 0 ? "labelled" : "undirected";
+  throw refusal(`Motifs of ${kind} graphs have ${SMALLEST_SIZE} to ${largest} vertices, not ${size}`, spelling);
+}
+
+/** Refuses a hopeless job. Of a long one, it says how long. */
+export function checkAffordable(
+  graph: KindGraph,
+  size: number,
+  random: number,
+  spelling: Spelling,
+): string | undefined {
+  const secondsOf = (size: number): number =>
+    estimateCensusSeconds(graph, size) + (random > 0 ? random * estimateNetworkSeconds(graph, size) : 0);
+  const seconds = secondsOf(size);
+  if (seconds <= MOST_SECONDS) return seconds > NEGLIGIBLE_SECONDS ? roughDuration(seconds) : undefined;
+  const remedies: string[] = [];
+  for (let smaller = size - 1; smaller >= SMALLEST_SIZE && remedies.length === 0; smaller--) {
+    const seconds = secondsOf(smaller);
+    if (seconds <= MOST_SECONDS) remedies.push(`${spelling.size} ${smaller} (${roughDuration(seconds)})`);
+  }
+  const alone = estimateCensusSeconds(graph, size);
+  if (alone <= MOST_SECONDS) {
+    const each = estimateNetworkSeconds(graph, size);
+    const fitting = Math.floor((MOST_SECONDS - alone) / each);
+    const fewer = fitting < FEWEST_USEFUL_NETWORKS ? 0 : fitting - fitting % 10 ** Math.floor(Math.log10(fitting));
+    remedies.push(`${spelling.random} ${fewer} (${roughDuration(alone + fewer * each)})`);
+  }
+  throw refusal(
+    `Counting the motifs of ${size} vertices would take ${roughDuration(seconds)} on one thread. Pass ${
+      [...remedies, `${spelling.force} to insist`].join(", or ")
+    }`,
+    spelling,
+  );
+}
+
+/** Refuses a number that is no class's id, and names the id of the class that it draws. */
+export function checkId({ pairKinds }: KindGraph, size: number, id: number): void {
+  const matrix = new Int32Array(size * size).map((_, bit) => Math.floor(id / 2 ** bit) % 2);
+  const reached = new Set([0]);
+  let isGraph = id < 2 ** matrix.length;
+  let isSymmetric = true;
+  for (const v of reached) {
+    isGraph &&= matrix[v * size + v] === 0;
+    for (let w = 0; w < size; w++) {
+      if (matrix[v * size + w] || matrix[w * size + v]) reached.add(w);
+      isSymmetric &&= matrix[v * size + w] === matrix[w * size + v];
+    }
+  }
+  if (!isGraph || reached.size < size) {
+    throw refusal(`--id ${id} is no class of ${size} vertices. Take an id from the table, and give its --size`);
+  }
+  if (!isSymmetric && !pairKinds.directed) throw refusal(`--id ${id} is a class with direction. Pass --directed`);
+  const least = parseInt(keyOf(matrix, canonicalOrder(matrix, size), pairKinds));
+  if (least !== id) {
+    throw refusal(`At size ${size}, --id ${id} is another numbering of class ${least}. Pass --id ${least}`);
+  }
+}
+
+function refusal(message: string, spelling?: Spelling): GraphloupeError {
+  return new GraphloupeError(message, { kind: "usage", file: spelling?.file });
+}

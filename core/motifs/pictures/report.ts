@@ -1,0 +1,175 @@
+// The page of motifs --report: the answer, then the table, the profile and the method.
+import { edgeCountOf, vertexCountOf } from "../../graph/csr_graph.ts";
+import { short, svg } from "../../pictures/draw_graph.ts";
+import { type Content, type Markup, markup } from "../../pictures/markup.ts";
+import { reportPage } from "../../pictures/page.ts";
+import { PALETTE } from "../../pictures/palette.ts";
+import { counted, grouped } from "../../text/wording.ts";
+import { type Findings, type NamedRow, setCountOf } from "../findings.ts";
+import { overRepresented, SMALL_Q, tooFewNetworks, unconfirmed, underRepresented } from "../verdict.ts";
+import { MotifPen } from "./draw_motif.ts";
+import { profileSection } from "./profile_chart.ts";
+
+const MOST_CARDS = 12;
+const MOST_ROWS = 200;
+
+export async function motifsReport(all: readonly Findings[], seed: number): Promise<string> {
+  const [{ name, size, networks }] = all;
+  const each = (part: (findings: Findings, pen: MotifPen) => Content): Content =>
+    all.map((findings) => {
+      const { directed, labels } = findings.counted.pairKinds;
+      return [all.length > 1 && markup`<h3>${findings.name}</h3>`, part(findings, new MotifPen(directed, labels))];
+    });
+  return reportPage(
+    `Motifs of ${size} vertices in ${all.length > 1 ? counted(all.length, "graph") : name}`,
+    markup`${each(answer)}
+<h2>Every class</h2>
+${each(table)}
+${networks > 0 && await profileSection(all)}
+<h2>Method</h2>
+${method(all, seed)}`,
+  );
+}
+
+function answer(findings: Findings, pen: MotifPen): Markup {
+  const { rows, networks, size } = findings;
+  if (rows.length === 0) return markup`<p><b>No ${size} vertices of this graph are connected.</b></p>`;
+  const [over, under, tooFew] = [overRepresented(findings), underRepresented(findings), tooFewNetworks(findings)];
+  const shown = networks === 0 ? rows : over.length > 0 ? over : unconfirmed(findings);
+  return markup`<p><b>${headline(findings, over, shown)}</b>${
+    under.length > 0 && ` ${counted(under.length, "class is", "classes are")} rarer than by chance.`
+  }</p>
+${tooFew && markup`<p class="warning">${tooFew}.</p>`}
+<div class="cards">${shown.slice(0, MOST_CARDS).map((row) => card(row, networks, pen))}</div>
+${
+    shown.length > MOST_CARDS &&
+    markup`<p class="note">These are the first ${MOST_CARDS} of ${grouped(shown.length)}.</p>`
+  }
+${shown.length > 0 && pen.legend()}`;
+}
+
+function headline(findings: Findings, over: readonly NamedRow[], shown: readonly NamedRow[]): string {
+  const { rows, networks } = findings;
+  const [first] = shown;
+  const classes = counted(rows.length, "class", "classes");
+  if (networks === 0) {
+    return `${
+      counted(setCountOf(rows), "connected set falls", "connected sets fall")
+    } into ${classes}. The commonest is ${titleInText(first)}. No random network was drawn, so none is tested.`;
+  }
+  const against = first &&
+    `${titleInText(first)} occurs ${counted(first.count, "time")}, against ${randomText(first)} in ${
+      counted(networks, "random network")
+    } with the same degrees.`;
+  if (over.length === 1) return `One motif is over-represented: ${against}`;
+  if (over.length > 1) return `${grouped(over.length)} of ${classes} are over-represented. Foremost, ${against}`;
+  return first
+    ? `No class is shown to be over-represented, but ${against}`
+    : `No class is over-represented (q ≤ ${SMALL_Q}) against ${
+      counted(networks, "random network")
+    } with the same degrees.`;
+}
+
+function titleInText({ name, id, labels }: NamedRow): string {
+  const exact = `${id}${labels.length > 0 ? ` with labels ${labels.join(",")}` : ""}`;
+  return name ? `the ${name} (id ${exact})` : `class ${exact}`;
+}
+
+function card(row: NamedRow, networks: number, pen: MotifPen): Markup {
+  const figures = networks === 0
+    ? markup`<p><b>${grouped(row.count)}</b>, or ${percent(row.share)}</p>`
+    : markup`<p><b>${grouped(row.count)}</b> against ${randomText(row)}</p>${bars(row)}
+<p class="note">z = ${figure(row.z)}, q = ${figure(row.q)}</p>`;
+  return markup`<figure class="card">${pen.draw(row, 120)}<p><b>${row.name || `Class ${row.id}`}</b></p>${
+    row.name && markup`<p class="note">id ${row.id}</p>`
+  }${figures}</figure>`;
+}
+
+/** The real count over the random mean, which has a whisker of one deviation each way. */
+function bars({ count, randomMean, randomSd }: NamedRow): Markup {
+  const [width, left, spread] = [130, 44, randomSd || 0];
+  const length = (value: number): number =>
+    short((width - left - 1) * Math.max(0, value) / Math.max(Number(count), randomMean + spread));
+  const bar = (label: string, y: number, value: number, fill: string): Markup =>
+    markup`<text x="${left - 4}" y="${
+      y + 9
+    }" font-size="11" text-anchor="end" fill="#525a64">${label}</text><rect x="${left}" y="${y}" width="${
+      length(value)
+    }" height="11" fill="${fill}"/>`;
+  return svg(
+    width,
+    30,
+    "The real count and the random ones",
+    markup`${bar("real", 2, Number(count), PALETTE[0])}${bar("random", 17, randomMean, "#b4bbc4")}<path d="M${
+      left + length(randomMean - spread)
+    },22.5H${left + length(randomMean + spread)}" stroke="#1b1f24"/>`,
+  );
+}
+
+function table(findings: Findings, pen: MotifPen): Content {
+  const { rows, networks } = findings;
+  const verdicts = new Map([
+    ...overRepresented(findings).map((row) => [row, "over"] as const),
+    ...underRepresented(findings).map((row) => [row, "under"] as const),
+  ]);
+  const heads = ["Count", ...networks > 0 ? ["Random", "z", "q", "p over", "p under"] : [], "Share"];
+  const isCut = rows.length > MOST_ROWS;
+  const shown = !isCut ? rows : [...rows.slice(0, MOST_ROWS / 2), ...rows.slice(-MOST_ROWS / 2)];
+  const lines = shown.map((row) => {
+    const test = networks > 0 ? [randomText(row), ...[row.z, row.q, row.pOver, row.pUnder].map(figure)] : [];
+    const cells = [grouped(row.count), ...test, percent(row.share)].map((cell) => markup`<td>${cell}</td>`);
+    const words = [row.name, verdicts.has(row) && markup`<b>${verdicts.get(row)}</b>`].filter(Boolean);
+    return markup`<tr><td><div style="width:84px">${pen.draw(row, 84)}</div></td><td class="text">${row.id} ${
+      row.labels.join(",")
+    }${words.map((word) => markup`<br>${word}`)}</td>${cells}</tr>\n`;
+  });
+  return rows.length > 0 &&
+    markup`${
+      isCut &&
+      markup`<p class="note">These are the first and the last ${MOST_ROWS / 2} of ${
+        grouped(rows.length)
+      } classes. The command's own table has them all.</p>`
+    }${pen.legend()}<div class="scroll"><table><thead><tr><th colspan="2">Class</th>${
+      heads.map((head) => markup`<th>${head}</th>`)
+    }</tr></thead><tbody>${lines}</tbody></table></div>`;
+}
+
+function method(all: readonly Findings[], seed: number): Markup {
+  const [{ size, networks }] = all;
+  const graphs = all.map(({ name, graph, rows }) =>
+    markup`<p>${name} has ${counted(vertexCountOf(graph), "vertex", "vertices")}, ${
+      counted(edgeCountOf(graph), graph.directed ? "arc" : "undirected edge")
+    } and ${counted(setCountOf(rows), "connected set")}.</p>`
+  );
+  return markup`${graphs}
+<p>Every set of ${size} vertices that is connected, direction aside, counts once for the class of its induced subgraph.
+Loops are left out, and counts are exact. Ids are mfinder's. Labels are listed arc by arc: a to b, a to c, and so on.</p>
+${
+    networks > 0 &&
+    markup`<p>The ${
+      counted(networks, "random network")
+    } (seed ${seed}) came from the real one by swapping the ends of two
+edges of one kind, and by reversing directed triangles. So each vertex keeps its number of single arcs in and out, of
+mutual pairs, and of each label (Milo and others, 2002).</p>
+<p>“Random” is their mean count ± its standard deviation, and z is how many deviations the real count lies above that mean.
+There is no z where the deviation is 0. p over is (1 + the networks with at least the real count) / (1 + ${
+      grouped(networks)
+    }), and p under the same with at most. q is twice the smaller p, corrected by Benjamini and Hochberg's method over all
+of a graph's classes. A class is called over- or under-represented where q ≤ ${SMALL_Q}.</p>`
+  }`;
+}
+
+function randomText({ randomMean, randomSd }: NamedRow): string {
+  return figure(randomMean) + (Number.isNaN(randomSd) ? "" : `\u00a0±\u00a0${figure(randomSd)}`);
+}
+
+function percent(share: number): string {
+  return `${figure(100 * share)}%`;
+}
+
+function figure(value: number): string {
+  if (!Number.isFinite(value)) return "–";
+  const size = Math.abs(value);
+  const digits = size >= 100 ? grouped(Math.round(size)) : String(Number(size.toPrecision(size >= 10 ? 3 : 2)));
+  return (value < 0 ? "−" : "") + digits;
+}
