@@ -35,6 +35,17 @@ Deno.test("a report with no models shows the data alone, and says what was not m
   assert.equal(counts.join("").slice(0, 8), "21000100");
 });
 
+Deno.test("a report tests each graphlet against each model", async () => {
+  const triangles = Array.from({ length: 20 }, (_, i) => `a${i},b${i}\nb${i},c${i}\nc${i},a${i}\n`).join("");
+  const { page } = await reportOn(triangles, "-m er_dd -n 19 --seed 1 -p graphlet-count");
+  const [paths, closed] = [...page.matchAll(/<th scope="row">G<sub>.*/g)]
+    .map(([row]) => [...row.matchAll(/<td>(?:<strong>)?([^<]*)/g)].map(([, cell]) => Number(cell)));
+  assert.deepEqual([paths[0], ...paths.slice(4), closed[0], ...closed.slice(4)], [0, 1, 0.05, 20, 0.05, 1]);
+  // With these degrees, each triangle takes the place of three paths.
+  assert.ok(Math.abs(paths[2] / closed[2] - 3) < 0.05 && paths[3] === -closed[3]);
+  assert.ok(Math.abs((20 - closed[1]) / closed[2] / closed[3] - 1) < 0.02);
+});
+
 Deno.test("undefined values and one network a model still give a page", async () => {
   const { page } = await reportOn("a,b\nc,d\n", "-m er_dd -n 1 --seed 1");
   assert.match(page, /<td>nan<\/td>.*One network a model.*no clustering.*no graphlet on 3/s);

@@ -8,7 +8,7 @@ import { censusOf } from "./census.ts";
 export interface RandomSetup {
   readonly model: NullModel;
   readonly size: number;
-  readonly seed: number;
+  readonly seed: number | string;
 }
 
 export interface RandomCensus {

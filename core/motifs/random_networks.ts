@@ -1,7 +1,6 @@
 // The censuses of a graph's random networks.
-import { componentSizes } from "../../kernels/csr/components.ts";
+import { componentSizes, twoColouring } from "../../kernels/csr/components.ts";
 import type { KindGraph } from "../../kernels/motifs/kind_graph.ts";
-import { sidesOf, strayCountOf } from "../../kernels/predict/sides.ts";
 import { numberedTasks } from "../../kernels/threads/numbered_tasks.ts";
 import { Pool } from "../../kernels/threads/pool.ts";
 import { workerModule } from "../../kernels/threads/worker_module.ts";
@@ -28,10 +27,9 @@ export function sidesToKeep(graph: KindGraph, areDeclared: boolean): Uint8Array 
     kinds.subarray(offsets[v], offsets[v + 1])
       .every((kind, _, [first]) => ranks[ranks[first] > 0 ? reversed[kind] : kind] === 0);
   // Swaps keep senders and receivers apart by themselves.
-  if (vertices.every(onlySendsOrReceives)) return undefined;
-  if (targets.length / 2 - vertices.length + componentSizes(graph).length < FEWEST_EVEN_CYCLES) return undefined;
-  const sides = sidesOf(graph);
-  return sides && strayCountOf(graph, sides) === 0 ? sides : undefined;
+  const colours = vertices.every(onlySendsOrReceives) ? undefined : twoColouring(graph);
+  if (!colours || targets.length / 2 - vertices.length + componentSizes(graph).length < FEWEST_EVEN_CYCLES) return;
+  return vertices.map((_, v) => Number(colours[v] < 0));
 }
 
 /** About how many seconds of one core it takes to draw and count one random network. */

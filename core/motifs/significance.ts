@@ -5,7 +5,7 @@ import { nullModelOf, SWAPS_PER_EDGE } from "../../kernels/swaps/null_model.ts";
 import { type AgainstChance, againstChance, qValues, twoSidedP } from "../statistics/chance.ts";
 import { sum } from "../statistics/moments.ts";
 import { censusOnThreads } from "./census.ts";
-import type { RandomCensus, RandomSetup } from "./random_job.ts";
+import type { RandomCensus } from "./random_job.ts";
 import { randomCensuses, sidesToKeep } from "./random_networks.ts";
 
 /** Without random networks, all that depends on them is `NaN`. */
@@ -25,25 +25,28 @@ export interface NullOptions {
   readonly size: number;
   /** How many random networks. 0 gives the census alone. */
   readonly random: number;
-  readonly seed: number;
+  readonly seed: number | string;
   /** The `hasSides` of the graph as it was read. */
   readonly hasSides?: boolean;
   readonly threads?: number;
   readonly onNote?: (message: string) => void;
   readonly onWarning?: (message: string) => void;
   /** Every random network's census, in order, where they were counted elsewhere. */
-  readonly counted?: Iterable<RandomCensus>;
+  readonly counted?: Iterable<RandomCensus> | AsyncIterable<RandomCensus>;
 }
 
 /** A row for each class in the graph or in a random network. Highest z first, then the commonest of those with none. */
 export async function motifRows(graph: KindGraph, options: NullOptions): Promise<MotifRow[]> {
-  const { size, random, threads, counted, onWarning } = options;
+  const { size, random, seed, hasSides = false, threads, counted, onNote, onWarning } = options;
   const census = await censusOnThreads(graph, size, threads);
   const counts = new Map<ClassKey, (number | bigint)[]>();
   const countsOf = (key: ClassKey): (number | bigint)[] =>
     counts.get(key) ?? counts.set(key, new Array(random).fill(0)).get(key)!;
   for (const key of census.keys()) countsOf(key);
-  const networks = counted ?? (random > 0 ? randomCensuses(randomSetupOf(graph, options), [0, random], threads) : []);
+  const sides = random > 0 ? sidesToKeep(graph, hasSides) : undefined;
+  if (sides) onNote?.("The graph has two sides, and its random networks keep them");
+  const networks = counted ??
+    (random > 0 ? randomCensuses({ model: nullModelOf(graph, sides), size, seed }, [0, random], threads) : []);
   let [drawn, fewestSwaps] = [0, Infinity];
   for await (const network of networks) {
     for (const [key, count] of network.census) {
@@ -57,15 +60,9 @@ export async function motifRows(graph: KindGraph, options: NullOptions): Promise
   return rowsOf(graph, size, census, counts);
 }
 
-export function randomSetupOf(graph: KindGraph, { size, seed, hasSides = false, onNote }: NullOptions): RandomSetup {
-  const sides = sidesToKeep(graph, hasSides);
-  if (sides) onNote?.("The graph has two sides, and its random networks keep them");
-  return { model: nullModelOf(graph, sides), size, seed };
-}
-
 function fewSwapsWarning(swapsPerEdge: number): string {
   const cause = swapsPerEdge === 0
-    ? "No swap succeeded in a random network, which is then the real one"
+    ? "No swap succeeded in a random network"
     : `A random network had only ${Math.floor(100 * swapsPerEdge) / 100} successful swaps an edge, of the ` +
       `${SWAPS_PER_EDGE} wanted, and may still resemble the real one`;
   return `${cause}. The degrees leave little freedom, so z and p say little. --random 0 gives the census alone`;

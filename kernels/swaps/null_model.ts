@@ -3,13 +3,15 @@ import { sharedInt32, toSharedInt32 } from "../base/arrays.ts";
 import { Random } from "../base/random.ts";
 import type { KindGraph } from "../motifs/kind_graph.ts";
 import { type EdgeSet, newEdgeSet } from "./edge_set.ts";
-import { type SwapGroup, sweep } from "./sweep.ts";
+import { rotateThree, type SwapGroup, sweep } from "./sweep.ts";
 
 export const SWAPS_PER_EDGE = 10;
 /** A trial goes past that by this share, and this many deviations of a count, so that no real run falls short. */
 const [SPARE_SHARE, SPARE_DEVIATIONS] = [0.02, 8];
 /** A kind that seldom swaps is given up on after so many attempts an edge: more than the fewest while that is cheap. */
 const [FEWEST_ATTEMPTS, MOST_ATTEMPTS, CHEAP_ATTEMPTS] = [100, 2000, 1_000_000];
+/** Only small groups need these. A large one has room to get anywhere by swaps. */
+const ROTATIONS_PER_SWEEP = 24;
 
 /** The pairs that are of one kind, as seen from their first ends. */
 interface KindGroup extends SwapGroup {
@@ -19,6 +21,8 @@ interface KindGroup extends SwapGroup {
 /** It can go to another thread. */
 export interface NullModel {
   readonly graph: KindGraph;
+  /** Highest degree first. Ends are places in this list, so that the pairs most often looked up share a cache. */
+  readonly vertices: Int32Array;
   readonly groups: readonly KindGroup[];
   /** For each group. They are settled before any network is drawn, so that none stops according to where it is. */
   readonly sweeps: readonly number[];
@@ -26,19 +30,26 @@ export interface NullModel {
 
 /** `sides` has 0 or 1 for each vertex of a graph that is to stay two-sided. */
 export function nullModelOf(graph: KindGraph, sides?: Uint8Array): NullModel {
-  const groups = groupsOf(graph, sides);
-  return { graph, groups, sweeps: sweepsNeeded(groups, graph.offsets.length - 1, graph.targets.length / 2) };
+  const { offsets } = graph;
+  const vertices = sharedInt32(offsets.length - 1);
+  for (let v = 0; v < vertices.length; v++) vertices[v] = v;
+  vertices.sort((v, w) => offsets[w + 1] - offsets[w] - (offsets[v + 1] - offsets[v]) || v - w);
+  const groups = groupsOf(graph, vertices, sides);
+  return { graph, vertices, groups, sweeps: sweepsNeeded(groups, vertices.length, graph.targets.length / 2) };
 }
 
-function groupsOf({ offsets, targets, kinds, pairKinds: { reversed } }: KindGraph, sides?: Uint8Array): KindGroup[] {
+function groupsOf(graph: KindGraph, vertices: Int32Array, sides?: Uint8Array): KindGroup[] {
+  const { offsets, targets, kinds, pairKinds: { reversed } } = graph;
+  const placeOf = new Int32Array(vertices.length);
+  vertices.forEach((v, place) => placeOf[v] = place);
   const groups = new Map<number, { kind: number; ends: number[] }>();
-  for (let v = 0; v + 1 < offsets.length; v++) {
+  for (const v of vertices) {
     for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) {
       const kind = kinds[arc];
       // With sides, no triangle can arise, and the first side's kinds say all.
       if (sides ? sides[v] === 1 : (kind - reversed[kind] || v - targets[arc]) > 0) continue;
       if (!groups.has(kind)) groups.set(kind, { kind, ends: [] });
-      groups.get(kind)!.ends.push(v, targets[arc]);
+      groups.get(kind)!.ends.push(placeOf[v], placeOf[targets[arc]]);
     }
   }
   return [...groups.values()].map(({ kind, ends }) => (
@@ -49,7 +60,7 @@ function groupsOf({ offsets, targets, kinds, pairKinds: { reversed } }: KindGrap
 /** A trial run. Each kind goes on until it has its own swaps, and then makes up for the kinds that cannot. */
 function sweepsNeeded(groups: readonly SwapGroup[], vertexCount: number, pairCount: number): number[] {
   const joined = newEdgeSet(vertexCount, pairCount);
-  const random = new Random("trial");
+  const random = new QuickChooser(new Random("trial"));
   const patience = Math.max(FEWEST_ATTEMPTS, Math.min(MOST_ATTEMPTS, CHEAP_ATTEMPTS / pairCount));
   const trials = groups.map(({ ends, isOriented }) => ({ ends: ends.slice(), isOriented, sweeps: 0, swaps: 0 }));
   for (const { ends } of trials) join(joined, ends);
@@ -62,11 +73,30 @@ function sweepsNeeded(groups: readonly SwapGroup[], vertexCount: number, pairCou
     // A kind that never moved may yet, once others make way, but is not worth the whole of that patience.
     if (due.length === 0) return trials.map(({ sweeps, swaps }) => swaps > 0 ? sweeps : SWAPS_PER_EDGE);
     for (const trial of due) {
-      const swaps = sweep(trial, joined, random);
+      const swaps = stir(trial, joined, random);
       trial.sweeps++;
       trial.swaps += swaps;
       missing -= swaps;
     }
+  }
+}
+
+/** Returns the number of swaps, among which rotations do not count. */
+function stir(group: SwapGroup, joined: EdgeSet, random: QuickChooser): number {
+  if (group.ends.length >= 2 * 3) { for (let i = 0; i < ROTATIONS_PER_SWEEP; i++) rotateThree(group, joined, random); }
+  return sweep(group, joined, random);
+}
+
+/** Takes 32 bits a choice, and not 64. A swap is its own undoing, so it needs no perfectly even choice to be fair. */
+class QuickChooser {
+  readonly #random: Random;
+
+  constructor(random: Random) {
+    this.#random = random;
+  }
+
+  below(limit: number): number {
+    return this.#random.uint32() * 2 ** -32 * limit | 0;
   }
 }
 
@@ -91,10 +121,10 @@ export class Shuffler {
     this.#unsorted = { targets: new Int32Array(length), kinds: new Int32Array(length) };
   }
 
-  /** A network that depends on `random` alone, and the number of swaps that made it. */
-  draw(random: Random): { graph: KindGraph; swaps: number } {
+  /** A network that depends on `source` alone, and the number of swaps that made it. */
+  draw(source: Random): { graph: KindGraph; swaps: number } {
     const { groups, sweeps } = this.#model;
-    const joined = this.#joined;
+    const [joined, random] = [this.#joined, new QuickChooser(source)];
     joined.clear();
     this.#groups.forEach(({ ends }, g) => {
       ends.set(groups[g].ends);
@@ -105,7 +135,7 @@ export class Shuffler {
     let swaps = 0;
     for (let round = 0; round < rounds; round++) {
       for (let g = 0; g < sweeps.length; g++) {
-        if (round * sweeps[g] % rounds < sweeps[g]) swaps += sweep(this.#groups[g], joined, random);
+        if (round * sweeps[g] % rounds < sweeps[g]) swaps += stir(this.#groups[g], joined, random);
       }
     }
     this.#fillUnsorted();
@@ -115,12 +145,13 @@ export class Shuffler {
 
   #fillUnsorted(): void {
     const { targets, kinds } = this.#unsorted;
+    const { vertices } = this.#model;
     const next = this.#graph.offsets.slice();
     for (const { ends, kind } of this.#groups) {
       const opposite = this.#graph.pairKinds.reversed[kind];
       for (let end = 0; end < ends.length; end++) {
-        const arc = next[ends[end]]++;
-        targets[arc] = ends[end ^ 1];
+        const arc = next[vertices[ends[end]]]++;
+        targets[arc] = vertices[ends[end ^ 1]];
         kinds[arc] = end & 1 ? kind : opposite;
       }
     }

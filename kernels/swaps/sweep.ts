@@ -10,11 +10,15 @@ export interface SwapGroup {
   readonly isOriented: boolean;
 }
 
+interface Chooser {
+  below(limit: number): number;
+}
+
 /** Tries one swap at each end that may move, and returns how many succeeded. `joined` has the pairs of every group. */
 export function sweep(
   { ends, isOriented }: SwapGroup,
   joined: EdgeSet,
-  random: { below(limit: number): number },
+  random: Chooser,
 ): number {
   const shift = isOriented ? 1 : 0;
   const choices = ends.length >> shift;
@@ -58,4 +62,36 @@ function reverseTriangle(ends: Int32Array, first: number, second: number): boole
     return true;
   }
   return false;
+}
+
+/**
+ * Tries to pass three ends round, which the same three in the opposite order undo. Where a pair may be joined only one
+ * way, some graphs cannot be reached by swaps and reversals alone.
+ */
+export function rotateThree({ ends, isOriented }: SwapGroup, joined: EdgeSet, random: Chooser): void {
+  const head = isOriented ? 1 : 0;
+  const i = random.below(ends.length) | head,
+    j = random.below(ends.length) | head,
+    k = random.below(ends.length) | head;
+  if (i >> 1 === j >> 1 || j >> 1 === k >> 1 || k >> 1 === i >> 1) return;
+  const a = ends[i ^ 1], b = ends[i], c = ends[j ^ 1], d = ends[j], e = ends[k ^ 1], f = ends[k];
+  if (a === d || c === f || e === b) return;
+  joined.delete(a, b);
+  joined.delete(c, d);
+  joined.delete(e, f);
+  if (joined.add(a, d)) {
+    if (joined.add(c, f)) {
+      if (joined.add(e, b)) {
+        ends[i] = d;
+        ends[j] = f;
+        ends[k] = b;
+        return;
+      }
+      joined.delete(c, f);
+    }
+    joined.delete(a, d);
+  }
+  joined.add(a, b);
+  joined.add(c, d);
+  joined.add(e, f);
 }

@@ -1,3 +1,4 @@
+import { twoColouring } from "../csr/components.ts";
 import { IntList } from "../base/arrays.ts";
 import type { Csr } from "../csr/csr.ts";
 
@@ -8,21 +9,8 @@ export interface BondGraph extends Csr {
   readonly isBipartite: boolean;
 }
 
-export function isBipartite({ offsets, targets }: Csr): boolean {
-  const side = new Int8Array(offsets.length - 1);
-  const queue = new Int32Array(side.length);
-  for (let seed = 0, count = 0; seed < side.length; seed++) {
-    if (side[seed] !== 0) continue;
-    side[queue[count++] = seed] = 1;
-    for (let head = count - 1; head < count; head++) {
-      const v = queue[head];
-      for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) {
-        if (side[targets[arc]] === side[v]) return false;
-        if (side[targets[arc]] === 0) side[queue[count++] = targets[arc]] = -side[v];
-      }
-    }
-  }
-  return true;
+export function isBipartite(graph: Csr): boolean {
+  return twoColouring(graph) !== undefined;
 }
 
 /** The vertices within a radius of one root, numbered from 0 in the order that a breadth-first search meets them. */

@@ -12,7 +12,7 @@ import { sum } from "../../statistics/moments.ts";
 import { type Curve, curveChart, degreeCurves, distanceCurve, meanCurve } from "./curves.ts";
 import { measureChart } from "./measure_chart.ts";
 import type { Profile, Profiles } from "./profile.ts";
-import { graphletCards, rankingTable, significanceTable } from "./report_tables.ts";
+import { graphletCards, graphletTests, rankingTable, significanceTable } from "./report_tables.ts";
 import { DATA } from "./series.ts";
 import { spreadChart } from "./spread_chart.ts";
 
@@ -128,7 +128,9 @@ async function graphlets(groups: Groups): Promise<Markup> {
     xTicks: [...GRAPHLETS.keys()].slice(1),
   });
   const caption = chart ? "A graphlet that never occurs has no point." : "There is no graphlet on 3 or more vertices.";
-  return markup`${heading}${await figure(chart, caption)}${graphletCards(counts)}`;
+  const [[data], ...models] = [...groups.values()].map((profiles) => profiles.map(({ graphlets }) => graphlets!));
+  const tables = [...groups.keys()].slice(1).map((model, i) => [model, models[i]] as const);
+  return markup`${heading}${await figure(chart, caption)}${graphletCards(counts)}${graphletTests(data, tables)}`;
 }
 
 async function agreement(models: Groups): Promise<Content> {

@@ -1,6 +1,7 @@
 import { GRAPHLETS } from "../../../kernels/graphlets/graphlets.ts";
 import { drawGraph } from "../../pictures/draw_graph.ts";
 import { type Content, type Markup, markup } from "../../pictures/markup.ts";
+import { againstChance } from "../../statistics/chance.ts";
 import { sixDigits } from "../../text/number_text.ts";
 import { grouped } from "../../text/wording.ts";
 import type { Results } from "../analysis.ts";
@@ -57,12 +58,11 @@ export function significanceTable(
   tests: ReadonlyMap<string, ModelSignificance>,
   comparisons: readonly Comparison[],
 ): Markup {
-  const cell = (p: number): Content => p <= LEVEL ? markup`<strong>${pText(p)}</strong>` : pText(p);
   const rows = [...tests].map(([model, test]) => [
     model,
     verdictOf(test),
-    cell(test.p),
-    ...comparisons.map(({ name }) => cell(test.comparisons.get(name)!.p)),
+    pCell(test.p),
+    ...comparisons.map(({ name }) => pCell(test.comparisons.get(name)!.p)),
   ]);
   return table(["Model", "Verdict", "p, all together", ...comparisons.map(({ title }) => title)], rows);
 }
@@ -88,8 +88,36 @@ export function graphletCards(counts: ReadonlyMap<string, Curve>): Markup {
 <div class="cards" style="--card: 10rem">${cards}</div>\n`;
 }
 
+/** The data's count of each graphlet among those of each model's networks. */
+export function graphletTests(
+  data: readonly number[],
+  models: readonly (readonly [name: string, networks: readonly (readonly number[])[]])[],
+): Content {
+  const tables = models.map(([model, networks]) => {
+    const rows = [...GRAPHLETS.keys()].slice(1).map((g) => {
+      const { randomMean, randomSd, z, pOver, pUnder } = againstChance(data[g], networks.map((counts) => counts[g]));
+      return [
+        markup`G<sub>${g}</sub>`,
+        ...[data[g], randomMean, randomSd].map(countText),
+        Number.isNaN(z) ? "nan" : z.toFixed(2),
+        ...[pOver, pUnder].map(pCell),
+      ];
+    });
+    return markup`<h3>Each graphlet against ${model}</h3>
+${table(["Graphlet", "Count", "Mean", "Deviation", "z", "p, over", "p, under"], rows)}`;
+  });
+  return models.length > 0 &&
+    markup`<p>Below, z is the data's count less the model's mean, in deviations. The p-values are
+the shares of the model's networks, pooled with the data, that have at least and at most the data's count. They do not
+allow for the number of graphlets.</p>\n${tables}`;
+}
+
+function pCell(p: number): Content {
+  return p <= LEVEL ? markup`<strong>${pText(p)}</strong>` : pText(p);
+}
+
 function countText(count: number): string {
-  if (count > Number.MAX_SAFE_INTEGER) return sixDigits(count);
+  if (Number.isNaN(count) || count > Number.MAX_SAFE_INTEGER) return sixDigits(count);
   return count < 100 ? String(Number(count.toPrecision(3))) : grouped(Math.round(count));
 }
 
