@@ -32,6 +32,7 @@ export async function assertSameAsLocal(newFolder, run, flags: string[]) {
     [["vcp_generate", "3", "1", "1", "net.gw", "--pairs", "pairs", "-o", `${AWKWARD}.npy`], ["--tasks", "2"]],
     [["swatches", "-f", `cold.cfg,${AWKWARD}.cfg`, "-ke", "-o", AWKWARD, "--classes", "c.tsv"], ["--tasks", "3"]],
     [[...CRUNCH.replace("-n 3", "-n 2").split(" "), "--significance", "-o", "table.tsv"], []],
+    [["motifs", "net.gw", "--undirected", "--random", "5", "-o", "motifs.tsv"], ["--tasks", "2"]],
   ];
   const files = { ...CLUSTER_FILES, [AWKWARD]: CLUSTER_FILES.pairs, [`${AWKWARD}.cfg`]: CLUSTER_FILES["hot.cfg"] };
   using local = newFolder(files);

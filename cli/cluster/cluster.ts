@@ -74,10 +74,10 @@ export class Cluster implements Disposable {
     this.job = new JobWriter(this.isDry);
   }
 
-  /** How many pairs or roots to give each task. */
-  itemsPerTask(total: number): number {
+  /** How many pairs, roots or networks to give each task. */
+  itemsPerTask(total: number, fewest: number = FEWEST_ITEMS): number {
     const tasks = this.#args.integer("tasks", 1, MAX_TASKS);
-    return Math.max(tasks ? 1 : FEWEST_ITEMS, Math.ceil(total / (tasks ?? DEFAULT_TASKS)));
+    return Math.max(tasks ? 1 : fewest, Math.ceil(total / (tasks ?? DEFAULT_TASKS)));
   }
 
   /**

@@ -40,6 +40,11 @@ export const CUTTING_OPTIONS: readonly Option[] = inGroup(GROUP, [
   { name: "resume", help: "with --hosts or --slurm: keep the tasks that an earlier try finished" },
 ]);
 
+/** For one that also gathers its own shards. */
+export const SHARING_OPTIONS: readonly Option[] = CUTTING_OPTIONS.map((option) =>
+  option.name === "resume" ? { ...option, help: "keep what shards, or an earlier try's tasks, have finished" } : option
+);
+
 /** For a command whose tasks cannot be cut, but can share a job. */
 export const GROUPING_OPTIONS: readonly Option[] = inGroup(GROUP, [
   { name: "tasks", value: "N", help: "with --slurm: share the networks among N jobs (default: one each, up to 1000)" },

@@ -67,7 +67,7 @@ export class TaskFolder {
   async awaitResults(tasks: readonly number[]): Promise<void> {
     const isSettled = (task: number): boolean => {
       try {
-        return this.isFinished(task) || readTextIfPresent(`${this.#pathOf(task)}.end`) === "failed\n";
+        return this.isFinished(task) || readTextIfPresent(`${this.pathOf(task)}.end`) === "failed\n";
       } catch {
         // If it lasts, the caller's own look reports it.
         return false;
@@ -86,7 +86,7 @@ export class TaskFolder {
     if (size < 0) return false;
     const seal = sealer(this.jobId, task);
     for (const chunk of this.chunksOf(task)) seal.add(chunk);
-    if (new TextDecoder().decode(readInto(this.#pathOf(task), size, new Uint8Array(SEAL_BYTES))) !== seal.finish()) {
+    if (new TextDecoder().decode(readInto(this.pathOf(task), size, new Uint8Array(SEAL_BYTES))) !== seal.finish()) {
       return false;
     }
     this.#verified.add(task);
@@ -94,21 +94,21 @@ export class TaskFolder {
   }
 
   sizeOf(task: number): number {
-    return (statOf(this.#pathOf(task))?.size ?? 0) - SEAL_BYTES;
+    return (statOf(this.pathOf(task))?.size ?? 0) - SEAL_BYTES;
   }
 
   /** Each chunk holds until the next is asked for. */
   chunksOf(task: number): Generator<Uint8Array> {
-    return readRange(this.#pathOf(task), 0, this.sizeOf(task));
+    return readRange(this.pathOf(task), 0, this.sizeOf(task));
   }
 
   read(task: number): Uint8Array {
-    return readInto(this.#pathOf(task), 0, new Uint8Array(this.sizeOf(task)));
+    return readInto(this.pathOf(task), 0, new Uint8Array(this.sizeOf(task)));
   }
 
   /** The last thing that an unfinished task said. */
   causeOf(task: number): string {
-    const said = readTextIfPresent(`${this.#pathOf(task)}.err`);
+    const said = readTextIfPresent(`${this.pathOf(task)}.err`);
     const silence = said === undefined
       ? "it did not run"
       : "its result is incomplete: its host was lost, it was killed, or the disk is full";
@@ -126,7 +126,7 @@ export class TaskFolder {
     }
   }
 
-  #pathOf(task: number): string {
+  pathOf(task: number): string {
     return `${this.path}/results/${task}`;
   }
 }

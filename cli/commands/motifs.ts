@@ -1,4 +1,5 @@
 import { DEFAULT_NETWORKS, DEFAULT_SEED, DEFAULT_SIZE } from "../../core/motifs/findings.ts";
+import { clusterOptions, SHARING_OPTIONS } from "../cluster/options.ts";
 import type { Command } from "../framework/command.ts";
 import { GRAPH_OPTIONS } from "../io/graph_file.ts";
 import { runMotifs } from "../motifs/run.ts";
@@ -27,8 +28,15 @@ export const command: Command = {
     { name: "report", value: "FILE", writes: "html", help: "write an HTML page that draws the motifs" },
     { name: "force", help: "run even a job that looks set to take over an hour, or to list a billion occurrences" },
     ...GRAPH_OPTIONS,
+    ...clusterOptions(),
+    ...SHARING_OPTIONS,
   ],
   idle: (args) => ({
+    ...Object.fromEntries(
+      ["output", "members", "roles", "report"].map((
+        name,
+      ) => [name, args.flag("shard") && "a shard only draws networks, and --resume writes the results"]),
+    ),
     id: args.peek("members") === undefined && args.peek("roles") === undefined &&
       "it picks the classes of --members and --roles",
     seed: Number(args.peek("random")) === 0 && "no random network is drawn",

@@ -18,6 +18,7 @@ const KINDS: Readonly<Record<string, Kind>> = {
   vcp_generate: { tasks: () => import("../cluster/vcp_tasks.ts"), command: () => import("./vcp_generate.ts") },
   swatches: { tasks: () => import("../cluster/swatches_tasks.ts"), command: () => import("./swatches.ts") },
   crunch: { tasks: () => import("../cluster/crunch_tasks.ts"), command: () => import("./crunch.ts") },
+  motifs: { tasks: () => import("../cluster/motifs_tasks.ts"), command: () => import("./motifs.ts") },
 };
 
 export const command: Command = {

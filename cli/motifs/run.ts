@@ -16,6 +16,8 @@ import { tooFewNetworks } from "../../core/motifs/verdict.ts";
 import { grouped, quoted } from "../../core/text/wording.ts";
 import { usageError } from "../../kernels/base/error.ts";
 import { SMALLEST_SIZE } from "../../kernels/motifs/kind_graph.ts";
+import { clusterFrom } from "../cluster/options.ts";
+import { shardFrom } from "../cluster/shard.ts";
 import type { Arguments } from "../framework/arguments.ts";
 import { checkOutputs, type Content, writeTogether } from "../io/output.ts";
 import { showProgress } from "../io/progress.ts";
@@ -51,15 +53,25 @@ export async function runMotifs(args: Arguments): Promise<void> {
     isForced: args.flag("force"),
   };
   checkOutputs([output, members, roles, report], paths);
+  const shard = shardFrom(args);
+  using cluster = await clusterFrom("motifs", args, paths);
+  const isSpread = (cluster ?? shard) !== undefined || args.flag("resume");
+  if (isSpread && request.random === 0) {
+    throw usageError("--random 0 leaves no random networks to share out. Run it without the options for clusters");
+  }
   const subjects: Subject[] = [];
   for (const path of paths) subjects.push(subjectOf(inputName(path), await loadMotifGraph(path, args)));
   for (const subject of subjects) await checkJob(subject, request);
+  const gathered = isSpread &&
+    await (await import("../cluster/motifs_tasks.ts")).spreadNetworks(subjects, request, cluster, shard);
+  if (gathered === undefined) return await cluster?.handOver();
 
   const all: Findings[] = [];
   for (const subject of subjects) {
     const about = (print: (text: string) => void) => (text: string): void => print(`${subject.name}: ${text}`);
     const findings = await findingsOf(subject, {
       ...request,
+      counted: gathered ? gathered.nextGraph() : undefined,
       onNote: about(printNote),
       onWarning: about(printWarning),
     });
@@ -79,6 +91,7 @@ export async function runMotifs(args: Arguments): Promise<void> {
     contents.push([report, [finishedReport(await motifsReport(all, request.seed))]]);
   }
   await writeTogether(contents);
+  if (gathered) gathered.folder.remove();
 }
 
 function idsFrom(args: Arguments): Set<number> | undefined {
