@@ -57,6 +57,8 @@ export type { Comparison, Model, Parameter, Plugin, RandomSource } from "./core/
 export { modelSignificance, type ModelSignificanceOptions } from "./core/crunch/significance/library.ts";
 export type { ComparisonSignificance, ModelSignificance } from "./core/crunch/significance/p_values.ts";
 
+export { findMotifs, type Motif, type MotifOptions } from "./core/motifs/library.ts";
+
 export { maximumMeanDiscrepancy } from "./core/mmd/library.ts";
 export type { MmdOptions, MmdResult } from "./core/mmd/discrepancy.ts";
 export type { MmdKernel } from "./core/mmd/points.ts";

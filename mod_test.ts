@@ -8,7 +8,7 @@ import * as library from "./mod.ts";
 const VALUES = `
   AtomicStructure BondedStructure EnvironmentDistribution Graph GraphloupeError LinkPredictor
   Network VcpDynamicMapper VcpStaticMapper classifyEnvironment compareCollection compareNetworks
-  comparePreparations countCollectionOrbits countEdgeOrbits countOrbits countRings evaluateLinks
+  comparePreparations countCollectionOrbits countEdgeOrbits countOrbits countRings evaluateLinks findMotifs
   maximumMeanDiscrepancy modelNetwork modelSignificance networkParameter readAttributes readCollection readGraph readStructures signatureSimilarity
   similarVertices twoHopPairs vcpElementCount vcpMatrix vcpProfile vcpProfiles vcpSubgraphCount
   writeGraph`.trim().split(/\s+/);
@@ -17,7 +17,7 @@ const TYPES = `
   BondOptions ByteSource ClassQuery Comparison ComparisonSignificance DistributionOptions Divergence Edge EdgeOrbitCounts
   EnvironmentClass EnvironmentOptions ErrorDetails ErrorKind EvaluateOptions GpuOptions GraphOptions
   GraphOrbitCounts LinkEvaluation MethodEvaluation MmdKernel MmdOptions MmdResult MmdStatistic
-  Model ModelSignificance ModelSignificanceOptions NetworkOptions NoiseFloor OrbitCounts
+  Model ModelSignificance ModelSignificanceOptions Motif MotifOptions NetworkOptions NoiseFloor OrbitCounts
   OrbitOptions Parameter Plugin PredictOptions PredictedLink PreparationComparison
   PreparationOptions RandomSource ReadOptions RelationType RingKindName RingOptions RingSize
   ShuffleTest SimilarVertex SimilarityOptions Spectrum Spread StructureOptions SwatchSettings

@@ -38,6 +38,7 @@ export async function mainJobs(files: Record<string, Uint8Array>): Promise<Recor
       return [saved, (await loupe.EnvironmentDistribution.load(saved)).entropy()];
     },
     rings: async () => loupe.countRings(await loupe.readGraph(files["foam_hot.cfg"])),
+    motifs: async () => (await loupe.findMotifs(graph, { random: 3 })).map(({ id, count, z }) => `${id} ${count} ${z}`),
     async structures() {
       const atoms = ["0 0 0", "1.5 0 0", "1.5 1.5 0", "0 1.5 0"].map((place) => `C ${place}\n`).join("");
       const [square] = await all(loupe.readStructures(`4\n\n${atoms}`, { fileName: "square.xyz" }));

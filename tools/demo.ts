@@ -55,6 +55,19 @@ async function showModels(): Promise<void> {
   showBars(averages.map(([, model, , agreement]) => [model, Number(agreement)]));
 }
 
+async function showMotifs(): Promise<void> {
+  const line = "motifs testdata/regulation.tsv --directed --relation sign --random 1000";
+  console.log(`\n4. Which patterns does a network favour?\n\n$ graphloupe ${line}\n`);
+  console.log("In a made-up network of genes, the signed patterns that most exceed those of random networks:\n");
+  const [header, ...rows] = (await graphloupe(line)).map((row) => row.split("\t"));
+  for (const row of rows.slice(0, 2)) {
+    const cell = (heading: string): string => row[header.indexOf(heading)];
+    const [mean, deviation] = ["random_mean", "random_sd"].map((heading) => Number(cell(heading)).toFixed(1));
+    console.log(`  ${cell("name").padEnd(38)}${cell("count").padStart(3)} against ${mean} ± ${deviation}`);
+  }
+}
+
 await showPredictions();
 await showSwatches();
 await showModels();
+await showMotifs();

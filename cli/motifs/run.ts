@@ -8,10 +8,11 @@ import {
   type Findings,
   findingsOf,
   MOST_NETWORKS,
+  picker,
   type Subject,
   subjectOf,
 } from "../../core/motifs/findings.ts";
-import { classTable, memberTable, picker, roleTable } from "../../core/motifs/tables.ts";
+import { classTable, memberTable, roleTable } from "../../core/motifs/tables.ts";
 import { tooFewNetworks } from "../../core/motifs/verdict.ts";
 import { grouped, quoted } from "../../core/text/wording.ts";
 import { usageError } from "../../kernels/base/error.ts";

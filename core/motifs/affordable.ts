@@ -62,7 +62,7 @@ export function checkAffordable(
 export function checkId({ pairKinds }: KindGraph, size: number, id: number): void {
   const matrix = new Int32Array(size * size).map((_, bit) => Math.floor(id / 2 ** bit) % 2);
   const reached = new Set([0]);
-  let isGraph = id < 2 ** matrix.length;
+  let isGraph = Number.isInteger(id) && id > 0 && id < 2 ** matrix.length;
   let isSymmetric = true;
   for (const v of reached) {
     isGraph &&= matrix[v * size + v] === 0;
@@ -72,12 +72,14 @@ export function checkId({ pairKinds }: KindGraph, size: number, id: number): voi
     }
   }
   if (!isGraph || reached.size < size) {
-    throw refusal(`--id ${id} is no class of ${size} vertices. Take an id from the table, and give its --size`);
+    throw refusal(`Id ${id} is no class of ${size} vertices. Take an id from the table, with the same size`);
   }
-  if (!isSymmetric && !pairKinds.directed) throw refusal(`--id ${id} is a class with direction. Pass --directed`);
+  if (!isSymmetric && !pairKinds.directed) {
+    throw refusal(`Id ${id} is a class with direction, but the graph was read as undirected. Pass --directed`);
+  }
   const least = parseInt(keyOf(matrix, canonicalOrder(matrix, size), pairKinds));
   if (least !== id) {
-    throw refusal(`At size ${size}, --id ${id} is another numbering of class ${least}. Pass --id ${least}`);
+    throw refusal(`At size ${size}, id ${id} is another numbering of class ${least}. Ask for ${least}`);
   }
 }
 

@@ -1,5 +1,5 @@
 // From a graph as it was read to its named rows.
-import type { KindGraph } from "../../kernels/motifs/kind_graph.ts";
+import type { ClassKey, KindGraph } from "../../kernels/motifs/kind_graph.ts";
 import { type CsrGraph, relationCountOf } from "../graph/csr_graph.ts";
 import { kindGraphOf } from "./census_graph.ts";
 import { className, edgesText, signsOf } from "./names.ts";
@@ -44,4 +44,9 @@ export async function findingsOf(subject: Subject, options: NullOptions): Promis
 
 export function setCountOf(rows: readonly MotifRow[]): bigint {
   return rows.reduce((all, { count }) => all + count, 0n);
+}
+
+/** Picks the classes with these ids, or all. */
+export function picker(ids: ReadonlySet<number> | undefined): (key: ClassKey) => boolean {
+  return (key) => ids?.has(parseInt(key)) ?? true;
 }

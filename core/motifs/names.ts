@@ -71,8 +71,8 @@ export function className(motif: MotifClass, directed: boolean, signs: ReadonlyM
   const [first, direct, second] = motif.labels.map((label) => signs.get(label));
   if (!first || !direct || !second) return name;
   return (first === second) === (direct === "+")
-    ? `coherent ${name}, type ${COHERENT_TYPES[first + second]}`
-    : `incoherent ${name}, type ${INCOHERENT_TYPES[first + second]}`;
+    ? `coherent type-${COHERENT_TYPES[first + second]} ${name}`
+    : `incoherent type-${INCOHERENT_TYPES[first + second]} ${name}`;
 }
 
 function undirectedName({ size, arcs }: MotifClass): string {

@@ -6,7 +6,7 @@ import { ByteSink, NEWLINE, TAB } from "../text/byte_sink.ts";
 import { type Cell, cellText, rounded, tableChunks, tableRow } from "../text/table.ts";
 import { buildTextTable } from "../text/text_table.ts";
 import { occurrencesOf, rolesOf } from "./census.ts";
-import type { Findings } from "./findings.ts";
+import { type Findings, picker } from "./findings.ts";
 import { positionName } from "./names.ts";
 
 const CENSUS_HEADINGS = ["id", "labels", "name", "edges", "count", "share"];
@@ -67,10 +67,6 @@ export function roleTable(all: readonly Findings[], ids?: ReadonlySet<number>): 
     }
   }
   return tableChunks(led(all, "file", ["id", "labels", "position", "vertex", "count"]), lines());
-}
-
-export function picker(ids: ReadonlySet<number> | undefined): (key: ClassKey) => boolean {
-  return (key) => ids?.has(parseInt(key)) ?? true;
 }
 
 /** Several graphs share a table, whose first column then tells them apart. */

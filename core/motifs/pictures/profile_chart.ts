@@ -5,7 +5,7 @@ import { grouped } from "../../text/wording.ts";
 import type { Findings, NamedRow } from "../findings.ts";
 
 const MOST_CLASSES = 40;
-const ROW_HEIGHT = 20;
+const [BAR_HEIGHT, GAP] = [8, 12];
 
 export async function profileSection(all: readonly Findings[]): Promise<Content> {
   const labelOf = ({ id, labels }: NamedRow): string => `${id} ${labels.join(",")}`.trim();
@@ -25,26 +25,32 @@ export async function profileSection(all: readonly Findings[]): Promise<Content>
   const chart = await renderChart({
     description: "The significance profile",
     width: 300,
-    height: ROW_HEIGHT * shown.size,
+    height: (BAR_HEIGHT * all.length + GAP) * shown.size,
     layer: [{
       data: { values: [{}] },
       mark: { type: "rule", color: "#555555", aria: false },
       encoding: { x: { datum: 0, type: "quantitative" } },
     }, {
       data: { values },
-      mark: { type: "point", size: 70, aria: false },
+      mark: { type: "bar", aria: false },
       encoding: {
-        x: { field: "profile", type: "quantitative", title: "Normalised z", scale: { domain: [-1, 1] } },
-        y: { field: "motif", type: "nominal", title: "Class", sort: null, axis: { grid: true } },
+        x: {
+          field: "profile",
+          type: "quantitative",
+          title: "Normalised z",
+          scale: { domain: [-1, 1] },
+          axis: { tickCount: 5 },
+        },
+        y: { field: "motif", type: "nominal", title: "Class", sort: null },
         color: byGraph,
-        shape: byGraph,
+        yOffset: { field: "graph", type: "nominal", sort: byGraph.sort },
       },
     }],
   });
   return markup`<h2>Profile</h2>
 <p>Each z is divided by the length of the vector of all z, so that graphs of different sizes can be compared (Milo and
 others, 2004). Classes to the right of the line are commoner than by chance.</p>
-<figure>${chart}<figcaption>A class with no z has no point.${
+<figure>${chart}<figcaption>A class with no z has no bar.${
     classes.length > shown.size &&
     ` These are the ${shown.size} of ${grouped(classes.length)} that lie farthest from 0.`
   }</figcaption></figure>`;

@@ -21,7 +21,7 @@ export async function motifsReport(all: readonly Findings[], seed: number): Prom
       return [all.length > 1 && markup`<h3>${findings.name}</h3>`, part(findings, new MotifPen(directed, labels))];
     });
   return reportPage(
-    `Motifs of ${size} vertices in ${all.length > 1 ? counted(all.length, "graph") : name}`,
+    `Motifs of ${size} vertices in ${all.length > 1 ? counted(all.length, "graph") : name.split(/[/\\]/).at(-1)}`,
     markup`${each(answer)}
 <h2>Every class</h2>
 ${each(table)}
@@ -40,7 +40,7 @@ function answer(findings: Findings, pen: MotifPen): Markup {
     under.length > 0 && ` ${counted(under.length, "class is", "classes are")} rarer than by chance.`
   }</p>
 ${tooFew && markup`<p class="warning">${tooFew}.</p>`}
-<div class="cards">${shown.slice(0, MOST_CARDS).map((row) => card(row, networks, pen))}</div>
+<div class="cards" style="--card:10.5rem">${shown.slice(0, MOST_CARDS).map((row) => card(row, networks, pen))}</div>
 ${
     shown.length > MOST_CARDS &&
     markup`<p class="note">These are the first ${MOST_CARDS} of ${grouped(shown.length)}.</p>`
@@ -80,14 +80,14 @@ function card(row: NamedRow, networks: number, pen: MotifPen): Markup {
     ? markup`<p><b>${grouped(row.count)}</b>, or ${percent(row.share)}</p>`
     : markup`<p><b>${grouped(row.count)}</b> against ${randomText(row)}</p>${bars(row)}
 <p class="note">z = ${figure(row.z)}, q = ${figure(row.q)}</p>`;
-  return markup`<figure class="card">${pen.draw(row, 120)}<p><b>${row.name || `Class ${row.id}`}</b></p>${
-    row.name && markup`<p class="note">id ${row.id}</p>`
-  }${figures}</figure>`;
+  return markup`<figure class="card">${pen.draw(row, 130)}<p><b>${
+    row.name || row.edges
+  }</b></p><p class="note">id ${row.id} ${row.labels.join(",")}</p>${figures}</figure>`;
 }
 
 /** The real count over the random mean, which has a whisker of one deviation each way. */
 function bars({ count, randomMean, randomSd }: NamedRow): Markup {
-  const [width, left, spread] = [130, 44, randomSd || 0];
+  const [width, left, spread] = [140, 50, randomSd || 0];
   const length = (value: number): number =>
     short((width - left - 1) * Math.max(0, value) / Math.max(Number(count), randomMean + spread));
   const bar = (label: string, y: number, value: number, fill: string): Markup =>
