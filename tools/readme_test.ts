@@ -12,7 +12,7 @@ Deno.test("the README's commands print what it shows", { ignore: !hasProgram("sh
   using folder = scratch();
   cpSync(join(CHECKOUT, "testdata"), folder.at("testdata"), { recursive: true });
   const examples = [...README.matchAll(/```console\n\$ (.*)\n([^`]*)```/g)];
-  assert.equal(examples.length, 3);
+  assert.equal(examples.length, 4);
   for (const [, line, shown] of examples) {
     const script = `exec 2>&1; graphloupe() { ${shellLine([Deno.execPath(), "run", "-A", ENTRY])} "$@"; }; ${line}`;
     const { stdout } = await new Deno.Command("sh", { args: ["-c", script], cwd: folder.path }).output();
