@@ -161,10 +161,10 @@ function gathered(folder: TaskFolder, networks: AsyncGenerator<RandomCensus>, wo
   };
 }
 
-/** A line for each network: its swaps, and then KEY=COUNT for each class. */
+/** A line for each network: its swaps an edge, and then KEY=COUNT for each class. */
 async function* encoded(networks: AsyncIterable<RandomCensus>): AsyncGenerator<Uint8Array> {
-  for await (const { swaps, census } of networks) {
-    yield new TextEncoder().encode(`${[swaps, ...[...census].map((entry) => entry.join("="))].join(" ")}\n`);
+  for await (const { swapsPerEdge, census } of networks) {
+    yield new TextEncoder().encode(`${[swapsPerEdge, ...[...census].map((entry) => entry.join("="))].join(" ")}\n`);
   }
 }
 
@@ -172,7 +172,7 @@ function* decoded(result: Uint8Array): Generator<RandomCensus> {
   for (const line of linesOf(result)) {
     const [swaps, ...entries] = line.split(" ");
     const pairs = entries.map((entry) => entry.split("="));
-    yield { swaps: Number(swaps), census: new Map(pairs.map(([key, count]) => [key, BigInt(count)])) };
+    yield { swapsPerEdge: Number(swaps), census: new Map(pairs.map(([key, count]) => [key, BigInt(count)])) };
   }
 }
 

@@ -13,8 +13,8 @@ export interface RandomSetup {
 
 export interface RandomCensus {
   readonly census: Census;
-  /** The successful swaps that made the network. */
-  readonly swaps: number;
+  /** Successful ones. `NaN` where there is no edge. */
+  readonly swapsPerEdge: number;
 }
 
 export const randomJob: Job<RandomSetup, readonly [first: number, end: number], RandomCensus[]> = {
@@ -23,8 +23,8 @@ export const randomJob: Job<RandomSetup, readonly [first: number, end: number], 
     const shuffler = new Shuffler(model);
     return ([first, end]) =>
       Array.from({ length: end - first }, (_, i) => {
-        const { graph, swaps } = shuffler.draw(new Random(seed, "motifs", first + i));
-        return { census: censusOf(graph, size), swaps };
+        const { graph, swapsPerEdge } = shuffler.draw(new Random(seed, "motifs", first + i));
+        return { census: censusOf(graph, size), swapsPerEdge };
       });
   },
 };

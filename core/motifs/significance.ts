@@ -52,18 +52,19 @@ export async function motifRows(graph: KindGraph, options: NullOptions): Promise
     for (const [key, count] of network.census) {
       countsOf(key)[drawn] = count <= Number.MAX_SAFE_INTEGER ? Number(count) : count;
     }
-    fewestSwaps = Math.min(fewestSwaps, network.swaps);
+    fewestSwaps = Math.min(fewestSwaps, network.swapsPerEdge);
     drawn++;
   }
-  const swapsPerEdge = fewestSwaps / (graph.targets.length / 2);
-  if (swapsPerEdge < SWAPS_PER_EDGE) onWarning?.(fewSwapsWarning(swapsPerEdge));
+  if (fewestSwaps < SWAPS_PER_EDGE) onWarning?.(fewSwapsWarning(fewestSwaps));
   return rowsOf(graph, size, census, counts);
 }
 
 function fewSwapsWarning(swapsPerEdge: number): string {
   const cause = swapsPerEdge === 0
     ? "No swap succeeded in a random network"
-    : `A random network had only ${Math.floor(100 * swapsPerEdge) / 100} successful swaps an edge, of the ` +
+    : `In a random network, some kind of pair had only ${
+      Math.floor(100 * swapsPerEdge) / 100
+    } successful swaps an edge, of the ` +
       `${SWAPS_PER_EDGE} wanted, and may still resemble the real one`;
   return `${cause}. The degrees leave little freedom, so z and p say little. --random 0 gives the census alone`;
 }

@@ -37,6 +37,13 @@ Deno.test("a graph that allows no swap gets a warning", async () => {
   assert.match(warnings.join(), /^No swap succeeded/);
 });
 
+Deno.test("a kind that seldom swaps counts as short, though another makes up the number", () => {
+  const star = Array.from({ length: 600 }, (_, i) => [0, 1 + i]);
+  const mutual = Array.from({ length: 40 }, (_, i) => 700 + 2 * i).flatMap((v) => [[v, v + 1], [v + 1, v]]);
+  const { swapsPerEdge } = new Shuffler(nullModelOf(graphWith([...star, [650, 651], ...mutual]))).draw(new Random(1));
+  assert.ok(swapsPerEdge > 0 && swapsPerEdge < 10, `${swapsPerEdge}`);
+});
+
 Deno.test("two sides are kept where they are declared, or are too plain to be chance", async () => {
   const ids = async (length, steps, hasSides) => {
     const edges = Array.from({ length }, (_, v) => steps.map((step) => [v, length + (v + step) % length])).flat();

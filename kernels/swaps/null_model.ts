@@ -10,6 +10,8 @@ export const SWAPS_PER_EDGE = 10;
 const [SPARE_SHARE, SPARE_DEVIATIONS] = [0.02, 8];
 /** A kind that seldom swaps is given up on after so many attempts an edge: more than the fewest while that is cheap. */
 const [FEWEST_ATTEMPTS, MOST_ATTEMPTS, CHEAP_ATTEMPTS] = [100, 2000, 1_000_000];
+/** A group of fewer edges may just be boxed in by those that the trial has finished with. */
+const FEWEST_TO_JUDGE = 20;
 /** Only small groups need these. A large one has room to get anywhere by swaps. */
 const ROTATIONS_PER_SWEEP = 24;
 
@@ -26,6 +28,8 @@ export interface NullModel {
   readonly groups: readonly KindGroup[];
   /** For each group. They are settled before any network is drawn, so that none stops according to where it is. */
   readonly sweeps: readonly number[];
+  /** The fewest swaps an edge of any group that could move but was given up on. `Infinity` if there is none. */
+  readonly slowestGroup: number;
 }
 
 /** `sides` has 0 or 1 for each vertex of a graph that is to stay two-sided. */
@@ -35,7 +39,7 @@ export function nullModelOf(graph: KindGraph, sides?: Uint8Array): NullModel {
   for (let v = 0; v < vertices.length; v++) vertices[v] = v;
   vertices.sort((v, w) => offsets[w + 1] - offsets[w] - (offsets[v + 1] - offsets[v]) || v - w);
   const groups = groupsOf(graph, vertices, sides);
-  return { graph, vertices, groups, sweeps: sweepsNeeded(groups, vertices.length, graph.targets.length / 2) };
+  return { graph, vertices, groups, ...sweepsNeeded(groups, vertices.length, graph.targets.length / 2) };
 }
 
 function groupsOf(graph: KindGraph, vertices: Int32Array, sides?: Uint8Array): KindGroup[] {
@@ -58,7 +62,11 @@ function groupsOf(graph: KindGraph, vertices: Int32Array, sides?: Uint8Array): K
 }
 
 /** A trial run. Each kind goes on until it has its own swaps, and then makes up for the kinds that cannot. */
-function sweepsNeeded(groups: readonly SwapGroup[], vertexCount: number, pairCount: number): number[] {
+function sweepsNeeded(
+  groups: readonly SwapGroup[],
+  vertexCount: number,
+  pairCount: number,
+): Pick<NullModel, "sweeps" | "slowestGroup"> {
   const joined = newEdgeSet(vertexCount, pairCount);
   const random = new QuickChooser(new Random("trial"));
   const patience = Math.max(FEWEST_ATTEMPTS, Math.min(MOST_ATTEMPTS, CHEAP_ATTEMPTS / pairCount));
@@ -70,8 +78,7 @@ function sweepsNeeded(groups: readonly SwapGroup[], vertexCount: number, pairCou
     const open = trials.filter(({ sweeps, isOriented }) => sweeps * (isOriented ? 1 : 2) < patience);
     const behind = open.filter(({ swaps, ends }) => swaps < SWAPS_PER_EDGE * ends.length / 2);
     const due = behind.length > 0 || missing <= 0 ? behind : open;
-    // A kind that never moved may yet, once others make way, but is not worth the whole of that patience.
-    if (due.length === 0) return trials.map(({ sweeps, swaps }) => swaps > 0 ? sweeps : SWAPS_PER_EDGE);
+    if (due.length === 0) break;
     for (const trial of due) {
       const swaps = stir(trial, joined, random);
       trial.sweeps++;
@@ -79,6 +86,17 @@ function sweepsNeeded(groups: readonly SwapGroup[], vertexCount: number, pairCou
       missing -= swaps;
     }
   }
+  const rates = trials.filter(({ ends }) => ends.length >= 2 * FEWEST_TO_JUDGE).map(({ swaps, ends }) =>
+    2 * swaps / ends.length
+  );
+  return {
+    // A kind that never moved may yet, once others make way, but is not worth the whole of that patience.
+    sweeps: trials.map(({ sweeps, swaps }) => swaps > 0 ? sweeps : SWAPS_PER_EDGE),
+    slowestGroup: rates.reduce(
+      (least, rate) => rate > 0 && rate < SWAPS_PER_EDGE ? Math.min(least, rate) : least,
+      Infinity,
+    ),
+  };
 }
 
 /** Returns the number of swaps, among which rotations do not count. */
@@ -121,9 +139,9 @@ export class Shuffler {
     this.#unsorted = { targets: new Int32Array(length), kinds: new Int32Array(length) };
   }
 
-  /** A network that depends on `source` alone, and the number of swaps that made it. */
-  draw(source: Random): { graph: KindGraph; swaps: number } {
-    const { groups, sweeps } = this.#model;
+  /** A network that depends on `source` alone, and the swaps an edge that made it, or those of a group that fell short. */
+  draw(source: Random): { graph: KindGraph; swapsPerEdge: number } {
+    const { groups, sweeps, slowestGroup } = this.#model;
     const [joined, random] = [this.#joined, new QuickChooser(source)];
     joined.clear();
     this.#groups.forEach(({ ends }, g) => {
@@ -140,7 +158,7 @@ export class Shuffler {
     }
     this.#fillUnsorted();
     this.#fillRows();
-    return { graph: this.#graph, swaps };
+    return { graph: this.#graph, swapsPerEdge: Math.min(slowestGroup, 2 * swaps / this.#graph.targets.length) };
   }
 
   #fillUnsorted(): void {

@@ -27,11 +27,11 @@ Deno.test("every vertex keeps its degree of every kind and its side, in clean ro
     const sides = isTwoSided ? new Uint8Array(vertices).map((_, v) => v & 1) : undefined;
     const shuffler = new Shuffler(nullModelOf(graph, sides));
     for (let seed = 0; seed < 3; seed++) {
-      const { graph: drawn, swaps } = shuffler.draw(new Random(seed));
+      const { graph: drawn, swapsPerEdge } = shuffler.draw(new Random(seed));
       const rows = rowsOf(drawn);
       assert.equal(degreesOf(rows), degreesOf(rowsOf(graph)));
       assert.notDeepEqual(drawn.targets, graph.targets);
-      assert.ok(swaps >= SWAPS_PER_EDGE * graph.targets.length / 2);
+      assert.ok(swapsPerEdge >= SWAPS_PER_EDGE);
       rows.forEach((row, v) =>
         row.forEach(([w, kind], i) => {
           assert.ok(w !== v && (i === 0 || row[i - 1][0] < w) && (!sides || sides[v] !== sides[w]));
