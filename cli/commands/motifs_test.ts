@@ -44,7 +44,8 @@ Deno.test("a wrong id or size, and a hopeless job, are refused with a remedy", a
   using folder = scratch({ "g.tsv": "a b\nb a\nb c\nc b\n", "dense.txt": dense });
   const refusals = {
     "g.tsv --directed --size 6": /directed graphs have 3 to 5 vertices/,
-    "g.tsv --directed --members m.tsv --id 204": /204 is no class of 3 vertices/,
+    "g.tsv --directed --members m.tsv --id 204": /204 is a class of 4 vertices, not 3. Pass --size 4/,
+    "g.tsv --directed --members m.tsv --id 7": /7 is no class of 3 vertices/,
     "g.tsv --directed --members m.tsv --id 200": /another numbering of class 38/,
     "g.tsv --members m.tsv --id 38": /38 is a class with direction/,
     "dense.txt --undirected --size 7": /would take .* Pass --size [3-6] \(about .*--force/,

@@ -62,7 +62,8 @@ export async function runMotifs(args: Arguments): Promise<void> {
   }
   const subjects: Subject[] = [];
   for (const path of paths) subjects.push(subjectOf(inputName(path), await loadMotifGraph(path, args)));
-  for (const subject of subjects) await checkJob(subject, request);
+  // Random networks that are shared out may take longer than one machine would be allowed.
+  for (const subject of subjects) await checkJob(subject, isSpread ? { ...request, random: 0 } : request);
   const gathered = isSpread &&
     await (await import("../cluster/motifs_tasks.ts")).spreadNetworks(subjects, request, cluster, shard);
   if (gathered === undefined) return await cluster?.handOver();
@@ -98,7 +99,7 @@ export async function runMotifs(args: Arguments): Promise<void> {
 function idsFrom(args: Arguments): Set<number> | undefined {
   const items = args.list("id");
   const bad = items?.find((item) => !/^\d{1,15}$/.test(item));
-  if (bad !== undefined) throw usageError(`--id takes numbers from the table's first column, not ${quoted(bad)}`);
+  if (bad !== undefined) throw usageError(`--id takes numbers from the table's id column, not ${quoted(bad)}`);
   return items && new Set(items.map(Number));
 }
 
@@ -106,7 +107,7 @@ async function checkJob({ name, counted }: Subject, request: Request): Promise<v
   const { size, random, ids, threads, isForced, listsOccurrences } = request;
   const spelling = { size: "--size", random: "--random", force: "--force", file: name };
   checkSize(counted, size, spelling);
-  for (const id of ids ?? []) checkId(counted, size, id);
+  for (const id of ids ?? []) checkId(counted, size, id, spelling);
   const duration = !isForced && checkAffordable(counted, size, random, spelling);
   if (listsOccurrences) {
     const picked = [...await censusOnThreads(counted, size, threads)].filter(([key]) => picker(ids)(key));

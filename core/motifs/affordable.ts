@@ -1,6 +1,6 @@
 // Jobs that are refused before they start, each with one that would do.
 import { GraphloupeError } from "../../kernels/base/error.ts";
-import { canonicalOrder, keyOf } from "../../kernels/motifs/classes.ts";
+import { canonicalOrder } from "../../kernels/motifs/classes.ts";
 import { type KindGraph, largestSize, SMALLEST_SIZE } from "../../kernels/motifs/kind_graph.ts";
 import { roughDuration } from "../text/wording.ts";
 import { estimateCensusSeconds } from "./census.ts";
@@ -58,29 +58,44 @@ export function checkAffordable(
   );
 }
 
-/** Refuses a number that is no class's id, and names the id of the class that it draws. */
-export function checkId({ pairKinds }: KindGraph, size: number, id: number): void {
-  const matrix = new Int32Array(size * size).map((_, bit) => Math.floor(id / 2 ** bit) % 2);
+/** Refuses a number that is no class's id, and says what it may have been meant for. */
+export function checkId({ pairKinds }: KindGraph, size: number, id: number, spelling: Spelling): void {
+  const drawn = classDrawnBy(id, size);
+  if (drawn?.id === id) {
+    if (drawn.isSymmetric || pairKinds.directed) return;
+    throw refusal(`Id ${id} is a class with direction, but the graph was read as undirected. Pass --directed`);
+  }
+  for (let other = SMALLEST_SIZE; other <= largestSize(pairKinds); other++) {
+    if (classDrawnBy(id, other)?.id !== id) continue;
+    throw refusal(`Id ${id} is a class of ${other} vertices, not ${size}. Pass ${spelling.size} ${other}`);
+  }
+  throw refusal(
+    drawn
+      ? `Id ${id} is another numbering of class ${drawn.id}. Ask for ${drawn.id}`
+      : `Id ${id} is no class of ${size} vertices. Take an id from the table`,
+  );
+}
+
+/** Nothing, unless the bits are the arcs of a connected graph of that size. */
+function classDrawnBy(bits: number, size: number): { id: number; isSymmetric: boolean } | undefined {
+  if (!Number.isInteger(bits) || bits < 0 || bits >= 2 ** (size * size)) return undefined;
+  const matrix = new Int32Array(size * size).map((_, bit) => Math.floor(bits / 2 ** bit) % 2);
   const reached = new Set([0]);
-  let isGraph = Number.isInteger(id) && id > 0 && id < 2 ** matrix.length;
   let isSymmetric = true;
   for (const v of reached) {
-    isGraph &&= matrix[v * size + v] === 0;
+    if (matrix[v * size + v]) return undefined;
     for (let w = 0; w < size; w++) {
       if (matrix[v * size + w] || matrix[w * size + v]) reached.add(w);
       isSymmetric &&= matrix[v * size + w] === matrix[w * size + v];
     }
   }
-  if (!isGraph || reached.size < size) {
-    throw refusal(`Id ${id} is no class of ${size} vertices. Take an id from the table, with the same size`);
-  }
-  if (!isSymmetric && !pairKinds.directed) {
-    throw refusal(`Id ${id} is a class with direction, but the graph was read as undirected. Pass --directed`);
-  }
-  const least = parseInt(keyOf(matrix, canonicalOrder(matrix, size), pairKinds));
-  if (least !== id) {
-    throw refusal(`At size ${size}, id ${id} is another numbering of class ${least}. Ask for ${least}`);
-  }
+  if (reached.size < size) return undefined;
+  const order = canonicalOrder(matrix, size);
+  const id = matrix.reduce(
+    (id, _, bit) => id + 2 ** bit * matrix[order[Math.floor(bit / size)] * size + order[bit % size]],
+    0,
+  );
+  return { id, isSymmetric };
 }
 
 function refusal(message: string, spelling?: Spelling): GraphloupeError {

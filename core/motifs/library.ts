@@ -97,7 +97,7 @@ export async function findMotifs(graph: Graph, options: MotifOptions = {}): Prom
   const subject = subjectOf("", csrOf(graph));
   const spelling = { size: "size:", random: "random:", force: "force: true" };
   checkSize(subject.counted, size, spelling);
-  for (const id of ids ?? []) checkId(subject.counted, size, id);
+  for (const id of ids ?? []) checkId(subject.counted, size, id, spelling);
   if (!options.force) checkAffordable(subject.counted, size, random, spelling);
   const { rows } = await findingsOf(subject, { size, random, seed, threads, onNote, onWarning });
   const motifs = new Map(rows.map((row): [string, Motif] => {

@@ -5,20 +5,27 @@ import type { Findings, NamedRow } from "./findings.ts";
 /** A q up to this is small. */
 export const SMALL_Q = 0.05;
 
-export function overRepresented({ rows }: Findings): NamedRow[] {
-  return rows.filter(({ q, pOver, pUnder }) => q <= SMALL_Q && pOver < pUnder);
+export function overRepresented({ rows, networks }: Findings): NamedRow[] {
+  return strongestFirst(rows.filter(({ q, pOver, pUnder }) => q <= SMALL_Q && pOver < pUnder), networks);
 }
 
 export function underRepresented({ rows }: Findings): NamedRow[] {
-  return rows.filter(({ q, pOver, pUnder }) => q <= SMALL_Q && pUnder < pOver).reverse();
+  return rows.filter(({ q, pOver, pUnder }) => q <= SMALL_Q && pUnder < pOver);
 }
 
 /** The classes that are more common than in every random network, and yet have no small q. */
 export function unconfirmed({ rows, networks }: Findings): NamedRow[] {
-  return networks === 0 ? [] : rows.filter(({ q, pOver }) => q > SMALL_Q && isLeast(pOver, networks));
+  return strongestFirst(rows.filter(({ q, pOver }) => q > SMALL_Q && isLeast(pOver, networks)), networks);
 }
 
-export function canAnyQBeSmall(networks: number): boolean {
+/** A class that no random network has gets no z, and yet may be the strongest. It ranks as if one of them had it once. */
+function strongestFirst(rows: NamedRow[], networks: number): NamedRow[] {
+  const strength = ({ count, randomMean, randomSd }: NamedRow): number =>
+    (Number(count) - randomMean) / (randomSd || 1 / Math.sqrt(networks));
+  return rows.sort((a, b) => strength(b) - strength(a));
+}
+
+function canAnyQBeSmall(networks: number): boolean {
   return 2 / (1 + networks) <= SMALL_Q;
 }
 
