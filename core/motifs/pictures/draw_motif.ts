@@ -8,8 +8,9 @@ import { edgesText, positionName, type Sign, signsOf } from "../names.ts";
 
 const SIGN_COLOURS: Readonly<Record<Sign, number>> = { "+": 2, "-": 3 };
 const OTHER_COLOURS: readonly number[] = [5, 1, 4, 6];
-/** A longer label would hide its arc, so it is drawn as a number that the legend explains. */
+/** A longer label would hide its arc, so it is drawn as a letter that the legend explains. */
 const LONGEST_MARK = 3;
+const LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 const TRIANGLE: readonly Point[] = [[0.5, 0], [0, 0.87], [1, 0.87]];
 
 /** Draws the classes of one graph, with the same look for a label in all of them. */
@@ -27,7 +28,9 @@ export class MotifPen {
     this.#looks = new Map(labels.map((label, i) => {
       const sign = signs.get(label);
       const colour = sign ? SIGN_COLOURS[sign] : OTHER_COLOURS[others.indexOf(label) % OTHER_COLOURS.length];
-      const mark = !areSignsDistinct || (!sign && !areShort) ? String(i + 1) : sign?.replace("-", "−") ?? label;
+      const mark = !areSignsDistinct || (!sign && !areShort)
+        ? LETTERS[i % LETTERS.length] + (Math.floor(i / LETTERS.length) || "")
+        : sign?.replace("-", "−") ?? label;
       return [label, { sign, mark, colour }];
     }));
   }

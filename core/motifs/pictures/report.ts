@@ -79,7 +79,7 @@ function card(row: NamedRow, networks: number, pen: MotifPen): Markup {
   const figures = networks === 0
     ? markup`<p><b>${grouped(row.count)}</b>, or ${percent(row.share)}</p>`
     : markup`<p><b>${grouped(row.count)}</b> against ${randomText(row)}</p>${bars(row)}
-<p class="note">z = ${figure(row.z)}, q = ${figure(row.q)}</p>`;
+<p class="note">${Number.isFinite(row.z) && `z = ${figure(row.z)}, `}q = ${figure(row.q)}</p>`;
   return markup`<figure class="card">${pen.draw(row, 130)}<p><b>${
     row.name || row.edges
   }</b></p><p class="note">id ${row.id} ${row.labels.join(",")}</p>${figures}</figure>`;
@@ -160,7 +160,7 @@ of a graph's classes. A class is called over- or under-represented where q ≤ $
 }
 
 function randomText({ randomMean, randomSd }: NamedRow): string {
-  return figure(randomMean) + (Number.isNaN(randomSd) ? "" : `\u00a0±\u00a0${figure(randomSd)}`);
+  return figure(randomMean) + (randomSd > 0 ? `\u00a0±\u00a0${figure(randomSd)}` : "");
 }
 
 function percent(share: number): string {
