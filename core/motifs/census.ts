@@ -1,55 +1,139 @@
-// Counting the connected sets of a graph by class.
-import type { Census, ClassKey, KindGraph } from "../../kernels/motifs/kind_graph.ts";
-import { describeClass } from "../../kernels/motifs/classes.ts";
-import { censusByDefinition, occurrencesByDefinition } from "../../kernels/motifs/verify.ts";
+// Counting the connected sets of a graph by class: which way is the quickest, and how long it takes.
+import type {} from "./census_worker.ts";
+import { enumeratingCounter, estimateEnumeration } from "../../kernels/motifs/enumerate.ts";
+import { addTo, type Census, type KindGraph, WHOLE } from "../../kernels/motifs/kind_graph.ts";
+import { divideByEdges, packKinds, profileSummer } from "../../kernels/motifs/profile_sums.ts";
+import { triadCounter } from "../../kernels/motifs/triads.ts";
+import { rankByDegree } from "../../kernels/motifs/walk.ts";
+import { numberedTasks } from "../../kernels/threads/numbered_tasks.ts";
+import { Pool } from "../../kernels/threads/pool.ts";
+import { workerModule } from "../../kernels/threads/worker_module.ts";
+import { arenaFor } from "../../kernels/vcp/typed/moments/kernel.ts";
+import { LABEL_MASK } from "../../kernels/vcp/typed/moments/packed_graph.ts";
+import { closeArena } from "../../kernels/wasm/arena.ts";
+import { censusJob, type CensusSetup } from "./census_jobs.ts";
 
-/** On the calling thread, and with no report of progress outside a pool's task. */
-export function censusOf(graph: KindGraph, size: number): Census {
-  return censusByDefinition(graph, size);
+export { type Occurrences, occurrencesOf, type Roles, rolesOf } from "../../kernels/motifs/occurrences.ts";
+
+/** Seconds of one core. An overlap is an arc of an edge's end of lower degree. */
+const SECONDS = {
+  step: 1e-8,
+  hashedStep: 2e-8,
+  visit: 2e-8,
+  roleStep: 5e-8,
+  triadArc: 3e-8,
+  triadOverlap: 1.5e-9,
+  profileKindsArc: 2.5e-7,
+  profileOverlap: 5e-8,
+  profilePath: 3e-9,
+  orbitsStart: 5e-3,
+  orbitsArc: 1e-6,
+  orbitsOverlap: { 4: 1e-8, 5: 1e-7 },
+};
+/** With more kinds than this, the enumerator's tally is hashed. */
+const FEW_KINDS = 4;
+/** Long enough that reading out a part's tally costs little. */
+const SECONDS_PER_PART = 0.05;
+const MOST_PARTS = 1 << 14;
+/** A job that seems this long starts a worker at once. */
+const LONG_SECONDS = 0.5;
+
+interface Sizes {
+  readonly arcs: number;
+  readonly paths: number;
+  readonly overlaps: number;
 }
 
-/** The same on up to `threads` threads, with progress. The graph's arrays must be in shared memory. */
-export function censusOnThreads(graph: KindGraph, size: number, _threads?: number): Promise<Census> {
-  return Promise.resolve(censusOf(graph, size));
-}
-
-/** Occurrence i is of class `keys[i]`, and has `vertices[i * size + p]` at position p. */
-export interface Occurrences {
-  readonly keys: ClassKey[];
-  readonly vertices: number[];
-}
-
-/** Every occurrence of the wanted classes, once, in batches of bounded length. `wanted` is asked once a class. */
-export function* occurrencesOf(
-  graph: KindGraph,
-  size: number,
-  wanted: (key: ClassKey) => boolean = () => true,
-): Generator<Occurrences> {
-  const found = occurrencesByDefinition(graph, size).filter(([key]) => wanted(key));
-  yield { keys: found.map(([key]) => key), vertices: found.flatMap(([, order]) => order) };
-}
-
-/** For each class, at each position that is the first of those `alike`, how often each vertex that ever does stands there. */
-export type Roles = Map<ClassKey, (Map<number, number> | undefined)[]>;
-
-export function rolesOf(graph: KindGraph, size: number, wanted?: (key: ClassKey) => boolean): Roles {
-  const roles: Roles = new Map();
-  for (const { keys, vertices } of occurrencesOf(graph, size, wanted)) {
-    keys.forEach((key, i) => {
-      if (!roles.has(key)) roles.set(key, []);
-      describeClass(key, size, graph.pairKinds).alike.forEach((first, position) => {
-        const counts = roles.get(key)![first] ??= new Map();
-        const v = vertices[i * size + position];
-        counts.set(v, (counts.get(v) ?? 0) + 1);
-      });
-    });
+function sizesOf({ offsets, targets }: KindGraph): Sizes {
+  let [paths, overlaps] = [0, 0];
+  for (let v = 0; v + 1 < offsets.length; v++) {
+    const degree = offsets[v + 1] - offsets[v];
+    paths += degree * (degree - 1) / 2;
+    for (let arc = offsets[v]; arc < offsets[v + 1] && targets[arc] < v; arc++) {
+      overlaps += Math.min(degree, offsets[targets[arc] + 1] - offsets[targets[arc]]);
+    }
   }
-  return roles;
+  return { arcs: targets.length, paths, overlaps };
 }
 
-/** About how many seconds of one core `censusOf` takes. For now, from the stars alone. */
-export function estimateCensusSeconds({ offsets }: KindGraph, size: number): number {
-  let steps = 0;
-  for (let v = 1; v < offsets.length; v++) steps += (offsets[v] - offsets[v - 1]) ** (size - 2);
-  return steps * 1e-8;
+/** The seconds that edge profiles would take, where they beat the enumerator. Cheap, since each census asks. */
+function profileSeconds(graph: KindGraph, size: number): number | undefined {
+  const kindCount = graph.pairKinds.reversed.length;
+  if (size !== 4 || kindCount > LABEL_MASK + 1) return undefined;
+  const { arcs, paths, overlaps } = sizesOf(graph);
+  const seconds = SECONDS.profileKindsArc * kindCount ** 2 * arcs + SECONDS.profileOverlap * overlaps +
+    SECONDS.profilePath * paths;
+  return seconds < SECONDS.step * paths * 2 * overlaps / arcs ? seconds : undefined;
+}
+
+interface Plan {
+  readonly method: CensusSetup["method"] | "orbits";
+  readonly seconds: number;
+}
+
+function planOf(graph: KindGraph, size: number): Plan {
+  const { directed, labels, reversed } = graph.pairKinds;
+  const { arcs, paths, overlaps } = sizesOf(graph);
+  if (size === 3) return { method: "triads", seconds: SECONDS.triadArc * arcs + SECONDS.triadOverlap * overlaps };
+  if (!directed && labels.length === 0 && (size === 4 || size === 5)) {
+    const seconds = SECONDS.orbitsStart + SECONDS.orbitsArc * arcs + SECONDS.orbitsOverlap[size] * overlaps;
+    const steps = paths * (paths / arcs) ** (size - 4) * 2 * overlaps / arcs;
+    if (seconds < SECONDS.step * steps) return { method: "orbits", seconds };
+  }
+  const seconds = profileSeconds(graph, size);
+  if (seconds !== undefined) return { method: "profiles", seconds };
+  const { steps } = estimateEnumeration(rankByDegree(graph), size);
+  return { method: "stems", seconds: steps * (reversed.length > FEW_KINDS ? SECONDS.hashedStep : SECONDS.step) };
+}
+
+/** About how many seconds of one core `censusOnThreads` takes. */
+export function estimateCensusSeconds(graph: KindGraph, size: number): number {
+  return planOf(graph, size).seconds;
+}
+
+/** The same for `occurrencesOf`, less the time to write them, and for `rolesOf`. */
+export function estimateListingSeconds(graph: KindGraph, size: number): { members: number; roles: number } {
+  const { steps, sets } = estimateEnumeration(rankByDegree(graph), size);
+  return { members: SECONDS.visit * sets + SECONDS.step * steps, roles: SECONDS.roleStep * steps };
+}
+
+/** On the calling thread, with no report of progress, and with next to no cost of setting up. */
+export function censusOf(graph: KindGraph, size: number): Census {
+  if (size === 3) return triadCounter(graph)(WHOLE);
+  const packed = profileSeconds(graph, size) === undefined ? undefined : packKinds(graph);
+  if (!packed) return enumeratingCounter(rankByDegree(graph, (length) => new Int32Array(length)), size)(WHOLE);
+  const arena = arenaFor(packed);
+  const sums = profileSummer(packed, graph.pairKinds, arena)(WHOLE);
+  closeArena(arena);
+  return divideByEdges(sums, graph.pairKinds);
+}
+
+async function byOrbits(graph: KindGraph, size: number, threads?: number): Promise<Census> {
+  return (await import("./census_orbits.ts")).censusFromOrbits(graph, size as 4 | 5, threads);
+}
+
+/** On up to `threads` threads, with progress. The graph's arrays should be in shared memory. */
+export async function censusOnThreads(graph: KindGraph, size: number, threads?: number): Promise<Census> {
+  const { method, seconds } = planOf(graph, size);
+  if (method === "orbits") return await byOrbits(graph, size, threads);
+  const step = Math.min(MOST_PARTS, Math.ceil(seconds / SECONDS_PER_PART));
+  if (step <= 1) return censusOf(graph, size);
+  const pool = new Pool(workerModule("census", import.meta.url), threads);
+  try {
+    if (seconds > LONG_SECONDS) pool.startWorker();
+    const packed = method === "profiles" ? packKinds(graph) : undefined;
+    const setup: CensusSetup = method === "triads"
+      ? { method, graph }
+      : packed
+      ? { method: "profiles", graph: packed, kinds: graph.pairKinds }
+      : { method: "stems", graph: rankByDegree(graph), size };
+    const { tasks, progress } = numberedTasks(step, (first) => ({ first, step }));
+    const census: Census = new Map();
+    for await (const part of pool.map(censusJob, setup, tasks, { progress, label: "counting subgraphs" })) {
+      for (const [key, count] of part) addTo(census, key, count);
+    }
+    return packed ? divideByEdges(census, graph.pairKinds) : census;
+  } finally {
+    pool.close();
+  }
 }

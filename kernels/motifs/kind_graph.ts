@@ -31,3 +31,18 @@ export const SMALLEST_SIZE = 3;
 export function largestSize({ directed, labels }: PairKinds): number {
   return directed || labels.length > 0 ? 5 : 7;
 }
+
+/** A count that comes to 0 is left out. */
+export function addTo(census: Census, key: ClassKey, count: bigint): void {
+  const sum = (census.get(key) ?? 0n) + count;
+  if (sum === 0n) census.delete(key);
+  else census.set(key, sum);
+}
+
+/** The items `first`, `first + step`, … of a job. Parts with one step cost about the same. */
+export interface Part {
+  readonly first: number;
+  readonly step: number;
+}
+
+export const WHOLE: Part = { first: 0, step: 1 };

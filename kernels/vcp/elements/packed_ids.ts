@@ -8,14 +8,14 @@ export class PackedIds {
   /** The row in hand, in ascending order. */
   readonly keys: Int32Array;
   readonly counts: Float64Array;
-  readonly #catalogue: Catalogue;
+  readonly #catalogue: Pick<Catalogue, "edition" | "idOf">;
   readonly #width: number;
   readonly #cells: Int32Array;
   /** For each label of cell 0, the id of each key plus one, or 0 until it is met. */
   #known: (Int32Array | undefined)[] = [];
   #edition: number = 0;
 
-  constructor(catalogue: Catalogue, n: number, width: number, arena: Arena = {}) {
+  constructor(catalogue: Pick<Catalogue, "edition" | "idOf">, n: number, width: number, arena: Arena = {}) {
     this.#catalogue = catalogue;
     this.#width = width;
     this.#cells = new Int32Array(cellCount(n));

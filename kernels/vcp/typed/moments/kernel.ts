@@ -24,7 +24,7 @@ export class FewLabels4Kernel implements PairKernel {
   /** Each has an arena of its own, with a copy of the graph, so that all goes when it does. Tests give the last two. */
   constructor(
     graph: PackedGraph,
-    catalogue: Catalogue,
+    catalogue: Pick<Catalogue, "edition" | "idOf">,
     arena: Arena = arenaFor(graph),
     keptWords: number = KEPT_WORDS,
   ) {
@@ -45,7 +45,7 @@ export class FewLabels4Kernel implements PairKernel {
   }
 }
 
-function arenaFor({ vertexCount, offsets }: PackedGraph): Arena {
+export function arenaFor({ vertexCount, offsets }: PackedGraph): Arena {
   // A record or the reach may have two words an arc, and a list that grows leaves its earlier copies behind.
   return openArenaUnlessSmall(offsets[vertexCount], 32 * KEPT_WORDS + 128 * vertexCount + 128 * offsets[vertexCount]);
 }

@@ -6,7 +6,9 @@ import { LABEL_BITS, LABEL_MASK, PackedGraph } from "./packed_graph.ts";
 const [MAX_VERTICES, MAX_ARCS] = [2 ** 27, 2 ** 27];
 
 /** Nothing, if the graph has too many labels or is too large. */
-export function packGraph({ offsets, targets, labels, reversed }: LabelledGraph): PackedGraph | undefined {
+export function packGraph(
+  { offsets, targets, labels, reversed }: Omit<LabelledGraph, "bitsOfLabel">,
+): PackedGraph | undefined {
   const vertexCount = offsets.length - 1;
   if (reversed.length > LABEL_MASK + 1 || vertexCount >= MAX_VERTICES || targets.length >= MAX_ARCS) return undefined;
   const width = Math.max(2, 32 - Math.clz32(reversed.length - 1));
