@@ -22,6 +22,10 @@ const BY_PURPOSE: Record<string, Listing> = {
     },
   },
   "Materials": {
+    sites: {
+      summary: "Name each atom's surroundings, as Qn, fcc or a vertex symbol, and give their shares",
+      load: () => import("./commands/sites.ts"),
+    },
     swatches: {
       summary: "Classify the local environments of bond networks, and compare their distributions",
       load: () => import("./commands/swatches.ts"),

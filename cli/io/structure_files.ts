@@ -4,6 +4,7 @@ import { parseFrames } from "../../core/formats/structures/frame_slice.ts";
 import { parseCell, parseSpecies } from "../../core/structures/amend.ts";
 import type { BondNetwork, Extent } from "../../core/structures/bond_network.ts";
 import { BondPlanner } from "../../core/structures/bond_planner.ts";
+import type { FrameBonder } from "../../core/structures/frame_bonder.ts";
 import type { PairCurve } from "../../core/structures/pair_distances.ts";
 import { type FrameOptions, readAmendedFrames } from "../../core/structures/read.ts";
 import { counted } from "../../core/text/wording.ts";
@@ -79,13 +80,20 @@ export class StructureFiles {
   }
 
   async *networks(path: string, extent: Extent): AsyncGenerator<BondNetwork> {
+    const bonder = this.bonderOf(path);
+    for await (const structure of this.frames(path)) yield bonder.networkOf(structure, structure.frame!, extent);
+  }
+
+  bonderOf(path: string): FrameBonder {
+    return this.planner.bonderFor(this.#files.get(path)!.name);
+  }
+
+  async *frames(path: string): AsyncGenerator<Structure> {
     const file = this.#files.get(path)!;
-    const bonder = this.planner.bonderFor(file.name);
     const frames = file.frames ?? this.#framesOf(await openNetworkInput(path, this.#args));
     if (file.canReopen) file.frames = undefined;
-    for (const source of [frames, file.rest ?? []]) {
-      for await (const structure of source) yield bonder.networkOf(structure, structure.frame!, extent);
-    }
+    yield* frames;
+    yield* file.rest ?? [];
   }
 
   curvesOf(path: string): PairCurve[] {

@@ -68,18 +68,36 @@ export class FrameBonder {
     ].filter(Boolean).join(", ");
   }
 
-  networkOf(structure: Structure, frame: number, extent: Extent): BondNetwork {
+  networkOf(structure: Structure, frame: number, extent: Extent, bonded?: BondedAtoms): BondNetwork {
+    return this.#namingFile(() => this.#build(bonded ?? this.bond(structure), frame, extent));
+  }
+
+  /** The bonds before any bridge is taken out. */
+  unbridged(structure: Structure): BondedAtoms {
+    const { hydrogen } = this.#plan.method;
+    return this.#namingFile(() =>
+      hydrogen ? hydrogenBonded(structure, hydrogen) : { structure, bonds: this.#bondsOf(structure) }
+    );
+  }
+
+  /** As `bond`, with all that a network says of itself, for work that needs no network. */
+  described(structure: Structure, unbridged: BondedAtoms): BondedAtoms {
+    const bonded = this.bond(structure, unbridged);
+    this.#describe(bonded.structure, bonded.bonds, structure.frame ?? 0);
+    return bonded;
+  }
+
+  #namingFile<Result>(work: () => Result): Result {
     try {
-      return this.#build(structure, frame, extent);
+      return work();
     } catch (error) {
       throw inFile(error, this.#fileName);
     }
   }
 
   /** The atoms of a frame that are vertices, and their bonds. Doubts about them wait for `announce`. */
-  bond(structure: Structure): BondedAtoms {
-    const { hydrogen, bridge } = this.#plan.method;
-    const bonded = hydrogen ? hydrogenBonded(structure, hydrogen) : { structure, bonds: this.#bondsOf(structure) };
+  bond(structure: Structure, bonded: BondedAtoms = this.unbridged(structure)): BondedAtoms {
+    const { bridge } = this.#plan.method;
     if (bridge.length === 0) return bonded;
     const { structure: { kinds, kindOfAtom }, bonds: { from, to } } = bonded;
     const stays = kinds.map((kind) => !isBridge(kind, bridge));
@@ -103,9 +121,8 @@ export class FrameBonder {
     throw new GraphloupeError("A frame has other atoms than the one whose bonds the file lists. Pass --cutoff auto");
   }
 
-  #build(atoms: Structure, frame: number, extent: Extent): BondNetwork {
+  #build({ structure, bonds, atomOfSite }: BondedAtoms, frame: number, extent: Extent): BondNetwork {
     const { rules } = this.#plan;
-    const { structure, bonds, atomOfSite } = this.bond(atoms);
     const { cell, kinds, kindOfAtom } = structure;
     const siteCount = kindOfAtom.length;
     const repeat = "repeat" in extent ? extent.repeat : repeatBeyond(bonds, Math.max(3, extent.longestCycle));
