@@ -26,6 +26,7 @@ export const command: Command = {
     { name: "count", value: "SPECIES", help: "give sizes in the atoms of some species, such as Si or Si,B" },
     { name: "profile", help: "add the connectivity profile: Rc, PN, Pmax and Pmin" },
     { name: "per-frame", help: "print each frame's counts, not their sum" },
+    { name: "mean", help: "add the mean count for a frame, and its standard deviation over the frames" },
     { name: "list", value: "FILE", writes: "tsv", help: "write the atoms of each ring, in order" },
     { name: "atoms", value: "FILE", writes: "xyz", help: "write extended XYZ with each atom's rings by size" },
     { name: "report", value: "FILE", writes: "html", help: "write an HTML page of the sizes and the pair distances" },

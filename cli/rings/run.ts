@@ -15,7 +15,7 @@ import { showProgress } from "../io/progress.ts";
 import { letSignalsIn } from "../io/signals.ts";
 import { printNote, printText } from "../io/terminal.ts";
 import { RingFiles } from "./files.ts";
-import { countHeadings, countLines, sideBySideHeadings } from "./table.ts";
+import { type Columns, countHeadings, countLines, sideBySideHeadings } from "./table.ts";
 
 export class RingsRun {
   readonly #args: Arguments;
@@ -23,6 +23,7 @@ export class RingsRun {
   readonly #kind: RingKindName;
   readonly #maxSize: number;
   readonly #species: string | undefined;
+  readonly #columns: Columns;
   readonly #reader: BondNetworkReader;
   readonly #pool: Pool;
   readonly #files: RingFiles;
@@ -38,6 +39,8 @@ export class RingsRun {
     this.#kind = args.choice("kind", RING_KIND_NAMES) ?? "primitive";
     this.#maxSize = args.integer("max-size", SMALLEST_RING, LARGEST_MAX_SIZE) ?? DEFAULT_MAX_SIZE;
     this.#species = args.text("count");
+    args.oneOf("mean", "per-frame");
+    this.#columns = { mean: args.flag("mean"), profile: args.flag("profile") };
     this.#reader = new BondNetworkReader(this.#paths, args);
     this.#pool = ringsPool(args.threads);
     this.#lead = this.#paths.length > 1 ? ["file", "frame"] : ["frame"];
@@ -73,9 +76,8 @@ export class RingsRun {
     const sizes = RingTotals.sizesOf(inputs.map(({ totals }) => totals));
     for (const [lead, totals] of this.#heldFrames) this.#printFrame(lead, totals, sizes);
     if (this.#args.flag("per-frame")) return;
-    const wantsProfile = this.#args.flag("profile");
-    const headings = tableRow(["size", ...sideBySideHeadings(this.#paths, wantsProfile)]);
-    printText(headings + countLines([], inputs.map(({ totals }) => totals), wantsProfile));
+    const headings = tableRow(["size", ...sideBySideHeadings(this.#paths, this.#columns)]);
+    printText(headings + countLines([], inputs.map(({ totals }) => totals), this.#columns));
   }
 
   async #countFile(path: string): Promise<ReportedInput> {
@@ -84,7 +86,7 @@ export class RingsRun {
     for await (const network of this.#reader.read(path, this.#maxSize)) {
       const lead = [path, String(network.frame ?? 0)].slice(-this.#lead.length);
       const ofFrame = await this.#countFrame(path, network, lead, frames++ === 0);
-      totals.add(ofFrame);
+      totals.addFrame(ofFrame);
       if (!this.#args.flag("per-frame")) continue;
       if (this.#species === undefined) this.#printFrame(lead, ofFrame);
       else this.#heldFrames.push([lead, ofFrame]);
@@ -112,7 +114,7 @@ export class RingsRun {
       kind,
       refusal: this.#args.flag("force") ? undefined : refusal,
       isMeasured,
-      wantsProfile: this.#args.flag("profile") || files.has("report"),
+      wantsProfile: this.#columns.profile || files.has("report"),
       wantsPasses: files.has("atoms"),
       onRings: files.has("list") ? (list): void => files.writeRings(lead, network, list) : undefined,
       onLongSearch: (duration) => printNote(`${file}: This will take ${duration} on one thread`),
@@ -124,10 +126,9 @@ export class RingsRun {
   }
 
   #printFrame(lead: readonly string[], totals: RingTotals, sizes?: readonly number[]): void {
-    const wantsProfile = this.#args.flag("profile");
-    const headings = this.#hasHeadings ? "" : tableRow([...this.#lead, "size", ...countHeadings(wantsProfile)]);
+    const headings = this.#hasHeadings ? "" : tableRow([...this.#lead, "size", ...countHeadings(this.#columns)]);
     this.#hasHeadings = true;
     showProgress();
-    printText(headings + countLines(lead, [totals], wantsProfile, sizes));
+    printText(headings + countLines(lead, [totals], this.#columns, sizes));
   }
 }

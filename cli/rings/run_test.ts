@@ -26,6 +26,15 @@ Deno.test("frames are counted apart, with the same sizes, in the atoms of an ele
   assert.equal(stdout, "frame\tsize\tcount\n0\t3\t0\n0\t4\t1\n1\t3\t0\n1\t4\t0\n2\t3\t0\n2\t4\t1\n");
 });
 
+Deno.test("the mean and deviation count a frame without the ring as 0", async () => {
+  using folder = scratch(FILES);
+  const { stdout } = await folder.run(`${SHEET} --mean --count Si`);
+  assert.equal(stdout, "size\tcount\tmean\tsd\n3\t0\t0.0000\t0.0000\n4\t2\t0.6667\t0.5774\n");
+  const graphs = await folder.run("rings a.txt b.txt --max-size 3 --mean");
+  assert.match(graphs.stdout, /^size\ta.txt count\ta.txt mean\ta.txt sd\tb.*\n3\t1\t1.0000\t\t0\t0.0000\t\n$/);
+  assertOneError(await folder.run(`${SHEET} --mean --per-frame`), 2, /do not go together/);
+});
+
 Deno.test({
   name: "ASE opens each atom's rings",
   ignore: !pythonWith("ase"),

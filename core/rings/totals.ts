@@ -24,10 +24,14 @@ export class RingTotals {
   readonly #asLongest: Float64Array;
   readonly #asShortest: Float64Array;
   #starts: number = 0;
+  #frames: number = 0;
+  /** Of the counts about their mean. Summed as the frames come (Welford), so large counts do not cancel. */
+  readonly #squares: Float64Array;
 
   constructor(maxSize: number, isBySpecies: boolean) {
     this.#isBySpecies = isBySpecies;
     this.counts = new Float64Array(maxSize + 1);
+    this.#squares = new Float64Array(maxSize + 1);
     this.#finders = new Float64Array(maxSize + 1);
     this.#asLongest = new Float64Array(maxSize + 1);
     this.#asShortest = new Float64Array(maxSize + 1);
@@ -53,12 +57,25 @@ export class RingTotals {
     }
   }
 
-  add(other: RingTotals): void {
+  addFrame(other: RingTotals): void {
+    const before = this.#frames++;
+    for (let size = 0; before > 0 && size < this.counts.length; size++) {
+      this.#squares[size] += (other.counts[size] - this.counts[size] / before) ** 2 * before / this.#frames;
+    }
     this.#starts += other.#starts;
     addTo(this.counts, other.counts);
     addTo(this.#finders, other.#finders);
     addTo(this.#asLongest, other.#asLongest);
     addTo(this.#asShortest, other.#asShortest);
+  }
+
+  /** Over the frames that were added. The divisor is n − 1, so one frame has no deviation. */
+  spreadAt(size: number): { mean: number; sd: number | undefined } {
+    const frames = this.#frames;
+    return {
+      mean: this.counts[size] / frames,
+      sd: frames > 1 ? Math.sqrt(this.#squares[size] / (frames - 1)) : undefined,
+    };
   }
 
   at(size: number): RingSize {
