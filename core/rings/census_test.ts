@@ -1,16 +1,13 @@
 import assert from "node:assert/strict";
-import { Random } from "../../kernels/base/random.ts";
 import { RING_KIND_NAMES } from "../../kernels/rings/kinds.ts";
 import { Tally } from "../../kernels/rings/tally.ts";
 import { edgesKey, ringsFoundBy } from "../../kernels/rings/verify.ts";
 import { randomGraph } from "../../testing/graphs.ts";
+import { listsOf, randomNet } from "../../testing/nets.ts";
 import { csrOf, Graph } from "../graph/graph.ts";
 import { ringSpaceOf, takeCensus } from "./census.ts";
 import { countRings } from "./library.ts";
 import { ringsPool } from "./pool.ts";
-
-const listsOf = ({ offsets, targets }) =>
-  Array.from({ length: offsets.length - 1 }, (_, v) => [...targets.subarray(offsets[v], offsets[v + 1])]);
 
 Deno.test("every kind has the rings and the profile of its definition, in all vertices or in one colour", async () => {
   for (let seed = 0; seed < 60; seed++) {
@@ -37,24 +34,6 @@ Deno.test("every kind has the rings and the profile of its definition, in all ve
     }
   }
 });
-
-/** A few sites with random bonds into the next cells, repeated. */
-function randomNet(seed: number, repeat: number[]) {
-  const random = new Random(seed);
-  const siteCount = 1 + random.below(4);
-  const [A, B, C] = repeat;
-  const edges = [];
-  for (let bond = 0; bond < siteCount + 3; bond++) {
-    const [from, to] = [random.below(siteCount), random.below(siteCount)];
-    const [da, db, dc] = repeat.map((cells) => cells > 1 ? cells + random.below(3) - 1 : 0);
-    for (let cell = 0; cell < A * B * C; cell++) {
-      const [a, b, c] = [Math.floor(cell / C / B), Math.floor(cell / C) % B, cell % C];
-      edges.push([from + siteCount * cell, to + siteCount * ((c + dc) % C + C * ((b + db) % B + B * ((a + da) % A)))]);
-    }
-  }
-  const graph = csrOf(Graph.fromEdges(edges.filter(([v, w]) => v !== w), { vertexCount: siteCount * A * B * C }));
-  return { graph, siteCount, repeat };
-}
 
 Deno.test("a tiny cell has its share of the rings of a big block of cells", async () => {
   const pool = ringsPool(1);

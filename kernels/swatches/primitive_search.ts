@@ -23,6 +23,8 @@ export interface PrimitiveScope {
 /** Gets a ring's vertices in order, from the root. It may change them. */
 export interface RingVisitor {
   visit(ring: Int32Array, size: number): void;
+  /** Asked after the rings of sizes 2 and 3, 4 and 5, and so on. True ends the search from this root. */
+  hasEnough?(): boolean;
 }
 
 export class PrimitiveSearch {
@@ -77,7 +79,7 @@ export class PrimitiveSearch {
         if (this.#ways[top] > 0 && !graph.isBipartite && !evenOnly && 2 * height < maxSize) this.#tryTopEdges(top);
       }
       work.endLoop(stride);
-      if (open < 2) return;
+      if (open < 2 || this.#visitor.hasEnough?.()) return;
     }
   }
 
