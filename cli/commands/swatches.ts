@@ -42,12 +42,17 @@ export const command: Command = {
       value: "LIST",
       help: "the preparation of each file, such as 0,0,1 (default: its own, or a new one)",
     },
-    { name: "top", value: "N", help: "the classes in each list of NAME.txt (default: 10)" },
+    {
+      name: "top",
+      value: "N",
+      help: 'the classes in each list of NAME.txt, where "Equivalence Class 3" is a rank (default: 10)',
+    },
     {
       name: "classes",
       value: "FILE",
       writes: (path) => isXyz(path) ? "xyz" : "tsv",
-      help: "write each root's class: as extended XYZ for a .xyz name, else as tab-separated text",
+      help:
+        "write each root's class, numbered as in the report and not as in NAME.txt: as XYZ for a .xyz name, else TSV",
     },
     { name: "per-frame", help: "print each frame's entropy, and its distance to the file's first frame" },
     { name: "significance", help: "test whether each two preparations differ, by shuffling their files and frames" },

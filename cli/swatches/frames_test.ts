@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { Random } from "../../kernels/base/random.ts";
 import { assertOneError, pythonWith, scratch } from "../../testing/cli.ts";
 
 const frame = (...atoms) => `${atoms.length}\nLattice="20 0 0 0 20 0 0 0 20"\n${atoms.join("\n")}\n`;
@@ -50,4 +51,23 @@ Deno.test("inputs that have no atoms or frames are refused before any work", asy
     ["t.xyz --per-frame --shard 1/2", /whole frames/],
   ].map(async ([rest, pattern, input]) => assertOneError(await folder.run(`swatches -f ${rest}`, input), 2, pattern)));
   assert.deepEqual(folder.list(), ["d.dat", "g.cfg", "t.xyz"]);
+});
+
+Deno.test("distances between frames of one gas are called noise, and that to a lattice is not", async () => {
+  const random = new Random("gas");
+  const sites = Array.from({ length: 512 }, (_, i) => [i & 7, i >> 3 & 7, i >> 6]);
+  const gas = () => frame(...sites.map((site) => `Ar ${site.map(() => random.below(2000) / 100).join(" ")}`));
+  const lattice = frame(...sites.map((site) => `Ar ${site.map((x) => 2.5 * x).join(" ")}`));
+  using folder = scratch({ "gas.xyz": gas() + gas() + gas(), "melt.xyz": lattice + gas() + gas() });
+  const { stderr } = await folder.run(
+    "swatches -f gas.xyz,melt.xyz --cutoff 3 -t 4 -r 2 --per-frame -o out --report r.html",
+  );
+  for (const text of [stderr, folder.read("r.html")]) {
+    assert.match(text, /warning.*gas.xyz: In 2 of 2 later frames, .* no more than sampling noise/i);
+    assert.match(
+      text,
+      /melt.xyz: In 2 of 2 later frames, .* is above sampling noise: two halves of one frame are 0 apart/,
+    );
+    assert.match(text, /Equivalence Class 3\S+ is a rank/);
+  }
 });

@@ -1,15 +1,46 @@
 // swatches --per-frame.
+import { sitesOfAtoms } from "../../core/structures/site_numbers.ts";
+import type { Sample } from "../../core/swatches/distribution.ts";
 import { type FrameStatistics, frameStatistics } from "../../core/swatches/frames.ts";
 import type { Ranking } from "../../core/swatches/ranking.ts";
+import { floorOf } from "../../core/swatches/significance/findings.ts";
+import { halvesOf } from "../../core/swatches/significance/halves.ts";
+import { noiseInFrames } from "../../core/swatches/significance/words.ts";
 import { rounded, tableRow } from "../../core/text/table.ts";
-import { isDat, type Source } from "./gather.ts";
+import { printNote, printWarning } from "../io/terminal.ts";
+import { type GatherRequest, isDat, type Source } from "./gather.ts";
 
 export type Trajectory = readonly [path: string, frames: readonly FrameStatistics[]];
 
-/** A graph file is one frame. A .dat file has none, since it does not keep them apart. */
-export function trajectoriesOf({ rankOf }: Ranking, sources: readonly Source[], exponent: number = 1): Trajectory[] {
-  return sources.filter(({ path }) => !isDat(path))
-    .map(({ path, parts }) => [path, frameStatistics(parts, rankOf, exponent)]);
+export class Trajectories {
+  readonly #exponent: number;
+  readonly #floors: Map<Sample, number> = new Map();
+
+  constructor(exponent: number = 1) {
+    this.#exponent = exponent;
+  }
+
+  readonly onClassified: NonNullable<GatherRequest["onClassified"]> = (_path, network, sample) => {
+    const halves = halvesOf(network.graph, network.structure, sitesOfAtoms(network, sample.roots));
+    this.#floors.set(sample, floorOf({ sample, halves }, this.#exponent).distance);
+  };
+
+  /** A graph file is one frame. A .dat file has none, since it does not keep them apart. */
+  of({ rankOf }: Ranking, sources: readonly Source[]): Trajectory[] {
+    return sources.filter(({ path }) => !isDat(path)).map(({ path, parts }) => {
+      const frames = parts.map((part) => ({ ...part, floor: this.#floors.get(part.sample)! }));
+      return [path, frameStatistics(frames, rankOf, this.#exponent)];
+    });
+  }
+}
+
+export function tellOfNoise([path, frames]: Trajectory): void {
+  const noise = noiseInFrames(frames);
+  if (!noise) return;
+  if (!noise.isMostlyNoise) return printNote(`${path}: ${noise.text}`);
+  printWarning(
+    `${path}: ${noise.text} A real change can hide in that. Try a smaller -r or a coarser -t, or the command sites`,
+  );
 }
 
 export function perFrameTable(trajectories: readonly Trajectory[]): string {

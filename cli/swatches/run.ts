@@ -1,5 +1,6 @@
 import { Ranking } from "../../core/swatches/ranking.ts";
 import { MAX_PREPARATIONS, MAX_RADIUS, PERFECT_SILICA, type RelationType } from "../../core/swatches/settings.ts";
+import { rankIsNoClass } from "../../core/swatches/text_files.ts";
 import { listItems } from "../../core/text/lists.ts";
 import { quoted } from "../../core/text/wording.ts";
 import { usageError } from "../../kernels/base/error.ts";
@@ -14,7 +15,7 @@ import { printNote, printSummary, printWarning } from "../io/terminal.ts";
 import { checkAllHaveAtoms, isXyz } from "./atom_classes.ts";
 import { classifyShard, gather, type GatherRequest, isDat } from "./gather.ts";
 import { type OutputChoices, plannedFiles, summaryLines } from "./outputs.ts";
-import { perFrameTable, trajectoriesOf } from "./per_frame.ts";
+import { perFrameTable, tellOfNoise, Trajectories } from "./per_frame.ts";
 
 export async function runSwatches(args: Arguments): Promise<void> {
   const paths = args.all("files").flatMap(listedFiles);
@@ -67,6 +68,7 @@ export async function runSwatches(args: Arguments): Promise<void> {
   }
   if (needsAtoms) await checkAllHaveAtoms(paths, args);
 
+  const perFrame = isPerFrame ? new Trajectories(choices.exponent) : undefined;
   const request: GatherRequest = {
     paths,
     wanted,
@@ -77,6 +79,7 @@ export async function runSwatches(args: Arguments): Promise<void> {
     onWarning: printWarning,
     onClassified(...seen): void {
       report?.onClassified?.(...seen);
+      perFrame?.onClassified(...seen);
       significance?.onClassified(...seen);
     },
   };
@@ -98,7 +101,8 @@ export async function runSwatches(args: Arguments): Promise<void> {
     printNote("Some preparation numbers have no root. Distances to them are nan");
   }
   const contents = new Map(files.map(([path, write]) => [path, write(ranking, sources)]));
-  const trajectories = isPerFrame ? trajectoriesOf(ranking, sources, choices.exponent) : undefined;
+  const trajectories = perFrame?.of(ranking, sources);
+  trajectories?.forEach(tellOfNoise);
   const findings = significance?.find(ranking, sources);
   if (significance) contents.set(significance.path, significance.table(findings!));
   if (report) contents.set(report.path, [await report.page(ranking, sources, trajectories, findings)]);
@@ -108,6 +112,7 @@ export async function runSwatches(args: Arguments): Promise<void> {
   printSummary([
     ...summaryLines(ranking, choices),
     ...significance?.summaryLines(findings!) ?? [],
+    ...report || choices.classesPath !== undefined ? [rankIsNoClass(outputs[1])] : [],
     `Wrote ${outputs.join(", ")}`,
   ]);
   // After the report, which has these beside the tests.

@@ -72,6 +72,7 @@ export function toolPage(tool: Tool): string {
       <div id="results" hidden>
         <h2>Files</h2>
         <ul id="files"></ul>
+        ${tool.filesNote && markup`<p><small>${tool.filesNote}</small></p>`}
         <iframe id="report" title="Report" sandbox="allow-scripts allow-downloads"></iframe>
       </div>
     </section>

@@ -39,6 +39,8 @@ export interface Tool {
   readonly sample: { readonly label: string; readonly files: Readonly<Record<string, string>> };
   /** Those with a `group` are folded away under that title. */
   readonly fields: readonly Field[];
+  /** What to know before opening the files of a result. */
+  readonly filesNote?: string;
   /** Files to write in the job's folder first, and the commands to run there. */
   plan(inputs: readonly string[], values: Values): { files?: Readonly<Record<string, string>>; steps: Step[] };
   /** For a command with no `--report`. */

@@ -1,3 +1,4 @@
+import { rankIsNoClass } from "../../core/swatches/text_files.ts";
 import { BUILT_IN, DEFAULTS } from "../../core/crunch/registry.ts";
 import { FEWEST_NETWORKS } from "../../core/crunch/significance/p_values.ts";
 import { FORMAT_NAMES, INPUT_FORMAT_NAMES } from "../../core/formats/formats.ts";
@@ -136,6 +137,7 @@ const swatches: Tool = {
     { kind: "flag", name: "even", label: "Type 2: leave out odd rings" },
     ...readingFields(INPUT_FORMAT_NAMES),
   ],
+  filesNote: rankIsNoClass(`${RESULT}.txt`, `${RESULT}_classes.tsv`),
   plan(inputs, values) {
     const { type, radius, selection, cutoff, preparations, unrooted, even } = values;
     const options = [

@@ -12,16 +12,18 @@ export interface FrameStatistics {
   readonly entropy: number;
   /** The Lp distance to the first frame; `NaN` if either has no root. */
   readonly distance: number;
+  /** The smaller of its noise floor and the first frame's: were the two alike, both would measure the same noise. */
+  readonly floor: number;
 }
 
 /** `rankOf` fixes the order of each sum, so that the last digits do not depend on how the work was divided. */
 export function frameStatistics(
-  frames: readonly { readonly sample: Sample; readonly frame?: number }[],
+  frames: readonly { readonly sample: Sample; readonly frame?: number; readonly floor: number }[],
   rankOf: Int32Array,
   exponent: number,
 ): FrameStatistics[] {
   let first: Preparation | undefined;
-  return frames.map(({ sample, frame = 0 }) => {
+  return frames.map(({ sample, frame = 0, floor }) => {
     const tally = tallyOf(sample, rankOf);
     first ??= tally;
     const roots = sample.roots.length;
@@ -31,13 +33,14 @@ export function frameStatistics(
       classes: tally.ranks.length,
       entropy: roots > 0 ? entropyOf(tally) : NaN,
       distance: roots > 0 && first.roots.length > 0 ? lpDistance(first, tally, exponent) : NaN,
+      floor: Math.min(floor, frames[0].floor),
     };
   });
 }
 
-/** Counts only: the roots are not put in the order of their classes. */
-export function tallyOf({ roots, classes }: Sample, rankOf: Int32Array): Preparation {
-  const sorted = classes.map((classNumber) => rankOf[classNumber]).sort();
+/** Counts only: the roots are not put in the order of their classes. With no `rankOf`, classes keep their numbers. */
+export function tallyOf({ roots, classes }: Sample, rankOf?: Int32Array): Preparation {
+  const sorted = classes.map((classNumber) => rankOf?.[classNumber] ?? classNumber).sort();
   const starts: number[] = [];
   for (let i = 0; i < sorted.length; i++) if (i === 0 || sorted[i] !== sorted[i - 1]) starts.push(i);
   const ranks = Int32Array.from(starts, (start) => sorted[start]);

@@ -6,6 +6,11 @@ import { RELATIONS } from "./relations.ts";
 const EXAMPLES = 10;
 const RULE = `${"-".repeat(70)}\n\n`;
 
+/** The file keeps the original's headings, for the programs that read it. So this is said wherever classes have numbers. */
+export function rankIsNoClass(file: string, classes: string = "--classes"): string {
+  return `In ${file}, "Equivalence Class 3" is a rank in one list, from 0. It is not class 3 of the report and ${classes}.`;
+}
+
 /** The `top` classes of each preparation, and of each ordered pair of them by difference; a section at a time. */
 export function* viewFile(ranking: Ranking, top: number): Generator<string> {
   const { settings: { type, radius }, preparations } = ranking;

@@ -10,6 +10,7 @@ import { ALL_ROOTS, LISTED_ROOTS, PERFECT_SILICA } from "../settings.ts";
 import type { Finding } from "../significance/findings.ts";
 import { cautionsOf, sentencesOf } from "../significance/words.ts";
 import { entropyOf, rescaledEntropyOf } from "../statistics.ts";
+import { rankIsNoClass } from "../text_files.ts";
 import { classCards, type ClassList, fileName } from "./class_cards.ts";
 import { distanceMatrices, MAX_COMPARED } from "./distances.ts";
 import type { Examples } from "./examples.ts";
@@ -86,7 +87,9 @@ ${distances}${findings !== undefined && findingsSection(findings, exponent)}${fr
 <figure>${chart}</figure>
 ${
       cards("Most common classes", commonClasses(ranking, numbers, top, nameOf), [
-        "A class’s number is its place in the .dat file, from 0. Drawings show bonds, not positions in space.",
+        "A class’s number is its place in the .dat file, from 0. ",
+        rankIsNoClass("the .txt file"),
+        " Drawings show bonds, not positions in space.",
         type > 0 && " Where an environment is drawn, it is one example: others in its class may differ.",
         type === 1 && " A bar is an independent cycle, over the shells that it needs.",
       ])

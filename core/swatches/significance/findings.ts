@@ -75,11 +75,11 @@ function groupOf(number: number, units: readonly Unit[], ranking: Ranking, expon
     samples: isPooled ? undefined : units.map(({ sample }) => tallyOf(sample, ranking.rankOf)),
     hasFrames: units.filter(({ isFrame }) => isFrame).length > 1,
     loneShare: ranks.filter((_, i) => starts[i + 1] - starts[i] === 1).length / roots.length,
-    floor: isPooled || units.length > 1 ? undefined : floorOf(units[0], ranking.rankOf, exponent),
+    floor: isPooled || units.length > 1 ? undefined : floorOf(units[0], exponent, ranking.rankOf),
   };
 }
 
-function floorOf({ sample, halves }: Unit, rankOf: Int32Array, exponent: number): NoiseFloor {
+export function floorOf({ sample, halves }: Unit, exponent: number, rankOf?: Int32Array): NoiseFloor {
   const { by, sides } = halves!;
   const [one, other] = [0, 1].map((side) => {
     const [roots, classes] = [sample.roots, sample.classes].map((list) => list.filter((_, i) => sides[i] === side));

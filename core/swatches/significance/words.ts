@@ -2,6 +2,7 @@
 import { sixDigits } from "../../text/number_text.ts";
 import { rounded, tableChunks } from "../../text/table.ts";
 import { counted, grouped } from "../../text/wording.ts";
+import type { FrameStatistics } from "../frames.ts";
 import type { Finding, Group } from "./findings.ts";
 
 const LEVEL = 0.05;
@@ -13,8 +14,32 @@ export function verdictOf({ distance, test, floors }: Finding): string {
   if (!floors) return "samples unknown";
   const floor = Math.max(floors[0].distance, floors[1].distance);
   if (isNaN(floor)) return "too few roots";
-  // Both are often at the distance's greatest value, where rounding must not decide.
-  return distance > floor * (1 + 1e-9) ? "above the noise floor" : "within the noise floor";
+  return isWithin(distance, floor) ? "within the noise floor" : "above the noise floor";
+}
+
+/** Both are often at the distance's greatest value, where rounding must not decide. */
+function isWithin(distance: number, floor: number): boolean {
+  return distance <= floor * (1 + 1e-9);
+}
+
+/** Which of a trajectory's distances are noise; nothing if no frame differs from the first. */
+export function noiseInFrames(
+  frames: readonly FrameStatistics[],
+): { text: string; isMostlyNoise: boolean } | undefined {
+  const judged = frames.slice(1).filter(({ distance, floor }) => !isNaN(distance + floor));
+  if (!judged.some(({ distance }) => distance > 0)) return undefined;
+  const noisy = judged.filter(({ distance, floor }) => isWithin(distance, floor));
+  const rangeOf = (rows: readonly FrameStatistics[], quantity: "distance" | "floor"): string => {
+    const sorted = Float64Array.from(rows, (row) => row[quantity]).sort();
+    return [...new Set([sorted[0], sorted.at(-1)!].map((value) => Number(value.toPrecision(3))))].join(" to ");
+  };
+  const rows = noisy.length > 0 ? noisy : judged;
+  const text = `In ${grouped(rows.length)} of ${counted(judged.length, "later frame")}, the distance to the first (${
+    rangeOf(rows, "distance")
+  }) is ${noisy.length > 0 ? "no more than" : "above"} sampling noise: two halves of one frame are ${
+    rangeOf(rows, "floor")
+  } apart.`;
+  return { text, isMostlyNoise: 2 * noisy.length > judged.length };
 }
 
 /** The verdict, and then what it rests on. */
