@@ -84,4 +84,23 @@ const CONVERTING: Workload = {
   },
 };
 
-export const RINGS_WORKLOADS: readonly Workload[] = [...KINDS, CHOOSING_CUTOFFS, CONVERTING];
+/** Each measure of `sites`, beside the command that makes the same search. */
+const SITE_SEARCHES: readonly Workload[] = Object.entries({
+  sequence: ["swatches", "--type", "4", "--radius", "10", "--files"],
+  symbol: ["rings"],
+}).map(([measure, [other, ...flags]]) => ({
+  name: `sites, ${measure}, glass of 81000 atoms`,
+  needsShared: true,
+  async prepare(bench) {
+    const input = [await bench.file("glass-3.xyz", (path) => Deno.writeTextFile(path, repeatedGlass(3)))];
+    input.push("--cutoff", "Si-O=2.0");
+    const command = [...bench.graphloupe, "sites", ...input, "--measure", measure];
+    return [
+      { name: "graphloupe", steps: [{ command }] },
+      { name: "graphloupe, 1 thread", steps: [{ command: [...command, "--threads", "1"] }] },
+      { name: other, steps: [{ command: [...bench.graphloupe, other, ...flags, ...input] }] },
+    ];
+  },
+}));
+
+export const RINGS_WORKLOADS: readonly Workload[] = [...KINDS, ...SITE_SEARCHES, CHOOSING_CUTOFFS, CONVERTING];

@@ -1,7 +1,10 @@
 // sites: each input and frame in turn, holding one frame at a time.
+import { LARGEST_MAX_SIZE } from "../../core/rings/census.ts";
+import { SMALLEST_RING } from "../../core/rings/totals.ts";
 import { siteFrame } from "../../core/sites/frame.ts";
 import type { Measure, SiteSettings, SiteValues } from "../../core/sites/measure.ts";
 import { MEASURES } from "../../core/sites/measures.ts";
+import { MOST_SHELLS } from "../../core/sites/measures/sequence.ts";
 import type { SiteSummary } from "../../core/sites/summary.ts";
 import { SERIES_FRAMES, SiteTally } from "../../core/sites/tally.ts";
 import type { FrameBonder } from "../../core/structures/frame_bonder.ts";
@@ -18,6 +21,9 @@ import { printNote, printText, printWarning } from "../io/terminal.ts";
 function settingsOf(args: Arguments): SiteSettings {
   return {
     formers: args.flag("formers") ? listItems(args.all("formers").join(",")) : undefined,
+    shells: args.integer("shells", 1, MOST_SHELLS),
+    maxSize: args.integer("max-size", SMALLEST_RING, LARGEST_MAX_SIZE),
+    force: args.flag("force"),
     threads: args.threads,
   };
 }

@@ -1,8 +1,9 @@
 // Refuses a search that would take hours. Steps decide, not the clock, so every machine decides alike.
 import { GraphloupeError } from "../../kernels/base/error.ts";
+import type { WorkMeter } from "../../kernels/base/work_meter.ts";
 import { estimateSteps, estimateStepsFrom } from "../../kernels/rings/estimate.ts";
-import type { RingSpace } from "../../kernels/rings/kind.ts";
-import { RING_KINDS, type RingKindName } from "../../kernels/rings/kinds.ts";
+import type { RingKind, RingSpace } from "../../kernels/rings/kind.ts";
+import { reportProgress } from "../../kernels/threads/progress.ts";
 import { roughDuration } from "../text/wording.ts";
 import { SMALLEST_RING } from "./totals.ts";
 
@@ -26,16 +27,38 @@ export interface Refusal {
 }
 
 /** A sample can miss the one site that has all the work, so a site that takes this many steps is checked by itself. */
-export const STEPS_OF_A_LONG_SITE = 5e7;
+const STEPS_OF_A_LONG_SITE = 5e7;
+
+/** Call the result before the search from each site. */
+export function siteWatcher(
+  kind: RingKind,
+  space: RingSpace,
+  refusal: Refusal | undefined,
+  work: WorkMeter,
+): (site: number) => void {
+  let current = 0;
+  // How far a search is through one site is not known, but the time shown moves on.
+  function keepReporting(): void {
+    reportProgress("rings", 0, 1);
+    work.setAlarm(STEPS_OF_A_LONG_SITE, keepReporting);
+  }
+  function checkSite(): void {
+    if (refusal) checkAffordable(kind, space, refusal, current);
+    keepReporting();
+  }
+  return (site) => {
+    current = site;
+    work.setAlarm(STEPS_OF_A_LONG_SITE, checkSite);
+  };
+}
 
 /** Returns how long the search will take, in words, if that is long enough to mention. */
 export function checkAffordable(
-  kindName: RingKindName,
+  kind: RingKind,
   space: RingSpace,
   refusal: Refusal,
   longSite?: number,
 ): string | undefined {
-  const kind = RING_KINDS[kindName];
   if (longSite !== undefined && estimateStepsFrom(kind, space, longSite) <= MOST_STEPS) return undefined;
   const probes = refusal.frame ? FEWEST_PROBES_LATER : FEWEST_PROBES;
   const stepsUpTo = (maxSize: number): number =>

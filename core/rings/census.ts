@@ -58,7 +58,7 @@ export async function takeCensus(whole: RingSpace, request: CensusRequest, pool:
   const space = request.onRings ? whole : { ...whole, withTrees: undefined };
   const { siteCount, maxSize } = space;
   const { kind, isMeasured, onRings, refusal } = request;
-  const duration = refusal && checkAffordable(kind, space, refusal);
+  const duration = refusal && checkAffordable(RING_KINDS[kind], space, refusal);
   if (duration) request.onLongSearch?.(duration);
   const cells = (maxSize + 1) * siteCount;
   const half = (): Uint32Array => new Uint32Array(sharedBuffer(4 * cells));

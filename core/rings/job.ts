@@ -4,8 +4,7 @@ import { RING_KINDS, type RingKindName } from "../../kernels/rings/kinds.ts";
 import { type Tallied, Tally, type TallySetup } from "../../kernels/rings/tally.ts";
 import type { Job } from "../../kernels/threads/job.ts";
 import type { Range } from "../../kernels/threads/map_ranges.ts";
-import { reportProgress } from "../../kernels/threads/progress.ts";
-import { checkAffordable, type Refusal, STEPS_OF_A_LONG_SITE } from "./affordable.ts";
+import { type Refusal, siteWatcher } from "./affordable.ts";
 
 export interface RingJobSetup {
   readonly kind: RingKindName;
@@ -23,19 +22,10 @@ export const findRingsJob: Job<RingJobSetup, Range, Tallied> = {
     const { kind, space, memo, refusal } = setup;
     const work = new WorkMeter();
     const search = RING_KINDS[kind].createSearch(space, memo, tally, work);
-    let site = 0;
-    // How far a search is through one site is not known, but the time shown moves on.
-    function keepReporting(): void {
-      reportProgress("rings", 0, 1);
-      work.setAlarm(STEPS_OF_A_LONG_SITE, keepReporting);
-    }
-    function checkSite(): void {
-      if (refusal) checkAffordable(kind, space, refusal, site);
-      keepReporting();
-    }
+    const watch = siteWatcher(RING_KINDS[kind], space, refusal, work);
     return ([first, end]) => {
-      for (site = first; site < end; site++) {
-        work.setAlarm(STEPS_OF_A_LONG_SITE, checkSite);
+      for (let site = first; site < end; site++) {
+        watch(site);
         search.findFrom(site);
       }
       return tally.take();

@@ -1,7 +1,11 @@
 // A measure is one file and one line.
 import type { Measure } from "./measure.ts";
 import { coordination } from "./measures/coordination.ts";
+import { sequence } from "./measures/sequence.ts";
+import { symbol } from "./measures/symbol.ts";
 
 export const MEASURES: readonly Measure[] = [
   coordination,
+  sequence,
+  symbol,
 ];
