@@ -43,6 +43,22 @@ export function basisOf({ vectors, periodic }: Cell): Vector[] {
   );
 }
 
+/** The same lattice, with each periodic vector shortened by the others, so that the cell leans little. */
+export function withShortVectors({ vectors: given, periodic }: Cell): Cell {
+  const vectors = [...given], axes = [0, 1, 2].filter((axis) => periodic[axis]);
+  for (let hasShrunk = true; hasShrunk;) {
+    hasShrunk = false;
+    for (const axis of axes) {
+      for (const other of axes.filter((other) => other !== axis)) {
+        const long = vectors[axis], by = vectors[other], times = Math.round(dot(long, by) / dot(by, by));
+        const short: Vector = [long[0] - times * by[0], long[1] - times * by[1], long[2] - times * by[2]];
+        if (dot(short, short) < dot(long, long)) vectors[axis] = short, hasShrunk = true;
+      }
+    }
+  }
+  return { vectors, periodic };
+}
+
 /** Its product with a position is the position's coordinate along each vector of `basis`. */
 export function dualOf(basis: readonly Vector[]): Vector[] {
   return basis.map((_, axis) => scaled(cross(basis[(axis + 1) % 3], basis[(axis + 2) % 3]), 1 / volumeOf(basis)));
