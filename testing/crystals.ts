@@ -34,8 +34,13 @@ export function warmCrystal(lattice: string, copies: number, shake: number, seed
 /** As a LAMMPS dump. The cell must be a cuboid. */
 export function dumpOf({ cell, positions, kindOfAtom }: Structure): string {
   const bounds = cell.vectors.map((vector, axis) => `0 ${vector[axis]}\n`).join("");
-  const rows = Array.from(kindOfAtom, (_, v) => `${v + 1} 1 ${[0, 1, 2].map((i) => positions[3 * v + i].toFixed(6)).join(" ")}\n`);
-  return `ITEM: TIMESTEP\n0\nITEM: NUMBER OF ATOMS\n${rows.length}\nITEM: BOX BOUNDS pp pp pp\n${bounds}ITEM: ATOMS id type x y z\n${rows.join("")}`;
+  const rows = Array.from(
+    kindOfAtom,
+    (_, v) => `${v + 1} 1 ${[0, 1, 2].map((i) => positions[3 * v + i].toFixed(6)).join(" ")}\n`,
+  );
+  return `ITEM: TIMESTEP\n0\nITEM: NUMBER OF ATOMS\n${rows.length}\nITEM: BOX BOUNDS pp pp pp\n${bounds}ITEM: ATOMS id type x y z\n${
+    rows.join("")
+  }`;
 }
 
 /** A LAMMPS script that reads a dump and runs `cna/atom`, as `c_cna`. `output` is a line that uses it. */

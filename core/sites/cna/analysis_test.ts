@@ -29,7 +29,8 @@ function assertNearest(structure, every: number, what: string) {
 Deno.test("the nearest are those of trying every image, in tilted, thin, open and lumpy cells", () => {
   for (let seed = 0; seed < 150; seed++) {
     const random = new Random("nearest", seed);
-    const sizes = [0, 1, 2].map(() => [1, 3, 10, 30][random.below(4)] * (1 + random.fraction())), tilt = random.below(3);
+    const sizes = [0, 1, 2].map(() => [1, 3, 10, 30][random.below(4)] * (1 + random.fraction())),
+      tilt = random.below(3);
     const vectors = sizes.map((size, i) => sizes.map((_, j) => size * (j < i ? tilt * random.fraction() : +(i === j))));
     const cell = { vectors, periodic: sizes.map(() => random.below(4) > 0) };
     const count = 1 + random.below([3, 20, 200][seed % 3]), lump = random.below(count);
