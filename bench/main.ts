@@ -10,6 +10,7 @@ import { CRUNCH_WORKLOADS } from "./workloads/crunch.ts";
 import { GPU_WORKLOADS } from "./workloads/gpu.ts";
 import { GRAPHLET_WORKLOADS } from "./workloads/graphlets.ts";
 import { MMD_WORKLOADS } from "./workloads/mmd.ts";
+import { MOTIF_WORKLOADS } from "./workloads/motifs.ts";
 import { PREDICT_WORKLOADS } from "./workloads/predict.ts";
 import { ATTRIBUTE_WORKLOADS } from "./workloads/predict_attributes.ts";
 import { READING_WORKLOADS } from "./workloads/reading.ts";
@@ -29,6 +30,7 @@ const WORKLOADS: readonly Workload[] = [
   ...PREDICT_WORKLOADS,
   ...ATTRIBUTE_WORKLOADS,
   ...GRAPHLET_WORKLOADS,
+  ...MOTIF_WORKLOADS,
   ...MMD_WORKLOADS,
   ...COLLECTION_WORKLOADS,
   ...CRUNCH_WORKLOADS,

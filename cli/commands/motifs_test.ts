@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { assertOneError, scratch } from "../../testing/cli.ts";
-import { CHECKOUT } from "../../tools/shared_folder.ts";
+import { assertOneError, runCli, scratch } from "../../testing/cli.ts";
+import { CHECKOUT, HAS_SHARED, sharedPath } from "../../tools/shared_folder.ts";
 
 const REGULATION = Deno.readTextFileSync(join(CHECKOUT, "testdata/regulation.tsv"));
 const ARA = "source\ttarget\tsign\ncrp\taraC\t+\ncrp\t=araB\t+\naraC\t=araB\t-\naraC\taraE\t+\n";
@@ -66,4 +66,12 @@ Deno.test("the report leads with the planted motif, or says that the random netw
   assert.match(stdout, /^file\tid\t.*\ng\.tsv\t38\t[^]*\n<i>\.tsv\t38\t/);
   assert.match(folder.read("two.html"), /No class is shown to be over-represented[^]*9 random networks are too few/);
   assert.doesNotMatch(folder.read("two.html"), /<i>/);
+});
+
+Deno.test("E. coli's signed census is the expected one", { ignore: !HAS_SHARED }, async () => {
+  const words = ["motifs", sharedPath("data/networks/ecoli_signed.tsv"), "--directed", "--relation=sign", "--random=0"];
+  const rowsOf = (text, count) =>
+    text.trim().split("\n").map((line) => line.split("\t")).map((row) => [row[0], row[1], row[count]].join(" ")).sort();
+  const expected = Deno.readTextFileSync(sharedPath("expected/motifs/ecoli.3.signed.tsv"));
+  assert.deepEqual(rowsOf((await runCli(words)).stdout, 4), rowsOf(expected, 2));
 });

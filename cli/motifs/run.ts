@@ -1,5 +1,5 @@
 // motifs: every graph is read and checked before any is counted.
-import { checkAffordable, checkId, checkSize } from "../../core/motifs/affordable.ts";
+import { checkAffordable, checkId, checkListable, checkSize } from "../../core/motifs/affordable.ts";
 import { censusOnThreads } from "../../core/motifs/census.ts";
 import {
   DEFAULT_NETWORKS,
@@ -118,6 +118,7 @@ async function checkJob({ name, counted }: Subject, request: Request): Promise<v
           "Pick rarer classes with --id, or pass --force to insist",
       );
     }
+    if (!isForced) checkListable(counted, size, spelling);
     const absent = [...ids ?? []].filter((id) => !picked.some(([key]) => parseInt(key) === id));
     if (absent.length > 0) printNote(`${name}: No set is of class ${absent.join(" or ")}`);
   }

@@ -3,7 +3,7 @@ import { GraphloupeError } from "../../kernels/base/error.ts";
 import { canonicalOrder } from "../../kernels/motifs/classes.ts";
 import { type KindGraph, largestSize, SMALLEST_SIZE } from "../../kernels/motifs/kind_graph.ts";
 import { roughDuration } from "../text/wording.ts";
-import { estimateCensusSeconds } from "./census.ts";
+import { estimateCensusSeconds, estimateListingSeconds } from "./census.ts";
 import { estimateNetworkSeconds } from "./random_networks.ts";
 
 /** Of one thread. */
@@ -54,6 +54,19 @@ export function checkAffordable(
     `Counting the motifs of ${size} vertices would take ${roughDuration(seconds)} on one thread. Pass ${
       [...remedies, `${spelling.force} to insist`].join(", or ")
     }`,
+    spelling,
+  );
+}
+
+/** The same for --members and --roles, which go through every set however quick the census is. */
+export function checkListable(graph: KindGraph, size: number, spelling: Spelling): void {
+  const seconds = estimateListingSeconds(graph, size);
+  if (seconds <= MOST_SECONDS) return;
+  const smaller = size > SMALLEST_SIZE ? `${spelling.size} ${size - 1}, or ` : "";
+  throw refusal(
+    `Listing the motifs of ${size} vertices would take ${
+      roughDuration(seconds)
+    }. Pass ${smaller}${spelling.force} to insist`,
     spelling,
   );
 }

@@ -19,8 +19,7 @@ export { type Occurrences, occurrencesOf, type Roles, rolesOf } from "../../kern
 const SECONDS = {
   step: 1e-8,
   hashedStep: 2e-8,
-  visit: 2e-8,
-  roleStep: 5e-8,
+  listingStep: 5e-8,
   triadArc: 3e-8,
   triadOverlap: 1.5e-9,
   profileKindsArc: 2.5e-7,
@@ -66,20 +65,27 @@ function profileSeconds(graph: KindGraph, size: number): number | undefined {
   return seconds < SECONDS.step * paths * 2 * overlaps / arcs ? seconds : undefined;
 }
 
+/** The same for the orbit kernel. */
+function orbitSeconds(graph: KindGraph, size: number): number | undefined {
+  const { directed, labels } = graph.pairKinds;
+  if (directed || labels.length > 0 || (size !== 4 && size !== 5)) return undefined;
+  const { arcs, paths, overlaps } = sizesOf(graph);
+  const seconds = SECONDS.orbitsStart + SECONDS.orbitsArc * arcs + SECONDS.orbitsOverlap[size] * overlaps;
+  const steps = paths * (paths / arcs) ** (size - 4) * 2 * overlaps / arcs;
+  return seconds < SECONDS.step * steps ? seconds : undefined;
+}
+
 interface Plan {
   readonly method: CensusSetup["method"] | "orbits";
   readonly seconds: number;
 }
 
 function planOf(graph: KindGraph, size: number): Plan {
-  const { directed, labels, reversed } = graph.pairKinds;
-  const { arcs, paths, overlaps } = sizesOf(graph);
+  const { reversed } = graph.pairKinds;
+  const { arcs, overlaps } = sizesOf(graph);
   if (size === 3) return { method: "triads", seconds: SECONDS.triadArc * arcs + SECONDS.triadOverlap * overlaps };
-  if (!directed && labels.length === 0 && (size === 4 || size === 5)) {
-    const seconds = SECONDS.orbitsStart + SECONDS.orbitsArc * arcs + SECONDS.orbitsOverlap[size] * overlaps;
-    const steps = paths * (paths / arcs) ** (size - 4) * 2 * overlaps / arcs;
-    if (seconds < SECONDS.step * steps) return { method: "orbits", seconds };
-  }
+  const byOrbits = orbitSeconds(graph, size);
+  if (byOrbits !== undefined) return { method: "orbits", seconds: byOrbits };
   const seconds = profileSeconds(graph, size);
   if (seconds !== undefined) return { method: "profiles", seconds };
   const { steps } = estimateEnumeration(rankByDegree(graph), size);
@@ -91,10 +97,9 @@ export function estimateCensusSeconds(graph: KindGraph, size: number): number {
   return planOf(graph, size).seconds;
 }
 
-/** The same for `occurrencesOf`, less the time to write them, and for `rolesOf`. */
-export function estimateListingSeconds(graph: KindGraph, size: number): { members: number; roles: number } {
-  const { steps, sets } = estimateEnumeration(rankByDegree(graph), size);
-  return { members: SECONDS.visit * sets + SECONDS.step * steps, roles: SECONDS.roleStep * steps };
+/** The same for going through all the sets, as `occurrencesOf` and `rolesOf` do whichever classes are wanted. */
+export function estimateListingSeconds(graph: KindGraph, size: number): number {
+  return SECONDS.listingStep * estimateEnumeration(rankByDegree(graph), size).steps;
 }
 
 /** On the calling thread, with no report of progress, and with next to no cost of setting up. */
@@ -110,6 +115,11 @@ export function censusOf(graph: KindGraph, size: number): Census {
 
 async function byOrbits(graph: KindGraph, size: number, threads?: number): Promise<Census> {
   return (await import("./census_orbits.ts")).censusFromOrbits(graph, size as 4 | 5, threads);
+}
+
+/** `censusOf`, or the orbit kernel where that is quicker. */
+export async function censusOnThisThread(graph: KindGraph, size: number): Promise<Census> {
+  return orbitSeconds(graph, size) === undefined ? censusOf(graph, size) : await byOrbits(graph, size, 1);
 }
 
 /** On up to `threads` threads, with progress. The graph's arrays should be in shared memory. */

@@ -2,7 +2,7 @@ import { Random } from "../../kernels/base/random.ts";
 import type { Census } from "../../kernels/motifs/kind_graph.ts";
 import { type NullModel, Shuffler } from "../../kernels/swaps/null_model.ts";
 import type { Job } from "../../kernels/threads/job.ts";
-import { censusOf } from "./census.ts";
+import { censusOnThisThread } from "./census.ts";
 
 /** With a network's number, all that decides its census. */
 export interface RandomSetup {
@@ -21,10 +21,13 @@ export const randomJob: Job<RandomSetup, readonly [first: number, end: number], 
   name: "random",
   start({ model, size, seed }) {
     const shuffler = new Shuffler(model);
-    return ([first, end]) =>
-      Array.from({ length: end - first }, (_, i) => {
-        const { graph, swapsPerEdge } = shuffler.draw(new Random(seed, "motifs", first + i));
-        return { census: censusOf(graph, size), swapsPerEdge };
-      });
+    return async ([first, end]) => {
+      const censuses = [];
+      for (let network = first; network < end; network++) {
+        const { graph, swapsPerEdge } = shuffler.draw(new Random(seed, "motifs", network));
+        censuses.push({ census: await censusOnThisThread(graph, size), swapsPerEdge });
+      }
+      return censuses;
+    };
   },
 };
