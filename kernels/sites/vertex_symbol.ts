@@ -17,6 +17,7 @@ interface Angle {
 }
 
 export class VertexSymbols implements RingVisitor {
+  readonly settled: Int32Array = new Int32Array(32);
   readonly #core: Csr;
   readonly #whole: Csr;
   readonly #search: PrimitiveSearch;
@@ -26,6 +27,7 @@ export class VertexSymbols implements RingVisitor {
   #angles: Angle[] = [];
   /** The angles that may yet get a ring. One with a bond into a tree never does. */
   #open: number = 0;
+  #site: number = 0;
 
   constructor({ graph, withTrees = graph, maxSize }: RingSpace, work?: WorkMeter) {
     this.#core = graph;
@@ -47,13 +49,14 @@ export class VertexSymbols implements RingVisitor {
     this.#angles = [];
     for (let i = pairsAmong(degree); i > 0; i--) this.#angles.push({ size: NO_RING, rings: 0 });
     this.#open = pairsAmong(this.#core.offsets[site + 1] - this.#core.offsets[site]);
+    this.#site = site;
+    this.settled.fill(0);
     if (this.#open > 0) this.#search.findFrom(site);
     return (degree === 4 ? inOppositePairs(this.#angles) : this.#angles.sort(smallerFirst)).map(angleText).join(".");
   }
 
   visit(ring: Int32Array, size: number): void {
-    const a = this.#places[ring[1]], b = this.#places[ring[size - 1]];
-    const angle = this.#angles[pairsAmong(Math.max(a, b)) + Math.min(a, b)];
+    const angle = this.#angleBetween(ring[1], ring[size - 1]);
     if (angle.size === NO_RING) this.#open--;
     if (size < angle.size) {
       angle.size = size;
@@ -62,7 +65,19 @@ export class VertexSymbols implements RingVisitor {
   }
 
   hasEnough(): boolean {
+    const { offsets, targets } = this.#core;
+    const first = offsets[this.#site], tracked = Math.min(offsets[this.#site + 1] - first, this.settled.length);
+    for (let i = 0; i < tracked; i++) {
+      for (let j = 0; j < tracked; j++) {
+        if (i === j || this.#angleBetween(targets[first + i], targets[first + j]).rings > 0) this.settled[i] |= 1 << j;
+      }
+    }
     return this.#open === 0;
+  }
+
+  #angleBetween(v: number, w: number): Angle {
+    const a = this.#places[v], b = this.#places[w];
+    return this.#angles[pairsAmong(Math.max(a, b)) + Math.min(a, b)];
   }
 }
 

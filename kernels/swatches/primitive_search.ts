@@ -25,6 +25,8 @@ export interface RingVisitor {
   visit(ring: Int32Array, size: number): void;
   /** Asked after the rings of sizes 2 and 3, 4 and 5, and so on. True ends the search from this root. */
   hasEnough?(): boolean;
+  /** For each of the root's first 32 neighbours, a bit for each other whose angle with it needs no more rings. */
+  readonly settled?: Int32Array;
 }
 
 export class PrimitiveSearch {
@@ -167,12 +169,15 @@ export class PrimitiveSearch {
     const from = vertices[this.#climb[step - 1]];
     const above = this.#descent[shell + 1];
     const work = this.#work;
+    const settled = this.#tracksAll ? this.#visitor.settled : undefined;
     let turns = 0, pickedUp = 0, pickedDown = 0;
     work.add(offsets[from + 1] - offsets[from]);
     for (let arc = offsets[from]; arc < offsets[from + 1] && !work.isSpent; arc++) {
       const up = stamps[targets[arc]] - base;
       if (up < 0 || this.#towardTop[up] !== step) continue;
       this.#climb[step] = up;
+      const wanted = settled ? ~settled[this.#climb[1] - 1] : -1;
+      if (settled && (this.#branches[above] & wanted) === 0) continue;
       if (this.#isOdd && this.#hasShortcut(step, above)) continue;
       if (shell === 0) {
         // An even ring is met in both directions.
@@ -184,6 +189,7 @@ export class PrimitiveSearch {
         const down = stamps[targets[next]] - base;
         if (down < 0 || down >= shellStarts[shell + 1] || this.#ways[down] === 0) continue;
         if (!this.#isOdd && this.#tracksAll && this.#branches[down] >>> (this.#climb[1] - 1) <= 1) continue;
+        if (settled && (this.#branches[down] & wanted) === 0) continue;
         if (this.#hasShortcut(step, down)) continue;
         if (!work.isSampling) {
           this.#descent[shell] = down;

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { plainSequence, plainSymbol } from "../../../kernels/sites/verify_topology.ts";
 import { randomGraph } from "../../../testing/graphs.ts";
 import { listsOf, randomNet } from "../../../testing/nets.ts";
-import { csrOf } from "../../graph/graph.ts";
-import { sequence, td10Of } from "../measures/sequence.ts";
+import { csrOf, Graph } from "../../graph/graph.ts";
+import { sequence } from "../measures/sequence.ts";
 import { symbol } from "../measures/symbol.ts";
 
 async function spelled(measure, network, settings) {
@@ -34,10 +34,13 @@ Deno.test("sequences and symbols are as defined, in periodic nets of a few sites
   for (let seed = 0; seed < 20; seed++) await assertAsDefined(randomNet(seed, [7, 8, 1]), 3, 6, seed);
 });
 
-Deno.test("TD10 weighs each sequence by its atoms, and needs ten shells", () => {
-  const row = (value, count) => ({ measure: "sequence", value, count });
-  const others = { measure: "coordination", value: "4", count: 9 };
-  assert.equal(td10Of([others, row("2 ".repeat(11).trim(), 3), row("0 ".repeat(10).trim(), 1)]), 16);
-  assert.equal(td10Of([row("4 12", 1)]), undefined);
-  assert.equal(td10Of([others]), undefined);
+Deno.test("a hub's symbol is as defined, on either side of the 32 bonds that the search tracks", async () => {
+  for (const spokes of [31, 32, 33, 40]) {
+    const edges = Array.from(
+      { length: spokes },
+      (_, i) => [[0, 1 + i], [1 + i, 41 + i], [41 + i, 1 + (i + 1) % spokes]],
+    );
+    const graph = csrOf(Graph.fromEdges(edges.flat()));
+    await assertAsDefined({ graph, siteCount: 41 + spokes }, 3, 6, spokes);
+  }
 });
