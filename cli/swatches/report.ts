@@ -1,4 +1,6 @@
 // swatches --report. Loaded only when it is asked for, since it brings in the chart library.
+import { NAMINGS } from "../../core/sites/namings.ts";
+import { ClassNames } from "../../core/swatches/pictures/class_names.ts";
 import { Examples } from "../../core/swatches/pictures/examples.ts";
 import { swatchesReport } from "../../core/swatches/pictures/report.ts";
 import type { Ranking } from "../../core/swatches/ranking.ts";
@@ -15,6 +17,7 @@ export class Report {
   readonly path: string;
   readonly #choices: OutputChoices;
   readonly #examples: Examples;
+  readonly #names: ClassNames = new ClassNames(NAMINGS);
 
   constructor(path: string, fileCount: number, choices: OutputChoices) {
     this.path = path;
@@ -22,8 +25,10 @@ export class Report {
     this.#examples = new Examples(fileCount, choices.isPerFrame ? PER_FRAME_BUDGET : undefined);
   }
 
-  readonly onClassified: GatherRequest["onClassified"] = (path, network, sample, { radius }) =>
+  readonly onClassified: GatherRequest["onClassified"] = (path, network, sample, { radius }) => {
     this.#examples.add(path, network, sample, radius);
+    this.#names.add(network, sample);
+  };
 
   async page(
     ranking: Ranking,
@@ -34,7 +39,16 @@ export class Report {
     const { top, exponent = 1 } = this.#choices;
     const files = sources.map(({ path, parts }) => ({ path, samples: parts.map(({ sample }) => sample) }));
     return finishedReport(
-      await swatchesReport({ ranking, files, examples: this.#examples, top, exponent, trajectories, findings }),
+      await swatchesReport({
+        ranking,
+        files,
+        examples: this.#examples,
+        namesOf: this.#names.byRank(ranking),
+        top,
+        exponent,
+        trajectories,
+        findings,
+      }),
     );
   }
 }

@@ -17,7 +17,12 @@ export interface ClassList {
   readonly preparations: readonly number[];
 }
 
-export function classCards(lists: readonly ClassList[], ranking: Ranking, examples: Examples): Markup {
+export function classCards(
+  lists: readonly ClassList[],
+  ranking: Ranking,
+  examples: Examples,
+  namesOf: (rank: number) => readonly string[],
+): Markup {
   const { settings } = ranking;
   const ranks = [...new Set(lists.flatMap(({ ranks }) => ranks))];
   const pictures = drawClasses(ranks.map((rank) => ranking.vectorsOf(rank)), settings);
@@ -27,14 +32,15 @@ export function classCards(lists: readonly ClassList[], ranking: Ranking, exampl
     const example = settings.type === 0 ? undefined : examples.find(rank, preparations[0], ranking.rankOf);
     const swatch = settings.type === 0 ? swatchOfClass(ranking.vectorsOf(rank), settings.unrooted) : example?.swatch;
     for (const colour of swatch?.colours ?? []) colours.add(colour);
+    const names = namesOf(rank);
     const frequencies = preparations.map((number) =>
       markup`<p>${preparations.length > 1 && `In ${number}: `}${percent(ranking.frequencyOf(rank, number))} (${
         counted(ranking.rootsOf(rank, number).length, "root")
       })</p>`
     );
-    return markup`<figure class="card"><p><b>Class ${rank}</b></p>${frequencies}${
-      swatch && drawSwatch(swatch, CLASS_WIDTH)
-    }${pictures[ranks.indexOf(rank)]}${
+    return markup`<figure class="card"><p><b>Class ${rank}${
+      names.length > 0 && `: ${names.join(", ")}`
+    }</b></p>${frequencies}${swatch && drawSwatch(swatch, CLASS_WIDTH)}${pictures[ranks.indexOf(rank)]}${
       swatch && markup`<figcaption>${captionOf(swatch, example)}</figcaption>`
     }</figure>\n`;
   }

@@ -29,6 +29,8 @@ export interface ReportRequest {
   readonly ranking: Ranking;
   readonly files: readonly { readonly path: string; readonly samples: readonly Sample[] }[];
   readonly examples: Examples;
+  /** What all the roots of a class are called, such as "fcc". */
+  readonly namesOf: (rank: number) => readonly string[];
   /** The most classes in each list. */
   readonly top: number;
   /** The p of the Lp distance. */
@@ -75,7 +77,7 @@ export async function swatchesReport(request: ReportRequest): Promise<string> {
   const cards = (heading: string, lists: readonly ClassList[], note: Content): Content =>
     top > 0 && lists.length > 0 &&
     markup`<h2>${heading}</h2>${limitNote(MAX_DRAWN)}<p class="note">${note}</p>${
-      classCards(lists, ranking, examples)
+      classCards(lists, ranking, examples, request.namesOf)
     }`;
   const { type, radius } = ranking.settings;
   return reportPage(
@@ -89,6 +91,8 @@ ${
       cards("Most common classes", commonClasses(ranking, numbers, top, nameOf), [
         "A class’s number is its place in the .dat file, from 0. ",
         rankIsNoClass("the .txt file"),
+        examples.species &&
+        " A class is named fcc, hcp, bcc, ico or Qⁿ only if every one of its roots here is so, as the command sites defines them.",
         " Drawings show bonds, not positions in space.",
         type > 0 && " Where an environment is drawn, it is one example: others in its class may differ.",
         type === 1 && " A bar is an independent cycle, over the shells that it needs.",
