@@ -63,10 +63,10 @@ Deno.test("distances between frames of one gas are called noise, and that to a l
     "swatches -f gas.xyz,melt.xyz --cutoff 3 -t 4 -r 2 --per-frame -o out --report r.html",
   );
   for (const text of [stderr, folder.read("r.html")]) {
-    assert.match(text, /warning.*gas.xyz: In 2 of 2 later frames, .* no more than sampling noise/i);
+    assert.match(text, /warning.*gas.xyz: In 2 of 2 frames unlike the first, .* no more than sampling noise/i);
     assert.match(
       text,
-      /melt.xyz: In 2 of 2 later frames, .* is above sampling noise: two halves of one frame are 0 apart/,
+      /melt.xyz: In 2 of 2 frames unlike the first, .* is above sampling noise/,
     );
     assert.match(text, /Equivalence Class 3\S+ is a rank/);
   }

@@ -57,3 +57,23 @@ Deno.test("a report that would replace an input or an output, or cannot be writt
   assertOneError(await run("missing/r.html"), 1, /missing/);
   assert.deepEqual(folder.list(), ["a.edges", "b.edges"]);
 });
+
+const cubic = (side, ...atoms) =>
+  `${atoms.length}\nLattice="${side} 0 0 0 ${side} 0 0 0 ${side}"\n${atoms.map((atom) => `${atom}\n`).join("")}`;
+const namesIn = (page) => [...new Set(page.match(/(?<=<b>)Class [^<]+/g))].sort();
+
+Deno.test("a class is named by its own bonds, or if all its roots agree", async () => {
+  const [a, c] = [2.546, 4.157];
+  using folder = scratch({
+    "fcc.xyz": cubic(3.6, "Cu 0 0 0", "Cu 1.8 1.8 0", "Cu 1.8 0 1.8", "Cu 0 1.8 1.8"),
+    "bcc.xyz": cubic(2.9, "Cu 0 0 0", "Cu 1.45 1.45 1.45"),
+    "hcp.xyz": `2\nLattice="${a} 0 0 ${a / 2} 2.205 0 0 0 ${c}"\nCu 0 0 0\nCu ${a / 2} 0.735 ${c / 2}\n`,
+  });
+  const names = async (line) => namesIn(await report(folder, line));
+  const all = "-f fcc.xyz,hcp.xyz,bcc.xyz --cutoff 3.1 -r 1";
+  assert.deepEqual((await names(all)).map((name) => name.slice(-3)).sort(), ["bcc", "fcc", "hcp"]);
+  assert.equal((await names("-f out.dat")).filter((name) => name.includes(":")).length, 3);
+  // Twelve neighbours are fcc and hcp alike.
+  assert.deepEqual(await names(`${all} -t 4`), ["Class 0", "Class 1: bcc"]);
+  assert.deepEqual(await names("-f out.dat,bcc.xyz"), ["Class 0", "Class 1"]);
+});

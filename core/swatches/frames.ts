@@ -12,7 +12,7 @@ export interface FrameStatistics {
   readonly entropy: number;
   /** The Lp distance to the first frame; `NaN` if either has no root. */
   readonly distance: number;
-  /** The smaller of its noise floor and the first frame's: were the two alike, both would measure the same noise. */
+  /** The mean of its noise floor and the first frame's, since each frame brings its own noise to the distance. */
   readonly floor: number;
 }
 
@@ -33,7 +33,7 @@ export function frameStatistics(
       classes: tally.ranks.length,
       entropy: roots > 0 ? entropyOf(tally) : NaN,
       distance: roots > 0 && first.roots.length > 0 ? lpDistance(first, tally, exponent) : NaN,
-      floor: Math.min(floor, frames[0].floor),
+      floor: (floor + frames[0].floor) / 2,
     };
   });
 }

@@ -50,6 +50,20 @@ export function crystalliteSizes({ types, neighbours }: CommonNeighbours): Int32
   return sizes;
 }
 
+/** The type of vertex 0 of a graph, by the same signatures, with its edges in place of distances. */
+export function typeByBonds(edges: readonly { readonly from: number; readonly to: number }[]): number {
+  const shell = edges.flatMap(({ from, to }) => from === 0 ? [to] : to === 0 ? [from] : []);
+  if (shell.length !== CLOSE_PACKED_SHELL && shell.length !== NEAREST) return OTHER;
+  const joined = new Int32Array(NEAREST);
+  for (const { from, to } of edges) {
+    const [i, j] = [shell.indexOf(from), shell.indexOf(to)];
+    if (i < 0 || j < 0) continue;
+    joined[i] |= 1 << j;
+    joined[j] |= 1 << i;
+  }
+  return shell.length === CLOSE_PACKED_SHELL ? typeOfTwelve(joined) : areFourteenBcc(joined) ? BCC : OTHER;
+}
+
 function isCrystalline(type: number): boolean {
   return type !== OTHER && type !== ICO;
 }
@@ -59,6 +73,10 @@ function closePackedType({ count, squares, vectors }: Shortlist, joined: Int32Ar
   let sum = 0;
   for (let i = 0; i < CLOSE_PACKED_SHELL; i++) sum += Math.sqrt(squares[i]);
   join(vectors, CLOSE_PACKED_SHELL, sum, joined);
+  return typeOfTwelve(joined);
+}
+
+function typeOfTwelve(joined: Int32Array): number {
   let with421 = 0, with422 = 0, with555 = 0;
   for (let i = 0; i < CLOSE_PACKED_SHELL; i++) {
     const signature = signatureOf(joined[i], joined);
@@ -76,6 +94,10 @@ function isBcc({ count, squares, vectors }: Shortlist, joined: Int32Array): bool
   let sum = 0;
   for (let i = 0; i < NEAREST; i++) sum += Math.sqrt(squares[i]) * (i < BCC_FIRST_SHELL ? BCC_SHELL_RATIO : 1);
   join(vectors, NEAREST, sum, joined);
+  return areFourteenBcc(joined);
+}
+
+function areFourteenBcc(joined: Int32Array): boolean {
   let with666 = 0;
   for (let i = 0; i < NEAREST; i++) {
     const signature = signatureOf(joined[i], joined);

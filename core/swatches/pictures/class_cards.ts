@@ -1,6 +1,7 @@
 // The leading classes of a distribution, each drawn on a card.
 import { rootRing, svg, vertexMark } from "../../pictures/draw_graph.ts";
 import { type Markup, markup } from "../../pictures/markup.ts";
+import { STRUCTURE_NAMES, typeByBonds } from "../../sites/cna/analysis.ts";
 import { counted } from "../../text/wording.ts";
 import type { Ranking } from "../ranking.ts";
 import { percent } from "./distances.ts";
@@ -32,7 +33,8 @@ export function classCards(
     const example = settings.type === 0 ? undefined : examples.find(rank, preparations[0], ranking.rankOf);
     const swatch = settings.type === 0 ? swatchOfClass(ranking.vectorsOf(rank), settings.unrooted) : example?.swatch;
     for (const colour of swatch?.colours ?? []) colours.add(colour);
-    const names = namesOf(rank);
+    const type = settings.type === 0 && !settings.unrooted ? typeByBonds(swatch!.edges) : 0;
+    const names = type > 0 ? [STRUCTURE_NAMES[type]] : namesOf(rank);
     const frequencies = preparations.map((number) =>
       markup`<p>${preparations.length > 1 && `In ${number}: `}${percent(ranking.frequencyOf(rank, number))} (${
         counted(ranking.rootsOf(rank, number).length, "root")

@@ -91,8 +91,8 @@ ${
       cards("Most common classes", commonClasses(ranking, numbers, top, nameOf), [
         "A class’s number is its place in the .dat file, from 0. ",
         rankIsNoClass("the .txt file"),
-        examples.species &&
-        " A class is named fcc, hcp, bcc, ico or Qⁿ only if every one of its roots here is so, as the command sites defines them.",
+        " A class is named fcc, hcp, bcc, ico or Qⁿ only where its own bonds show that, or the command sites would say it of " +
+        "every one of its roots.",
         " Drawings show bonds, not positions in space.",
         type > 0 && " Where an environment is drawn, it is one example: others in its class may differ.",
         type === 1 && " A bar is an independent cycle, over the shells that it needs.",

@@ -8,6 +8,8 @@ import type { Finding, Group } from "./findings.ts";
 const LEVEL = 0.05;
 /** Past this ratio between two preparations' roots for each sample, their samples are not interchangeable. */
 const UNEVEN = 1.1;
+/** A floor is itself a sample: a distance may pass it by this over √roots, as a share, and still be noise. */
+const FLOOR_SCATTER = 2;
 
 export function verdictOf({ distance, test, floors }: Finding): string {
   if (test) return test.smallestP > LEVEL ? "too few samples" : test.p <= LEVEL ? "differ" : "no difference shown";
@@ -26,19 +28,21 @@ function isWithin(distance: number, floor: number): boolean {
 export function noiseInFrames(
   frames: readonly FrameStatistics[],
 ): { text: string; isMostlyNoise: boolean } | undefined {
-  const judged = frames.slice(1).filter(({ distance, floor }) => !isNaN(distance + floor));
-  if (!judged.some(({ distance }) => distance > 0)) return undefined;
-  const noisy = judged.filter(({ distance, floor }) => isWithin(distance, floor));
+  const judged = frames.filter(({ distance, floor }) => distance > 0 && !isNaN(floor));
+  if (judged.length === 0) return undefined;
+  const noisy = judged.filter(({ distance, floor, roots }) =>
+    isWithin(distance, floor * (1 + FLOOR_SCATTER / Math.sqrt(roots)))
+  );
   const rangeOf = (rows: readonly FrameStatistics[], quantity: "distance" | "floor"): string => {
     const sorted = Float64Array.from(rows, (row) => row[quantity]).sort();
     return [...new Set([sorted[0], sorted.at(-1)!].map((value) => Number(value.toPrecision(3))))].join(" to ");
   };
   const rows = noisy.length > 0 ? noisy : judged;
-  const text = `In ${grouped(rows.length)} of ${counted(judged.length, "later frame")}, the distance to the first (${
-    rangeOf(rows, "distance")
-  }) is ${noisy.length > 0 ? "no more than" : "above"} sampling noise: two halves of one frame are ${
-    rangeOf(rows, "floor")
-  } apart.`;
+  const text = `In ${grouped(rows.length)} of ${
+    counted(judged.length, "frame")
+  } unlike the first, the distance to it (${rangeOf(rows, "distance")}) is ${
+    noisy.length > 0 ? "no more than" : "above"
+  } sampling noise: two halves of one frame are ${rangeOf(rows, "floor")} apart.`;
   return { text, isMostlyNoise: 2 * noisy.length > judged.length };
 }
 
