@@ -90,6 +90,9 @@ export {
   type StructureOptions,
 } from "./core/structures/library.ts";
 
+export { measureSites, type SiteOptions } from "./core/sites/library.ts";
+export type { SiteShare } from "./core/sites/summary.ts";
+
 export { countRings, type RingOptions } from "./core/rings/library.ts";
 export type { RingSize } from "./core/rings/totals.ts";
 export type { RingKindName } from "./kernels/rings/kinds.ts";

@@ -3,6 +3,7 @@ import { MEASURES } from "../../core/sites/measures.ts";
 import { DEFAULT_SHELLS } from "../../core/sites/measures/sequence.ts";
 import { type Command, NO_RELATIONS } from "../framework/command.ts";
 import { BOND_NETWORK_OPTIONS } from "../io/bond_networks.ts";
+import { isXyzName } from "../sites/atoms.ts";
 import { SitesRun } from "../sites/run.ts";
 
 const NAMES = MEASURES.map(({ name }) => name);
@@ -21,7 +22,7 @@ export const command: Command = {
     { name: "max-size", value: "K", help: `the most atoms in a symbol's rings (default: ${DEFAULT_MAX_SIZE})` },
     { name: "force", help: "seek even a symbol that looks set to take over an hour" },
     { name: "per-frame", help: "print each frame's counts and shares, not their means" },
-    { name: "atoms", value: "FILE", writes: "tsv", help: "write each atom's values: a TSV, or extended XYZ if .xyz" },
+    { name: "atoms", value: "FILE", writes: (path) => isXyzName(path) ? "xyz" : "tsv", help: "write each atom's values: a TSV, or extended XYZ if .xyz" },
     ...BOND_NETWORK_OPTIONS,
   ],
   hidesTableOptions: true,

@@ -1,6 +1,6 @@
 // Viewers export an atom on a face of the cell once on each side, and one on a corner eight times.
 import { basisOf, dualOf, volumeOf } from "./cell.ts";
-import type { Structure } from "./structure.ts";
+import { idsOf, type Structure } from "./structure.ts";
 
 /** In Å: above the rounding of any export. In a smaller unit, this share of the atoms' spacing holds instead. */
 const [SAME_PLACE, SHARE_OF_SPACING] = [0.02, 0.01];
@@ -29,6 +29,7 @@ export function withoutFaceCopies(structure: Structure): Structure {
   return {
     ...structure,
     ...kept,
+    ids: idsOf(structure).filter((_, atom) => !originals.has(atom)),
     kinds: Array.from(newKind.keys(), (kind) => kinds[kind]),
     ...bonds && { bonds: bonds.map((atom) => newIndex[atom]) },
   };

@@ -25,6 +25,10 @@ export interface AtomKind {
 export interface Structure {
   /** Its number in its file, from 0. */
   readonly frame?: number;
+  /** The step of the simulation, where the file gives it. */
+  readonly timestep?: number;
+  /** The file's number for each atom, where those are not simply 1, 2, 3 and so on. */
+  readonly ids?: Float64Array;
   /** In Å, the unit that the file stated, in which a user may give cutoffs. Its lengths are in Å already. */
   readonly fileUnit?: number;
   readonly cell: Cell;
@@ -38,4 +42,8 @@ export interface Structure {
   readonly bonds?: Int32Array;
   /** Where `cell` is `NO_CELL` though the file does not say that there is none: whether it says that there is one. */
   readonly missingCell?: "unstated" | "periodic";
+}
+
+export function idsOf({ ids, kindOfAtom }: Structure): Float64Array {
+  return ids ?? new Float64Array(kindOfAtom.length).map((_, atom) => atom + 1);
 }

@@ -1,7 +1,7 @@
 import type { Structure } from "../atoms/structure.ts";
 import type { BondedAtoms } from "../structures/derived_bonds.ts";
 import type { FrameBonder } from "../structures/frame_bonder.ts";
-import type { SiteFrame } from "./measure.ts";
+import type { Measure, SiteFrame, SiteValues } from "./measure.ts";
 
 type Context = Pick<SiteFrame, "fileName" | "settings" | "note" | "warn">;
 
@@ -22,4 +22,18 @@ export function siteFrame(structure: Structure, bonderOf: () => FrameBonder, con
     },
   };
   return frame;
+}
+
+/** An item for each measure. */
+export async function measureFrame(frame: SiteFrame, measures: readonly Measure[]): Promise<SiteValues[]> {
+  const isEmpty = frame.structure.kindOfAtom.length === 0;
+  const values: SiteValues[] = [];
+  for (const measure of measures) values.push(isEmpty ? { codes: new Int32Array(0) } : await measure.valuesOf(frame));
+  return values;
+}
+
+/** Passes on each text the first time only. */
+export function once(hear: (text: string) => void): (text: string) => void {
+  const said = new Set<string>();
+  return (text) => void (said.size < said.add(text).size && hear(text));
 }

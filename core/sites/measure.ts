@@ -3,7 +3,7 @@ import type { Structure } from "../atoms/structure.ts";
 import type { BondNetwork } from "../structures/bond_network.ts";
 import type { BondedAtoms } from "../structures/derived_bonds.ts";
 
-/** The code of an atom that a measure says nothing of, as `q` of an oxygen. It is in no count and no share. */
+/** The code of an atom that a measure says nothing of, as `q` of an oxygen. It has no row. */
 export const NO_VALUE = -1;
 
 /** The options of all measures. Each measure has its own defaults. */

@@ -55,9 +55,10 @@ export class SiteTally {
         const counts = new Map<string, number>();
         let atoms = 0;
         for (const [code, count] of ofCode) {
+          atoms += count;
+          if (code === NO_VALUE) continue;
           const value = spell(code);
           counts.set(value, count + (counts.get(value) ?? 0));
-          atoms += count;
           largest = Math.max(largest, code);
         }
         for (const [value, count] of counts) record(this.#rowOf(measure, species, value), count, count / atoms);
@@ -105,7 +106,8 @@ export class SiteTally {
   series(): { seriesFrames: number[]; series: SiteSeries[] } {
     const seriesFrames: number[] = [];
     const series: (SiteSeries & { counts: number[]; shares: number[] })[] = [];
-    for (const [frame, rows] of this.keptFrames()) {
+    const step = Math.ceil(this.#kept.length / SERIES_FRAMES);
+    for (const [frame, rows] of this.keptFrames().filter((_, at) => at % step === 0)) {
       seriesFrames.push(frame);
       for (const [place, { count, share, ...names }] of rows.entries()) {
         series[place] ??= { ...names, counts: [], shares: [] };
@@ -138,7 +140,7 @@ function countsBySpecies({ kinds, kindOfAtom }: Structure, codes: Int32Array): M
   const ofKind = kinds.map((kind) => bySpecies.get(speciesOf(kind))!);
   for (let atom = 0; atom < codes.length; atom++) {
     const code = codes[atom], counts = ofKind[kindOfAtom[atom]];
-    if (code !== NO_VALUE) counts.set(code, (counts.get(code) ?? 0) + 1);
+    counts.set(code, (counts.get(code) ?? 0) + 1);
   }
   return bySpecies;
 }

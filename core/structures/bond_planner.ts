@@ -17,7 +17,7 @@ const ENOUGH_ATOMS = 50_000;
 /** No one means a cutoff of more than this many times the nearest distance. */
 const LONGEST_CUTOFF = 4;
 
-const NO_CELL_WARNING =
+export const NO_CELL_WARNING =
   "The file gives no cell, so its atoms are taken as a cluster. If they are periodic, pass --cell a,b,c; if not, --cell none";
 
 interface Surveyed {
@@ -63,6 +63,11 @@ export class BondPlanner {
   /** The text of `--cutoff` that is in use, once there is a bonder. Nothing for files' own bonds. */
   get cutoff(): string | undefined {
     return this.#cutoff;
+  }
+
+  /** Those of every frame that has been surveyed. */
+  get kinds(): readonly AtomKind[] {
+    return this.#kinds.all;
   }
 
   survey(fileName: string | undefined, structure: Structure, frame: number): void {

@@ -140,7 +140,7 @@ class KeptBonds {
     for (let at = 0; at < positions.length; at++) positions[at] = structure.positions[3 * atoms[at / 3 | 0] + at % 3];
     const kindOfAtom = atoms.map((atom) => newKind[structure.kindOfAtom[atom]]);
     return {
-      structure: { ...structure, kinds, kindOfAtom, positions, bonds: undefined },
+      structure: { ...structure, kinds, kindOfAtom, positions, bonds: undefined, ids: undefined },
       bonds: this.#pairs.finish(),
       atomOfSite: atomOfSite ? atoms.map((atom) => atomOfSite[atom]) : atoms,
     };

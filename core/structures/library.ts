@@ -54,6 +54,8 @@ export interface BondOptions {
 
 let structureOf: (frame: Structure, fileName?: string) => AtomicStructure;
 let bondedOf: (frame: Structure, fileName: string | undefined, options: BondOptions) => BondedStructure;
+/** The atoms behind a frame. Not part of the public API. */
+export let frameOf: (structure: AtomicStructure) => Structure;
 /** The network behind a bonded structure. Not part of the public API. */
 export let networkOf: (bonded: BondedStructure, extent: Extent) => BondNetwork;
 
@@ -81,6 +83,7 @@ export class AtomicStructure {
 
   static {
     structureOf = (frame, fileName): AtomicStructure => new AtomicStructure(frame, fileName);
+    frameOf = (structure): Structure => structure.#frame;
   }
 
   private constructor(frame: Structure, fileName?: string) {

@@ -71,7 +71,9 @@ export class AtomList {
       if (index === undefined) indexOfCode.set(codes[atom], index = indexOfCode.size);
       codes[atom] = index;
     }
-    return { cell, positions, kindOfAtom: codes, kinds: Array.from(indexOfCode.keys(), (code) => kindOf(code)) };
+    const kinds = Array.from(indexOfCode.keys(), (code) => kindOf(code));
+    const arePlain = !ids || ids.every((id) => id >= 1 && id <= ids.length);
+    return { cell, positions, kindOfAtom: codes, kinds, ...!arePlain && { ids: ids.slice().sort() } };
   }
 
   /** Gives the index that `toStructure` gives the atom with an id, or -1. */

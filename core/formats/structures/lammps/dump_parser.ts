@@ -48,6 +48,7 @@ class DumpParser implements StructureParser {
   #columns: Columns | undefined;
   /** Only the first frame states them. */
   #units: string | undefined;
+  #timestep: number | undefined;
 
   constructor(context: StructureContext) {
     this.#context = context;
@@ -99,6 +100,7 @@ class DumpParser implements StructureParser {
       this.#units = line.text(0);
       if (!UNIT_STYLES.has(this.#units)) line.expected(`a style of units (${[...UNIT_STYLES.keys()].join(", ")})`, 0);
     }
+    if (item === "TIMESTEP") this.#timestep = Number.isFinite(line.real(0)) ? line.real(0) : undefined;
     if (item === "NUMBER OF ATOMS") this.#atoms = new AtomList(line.atomCount(0));
     if (!item.startsWith("BOX BOUNDS")) return;
     if (this.#boxRows.length === 3) line.fail("The box has more than three rows");
@@ -133,7 +135,7 @@ class DumpParser implements StructureParser {
       );
     } else if (!hasZ) this.#context.note("The atoms have no z, as in a two-dimensional run, so z is not periodic");
     const opened = hasZ ? openedIfFlat(frame, this.#context, origin[2], origin[2]) : withOpenZ(frame);
-    return inAngstroms(opened, this.#units, this.#context);
+    return inAngstroms({ ...opened, timestep: this.#timestep }, this.#units, this.#context);
   }
 
   #kindOf(code: number): AtomKind {

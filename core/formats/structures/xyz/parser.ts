@@ -19,6 +19,7 @@ interface Columns {
   readonly x: number;
   /** Where `Properties` gives it. */
   readonly count?: number;
+  readonly id?: number;
 }
 
 export function createParser(context: StructureContext): StructureParser {
@@ -33,6 +34,9 @@ class XyzParser implements StructureParser {
   #columns: Columns | undefined;
   #cell: Pick<Structure, "cell" | "missingCell"> = { cell: NO_CELL };
   #unit: number = 1;
+  #timestep: number | undefined;
+  /** They name the atoms, and do not order them. */
+  #ids: number[] = [];
   /** The z of the cell's corner, where `Origin` gives it. */
   #bottom: number | undefined;
   /** A frame waits for the next to start, since VEC lines may follow its atoms. */
@@ -62,7 +66,9 @@ class XyzParser implements StructureParser {
     this.#previous = atoms;
     this.#atoms = this.#columns = undefined;
     if (this.#unit !== 1) atoms.positions = atoms.positions.map((value) => value * this.#unit);
-    this.#waiting = { ...atoms.toStructure(NO_CELL, (code) => ({ name: this.#species.at(code) })), ...this.#cell };
+    this.#waiting = { ...atoms.toStructure(NO_CELL, (code) => ({ name: this.#species.at(code) })), ...this.#cell,
+ ...this.#timestep !== undefined && { timestep: this.#timestep },
+ ...this.#ids.length > 0 && this.#ids.every((id) => id >= 0) && { ids: Float64Array.from(this.#ids) } };
   }
 
   finish(end: Fields): Structure | undefined {
@@ -101,17 +107,20 @@ class XyzParser implements StructureParser {
     this.#cell = other ? { cell: other.cell } : cellOf(items("lattice"), items("pbc"), line);
     this.#unit = other?.unit ?? 1;
     this.#bottom = items("origin")?.map(Number)[2];
+    const [step = ""] = items("timestep") ?? items("step") ?? [];
+    [this.#timestep, this.#ids] = [/^\d+$/.test(step) ? Number(step) : undefined, []];
     const properties = items("properties");
     this.#columns = properties ? columnsOf(properties, line) : { species: 0, x: 1 };
   }
 
-  #readAtom(line: Fields, atoms: AtomList, { species, x, count }: Columns): void {
+  #readAtom(line: Fields, atoms: AtomList, { species, x, count, id }: Columns): void {
     if (count === undefined ? line.count < 4 : line.count !== count) {
       if (line.count === 0 || (line.count === 1 && line.integer(0) >= 0)) atoms.failAsShort(line);
       const wanted = count === undefined ? "a species and three coordinates" : `the ${count} columns of Properties`;
       line.fail(`Expected ${wanted}, found ${counted(line.count, "column")}`);
     }
     atoms.add(line, line.intern(species, this.#species), x);
+    if (id !== undefined) this.#ids.push(line.integer(id));
   }
 }
 
@@ -146,5 +155,5 @@ function columnsOf(properties: readonly string[], line: Fields): Columns {
   }
   const x = firstColumns.get("pos:3") ?? firstColumns.get("positions:3") ?? line.fail("Properties has no pos:R:3");
   const species = SPECIES_COLUMNS.map((name) => firstColumns.get(`${name}:1`)).find((column) => column !== undefined);
-  return { species: species ?? line.fail("Properties has no species:S:1"), x, count };
+  return { species: species ?? line.fail("Properties has no species:S:1"), x, count, id: firstColumns.get("id:1") };
 }
