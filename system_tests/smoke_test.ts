@@ -25,7 +25,7 @@ const tangle = (size: number) =>
 
 const INPUTS = {
   ...Object.fromEntries(
-    ["club.csv", "network.gw", "foam_cold.cfg", "foam_hot.cfg"]
+    ["club.csv", "network.gw", "foam_cold.cfg", "foam_hot.cfg", "silicate.xyz"]
       .map((name) => [name, Deno.readFileSync(join(CHECKOUT, "testdata", name))]),
   ),
   "large.el": tangle(150_001),
@@ -79,6 +79,7 @@ const SLOW_LINES: Record<string, string[]> = {
   [`orbits network.gw${GPU}`]: [],
   "swatches -f large.el -t 3 -r 2 --threads 2 -o large": ["large.dat"],
   "rings foam_hot.cfg": [],
+  "sites silicate.xyz --atoms sites.tsv": ["sites.tsv"],
   "motifs small.el --directed --size 4 --threads 2 --report motifs.html": ["motifs.html"],
   "mmd real.g6 made.g6": [],
   "--help": [],

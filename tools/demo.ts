@@ -67,7 +67,17 @@ async function showMotifs(): Promise<void> {
   }
 }
 
+async function showSites(): Promise<void> {
+  const line = "sites testdata/silicate.xyz --measure q --cutoff Si-O=2.0";
+  console.log(`\n5. What is a glass made of?\n\n$ graphloupe ${line}\n`);
+  console.log("In a made-up sodium silicate, the share of Si with n bridging oxygens, and its spread over frames:\n");
+  for (const [, , n, , share, sd] of (await graphloupe(line)).slice(1).map((row) => row.split("\t"))) {
+    console.log(`  Q${n}  ${Number(share).toFixed(3)} ± ${Number(sd).toFixed(3)}`);
+  }
+}
+
 await showPredictions();
 await showSwatches();
 await showModels();
 await showMotifs();
+await showSites();

@@ -52,9 +52,32 @@ function regulation(regulators: number, genes: number, loops: number): string[] 
   return ["regulator\ttarget\tsign\n", ...[...signs].map(([ends, sign]) => `${ends}\t${sign}\n`).sort()];
 }
 
+/** Ideal cristobalite of 64 Si, where each Na₂O breaks a bridge into two oxygens. Each frame breaks other bridges. */
+function silicate(frame: number, broken: number): string {
+  const [random, quarter, bond] = [new Random("silicate", frame), 1.79, 1.6];
+  const ways = [[1, 1, 1], [1, -1, -1], [-1, 1, -1], [-1, -1, 1]];
+  const fcc = Array.from({ length: 64 }, (_, i) => [i & 3, i >> 2 & 3, i >> 4].map((x) => 2 * x))
+    .filter(([x, y, z]) => (x + y + z) % 4 === 0);
+  const silicons = fcc.flatMap((site) => [site, site.map((x) => x + 1)]);
+  const line = (species: string, site: number[], shift: number[] = [0, 0, 0]): string =>
+    `${species} ${site.map((x, axis) => (quarter * x + shift[axis] + random.below(9) / 100).toFixed(2)).join(" ")}\n`;
+  const oxygens = random.shuffle(fcc.flatMap((site) => ways.map((way) => [site, way]))).flatMap(([site, way], i) => {
+    if (i >= broken) return [line("O", site.map((x, axis) => x + way[axis] / 2))];
+    const aside = [0, way[1], way[2]].map((x) => bond * Math.SQRT1_2 * x).with(0, -0.1 * way[0]);
+    return [line("O", site, aside), line("O", site.map((x, axis) => x + way[axis]), aside.map((x) => -x))];
+  });
+  const sodiums = random.shuffle([...silicons]).slice(0, 2 * broken).map(([x, y, z]) =>
+    line("Na", [(x + 2) % 8, y, z])
+  );
+  const atoms = [...silicons.map((site) => line("Si", site)), ...oxygens, ...sodiums];
+  const cell = `Lattice="${Array(3).fill(8 * quarter).join(" 0 0 0 ")}"`;
+  return `${atoms.length}\n${cell} Properties=species:S:1:pos:R:3 Timestep=${1000 * frame}\n${atoms.join("")}`;
+}
+
 const size = Graph.fromEdges(Array.from({ length: 900 }, (_, i) => [i % 300, (i + 1 + Math.floor(i / 300)) % 300]));
 const network = csrOf(modelNetwork(size, "geo_gd", { seed: "sample" }));
 await writeOutput(`${CHECKOUT}/testdata/network.gw`, writeCsrGraph(network, { format: "leda" }));
 await writeOutput(`${CHECKOUT}/testdata/foam_cold.cfg`, foam(16, 12, 0));
 await writeOutput(`${CHECKOUT}/testdata/foam_hot.cfg`, foam(16, 90, 1));
 await writeOutput(`${CHECKOUT}/testdata/regulation.tsv`, regulation(40, 200, 24));
+await writeOutput(`${CHECKOUT}/testdata/silicate.xyz`, [0, 1, 2, 3, 4].map((frame) => silicate(frame, 16)));

@@ -24,6 +24,7 @@ interface SurveyedFile {
   readonly name: string;
   readonly canReopen: boolean;
   frames: Structure[] | undefined;
+  readonly frameCount?: number;
   /** Of a long stream, which cannot be read twice: the frames that were not surveyed. */
   readonly rest?: AsyncGenerator<Structure>;
 }
@@ -64,7 +65,8 @@ export class StructureFiles {
     const source = this.#framesOf(input);
     let frames: Structure[] | undefined = [];
     let atoms = 0;
-    for (let count = 0, next; !(next = await source.next()).done; count++) {
+    let count = 0;
+    for (let next; !(next = await source.next()).done; count++) {
       await this.#surveyFrame(input, next.value, count);
       frames?.push(next.value);
       atoms += next.value.kindOfAtom.length + FRAME_OVERHEAD;
@@ -76,12 +78,17 @@ export class StructureFiles {
       }
     }
     if (frames) this.#keptAtoms += atoms;
-    this.#files.set(path, { name, canReopen, frames });
+    this.#files.set(path, { name, canReopen, frames, frameCount: count });
   }
 
   async *networks(path: string, extent: Extent): AsyncGenerator<BondNetwork> {
     const bonder = this.bonderOf(path);
     for await (const structure of this.frames(path)) yield bonder.networkOf(structure, structure.frame!, extent);
+  }
+
+  /** 0 for a long stream, whose end is not known. */
+  frameCountOf(path: string): number {
+    return this.#files.get(path)!.frameCount ?? 0;
   }
 
   bonderOf(path: string): FrameBonder {

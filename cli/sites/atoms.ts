@@ -45,7 +45,9 @@ export class AtomsWriter {
   ): void {
     const [text, first, encoder] = [this.#text, this.#namesFiles ? 0 : 1, new TextEncoder()];
     if (!this.#hasHeadings) {
-      text.text(tableRow(["file", "frame", "timestep", "id", "species", ...measures.map(({ name }) => name)].slice(first)));
+      text.text(
+        tableRow(["file", "frame", "timestep", "id", "species", ...measures.map(({ name }) => name)].slice(first)),
+      );
       this.#hasHeadings = true;
     }
     const lead = encoder.encode(tableRow([path, frame, timestep ?? "", ""].slice(first)).slice(0, -1));

@@ -40,7 +40,10 @@ export function rolesOf(frame: SiteFrame): Roles {
   if (isAnion.includes(true)) return { isAnion, isFormer: isGiven };
   // Types that name no element are anions if formers are bonded to them.
   const joined = sharesBonded(bonded, (_, other) => isGiven[other]);
-  return { isFormer: isGiven, isAnion: kinds.map(({ element }, kind) => !element && !isGiven[kind] && joined[kind] > 0) };
+  return {
+    isFormer: isGiven,
+    isAnion: kinds.map(({ element }, kind) => !element && !isGiven[kind] && joined[kind] > 0),
+  };
 }
 
 /** For each kind, the share of its species' atoms that have a bond which counts. */
@@ -89,7 +92,9 @@ function describeRoles(frame: SiteFrame): void {
     ));
   }
   if (formers.length === 0) {
-    return frame.warn(aboutFile("A frame has no former, so all its anions are free. Check --cutoff and --formers", fileName));
+    return frame.warn(
+      aboutFile("A frame has no former, so all its anions are free. Check --cutoff and --formers", fileName),
+    );
   }
   frame.note(aboutFile(`Formers: ${formers.join(", ")}; anions: ${anions.join(", ")}`, fileName));
   const doubtful = settings.formers ? [] : formers.filter((name) => name === "H" || MODIFIERS.includes(name));

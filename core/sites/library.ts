@@ -61,10 +61,14 @@ export async function measureSites(
   let chosen = cutoff === undefined ? undefined : String(cutoff);
   const labels = new Set<string>();
   for await (const atoms of frames instanceof AtomicStructure ? [frames] : frames) {
-    if (!(atoms instanceof AtomicStructure)) throw usageError("Expected frames from readStructures or AtomicStructure.of");
+    if (!(atoms instanceof AtomicStructure)) {
+      throw usageError("Expected frames from readStructures or AtomicStructure.of");
+    }
     const structure = frameOf(atoms);
     // A bonder knows only the species that it was made for.
-    for (const { name, type } of structure.kinds) if (labels.size < labels.add(`${name} ${type}`).size) bonder = undefined;
+    for (const { name, type } of structure.kinds) {
+      if (labels.size < labels.add(`${name} ${type}`).size) bonder = undefined;
+    }
     const frame = siteFrame(structure, () => {
       if (bonder) return bonder;
       const planner = new BondPlanner(chosen, listeners, false, options);

@@ -67,7 +67,8 @@ class GroParser implements StructureParser {
     const x = line.coordinateIn(POSITION, width) * ANGSTROMS_PER_NANOMETRE;
     const y = line.coordinateIn(POSITION + width, width) * ANGSTROMS_PER_NANOMETRE;
     const z = line.coordinateIn(POSITION + 2 * width, width) * ANGSTROMS_PER_NANOMETRE;
-    if (kind) this.#sites.add(kind, x, y, z);
+    // GROMACS numbers atoms by their place, and the serial column wraps at 100,000.
+    if (kind) this.#sites.add(kind, x, y, z, this.#read + 1);
     this.#read++;
   }
 

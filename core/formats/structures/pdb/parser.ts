@@ -102,7 +102,7 @@ class PdbParser implements StructureParser {
     const kind = this.#kindOf(line);
     const serial = line.columns(6, 11).trim();
     if (!kind || this.#isAlternate(line)) return void this.#leftOut.add(serial);
-    this.#sites.add(kind, x, y, z);
+    this.#sites.add(kind, x, y, z, /^\d+$/.test(serial) ? Number(serial) : undefined);
     this.#serials.push(serial);
   }
 

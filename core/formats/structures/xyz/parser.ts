@@ -66,9 +66,12 @@ class XyzParser implements StructureParser {
     this.#previous = atoms;
     this.#atoms = this.#columns = undefined;
     if (this.#unit !== 1) atoms.positions = atoms.positions.map((value) => value * this.#unit);
-    this.#waiting = { ...atoms.toStructure(NO_CELL, (code) => ({ name: this.#species.at(code) })), ...this.#cell,
- ...this.#timestep !== undefined && { timestep: this.#timestep },
- ...this.#ids.length > 0 && this.#ids.every((id) => id >= 0) && { ids: Float64Array.from(this.#ids) } };
+    this.#waiting = {
+      ...atoms.toStructure(NO_CELL, (code) => ({ name: this.#species.at(code) })),
+      ...this.#cell,
+      ...this.#timestep !== undefined && { timestep: this.#timestep },
+      ...this.#ids.length > 0 && this.#ids.every((id) => id >= 0) && { ids: Float64Array.from(this.#ids) },
+    };
   }
 
   finish(end: Fields): Structure | undefined {

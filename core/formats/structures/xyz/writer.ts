@@ -20,7 +20,11 @@ export interface AtomColumn {
 }
 
 /** One frame. Names that are not elements go in a `label` column. Each chunk holds until the next is asked for. */
-export function* extendedXyz(structure: Structure, columns: readonly AtomColumn[], comment: string = ""): Iterable<Uint8Array> {
+export function* extendedXyz(
+  structure: Structure,
+  columns: readonly AtomColumn[],
+  comment: string = "",
+): Iterable<Uint8Array> {
   const { cell, positions, kinds, kindOfAtom } = structure;
   const species = kinds.map(({ element }) => element ?? NO_ELEMENT);
   const hasLabels = kinds.some(({ name }, kind) => name !== species[kind]);
@@ -40,9 +44,9 @@ export function* extendedXyz(structure: Structure, columns: readonly AtomColumn[
     for (const { values, spell } of columns) {
       sink.byte(SPACE);
       if (spell) {
- sink.text(spell(values[atom]));
- continue;
-}
+        sink.text(spell(values[atom]));
+        continue;
+      }
       if (values[atom] < 0) sink.byte(MINUS);
       sink.integer(Math.abs(values[atom]));
     }
