@@ -6,6 +6,7 @@ import { CHECKOUT, HAS_SHARED } from "../tools/shared_folder.ts";
 import { formatStandings, isSound, race, TABLE_HEADER } from "./race.ts";
 import type { Bench, Workload } from "./workload.ts";
 import { COLLECTION_WORKLOADS } from "./workloads/collections.ts";
+import { COMMON_NEIGHBOUR_WORKLOADS } from "./workloads/common_neighbours.ts";
 import { CRUNCH_WORKLOADS } from "./workloads/crunch.ts";
 import { GPU_WORKLOADS } from "./workloads/gpu.ts";
 import { GRAPHLET_WORKLOADS } from "./workloads/graphlets.ts";
@@ -37,6 +38,7 @@ const WORKLOADS: readonly Workload[] = [
   ...SIGNIFICANCE_WORKLOADS,
   ...SWATCHES_WORKLOADS,
   ...RINGS_WORKLOADS,
+  ...COMMON_NEIGHBOUR_WORKLOADS,
   ...STARTUP_WORKLOADS,
   ...SCALING_WORKLOADS,
   ...GPU_WORKLOADS,
