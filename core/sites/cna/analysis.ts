@@ -125,17 +125,29 @@ function join(vectors: Float64Array, count: number, sum: number, joined: Int32Ar
 
 /** A byte each for the atoms in `common`, the bonds among them, and the bonds in their largest connected piece. */
 function signatureOf(common: number, joined: Int32Array): number {
-  let atoms = 0, allEnds = 0, mostEnds = 0;
-  for (let unseen = common; unseen !== 0;) {
+  let atoms = 0, allEnds = 0, touched = 0;
+  for (let rest = common; rest !== 0; rest &= rest - 1, atoms++) {
+    const bonded = joined[lowestBit(rest)] & common;
+    allEnds += countBits(bonded);
+    touched |= bonded;
+  }
+  const bonds = allEnds >> 1;
+  // Two bonds are apart only if they touch four atoms, which spares close-packed atoms the search for pieces.
+  const most = bonds === 2 ? 5 - countBits(touched) : bondsInLargestPiece(touched, joined);
+  return atoms << 16 | bonds << 8 | most;
+}
+
+function bondsInLargestPiece(members: number, joined: Int32Array): number {
+  let mostEnds = 0;
+  for (let unseen = members; unseen !== 0;) {
     let ends = 0;
-    for (let waiting = unseen & -unseen; waiting !== 0; atoms++) {
-      const member = lowestBit(waiting), bonded = joined[member] & common;
+    for (let waiting = unseen & -unseen; waiting !== 0;) {
+      const member = lowestBit(waiting), bonded = joined[member] & members;
       ends += countBits(bonded);
       unseen &= ~(1 << member);
       waiting = (waiting | bonded) & unseen;
     }
-    allEnds += ends;
     mostEnds = Math.max(mostEnds, ends);
   }
-  return atoms << 16 | allEnds >> 1 << 8 | mostEnds >> 1;
+  return mostEnds >> 1;
 }

@@ -8,14 +8,16 @@ import { type Bins, bucketOf, imageOfBin, sortIntoBins } from "../../structures/
 import { NEAREST, Shortlist } from "./shortlist.ts";
 import { AtomTree } from "./tree.ts";
 
-/** In a cube as wide as the search's radius. Its sphere then holds 22, so even a liquid seldom has under 14 there. */
-const ATOMS_IN_BIN = 5.3;
+/** In a cube as wide as the search's radius. Its sphere then holds 20, so even a liquid seldom has under 14 there. */
+const ATOMS_IN_BIN = 4.8;
 /** Bins are made again, smaller, if the usual one is fuller than meant by this factor, as beside a vacuum. */
 const TOO_FULL = 1.7;
 const MAX_BINNINGS = 6;
 const SAMPLED_ATOMS = 101;
 /** Past this many atoms or bins around a bin, the tree is faster. */
 const MAX_CANDIDATES = 1024;
+/** Of squared distance, up to the radius. */
+const BANDS = 64;
 /** In Å. */
 const ONE_PLACE = 1e-6;
 const ATOMS_PER_REPORT = 16384;
@@ -93,6 +95,8 @@ class Surroundings {
   readonly #positions: Float64Array = new Float64Array(3 * MAX_CANDIDATES);
   readonly #squares: Float64Array = new Float64Array(MAX_CANDIDATES);
   readonly #within: Int32Array = new Int32Array(MAX_CANDIDATES);
+  readonly #order: Int32Array = new Int32Array(MAX_CANDIDATES);
+  readonly #bandStarts: Int32Array = new Int32Array(BANDS + 2);
   #count: number = 0;
 
   constructor(bins: Bins) {
@@ -110,8 +114,8 @@ class Surroundings {
     const positions = this.#positions, atoms = this.#atoms, squares = this.#squares, within = this.#within;
     const x = positionOfSlot[at], y = positionOfSlot[at + 1], z = positionOfSlot[at + 2];
     let found = 0;
-    for (let i = 0, count = this.#count; i < count; i++) {
-      const dx = positions[3 * i] - x, dy = positions[3 * i + 1] - y, dz = positions[3 * i + 2] - z;
+    for (let i = 0, end = 3 * this.#count; i < end; i += 3) {
+      const dx = positions[i] - x, dy = positions[i + 1] - y, dz = positions[i + 2] - z;
       const square = dx * dx + dy * dy + dz * dz;
       // No branch, since none could be predicted.
       squares[found] = square, within[found] = i;
@@ -119,11 +123,16 @@ class Surroundings {
     }
     // The centre is among them.
     if (found <= NEAREST) return false;
+    // Sorted roughly first, by counting, so that the list seldom has to move an entry.
+    const bands = this.#bandStarts.fill(0), order = this.#order, scale = BANDS / limit;
+    for (let k = 0; k < found; k++) bands[(squares[k] * scale | 0) + 1]++;
+    for (let band = 0; band < BANDS; band++) bands[band + 1] += bands[band];
+    for (let k = 0; k < found; k++) order[bands[squares[k] * scale | 0]++] = k;
     list.clear(limit);
-    for (let k = 0; k < found; k++) {
-      const i = within[k];
-      if (squares[k] > list.limit || (squares[k] === 0 && atoms[i] === atomOfSlot[slot])) continue;
-      list.offer(atoms[i], squares[k], positions[3 * i] - x, positions[3 * i + 1] - y, positions[3 * i + 2] - z);
+    for (let place = 0; place < found; place++) {
+      const i = within[order[place]] / 3 | 0, square = squares[order[place]];
+      if (square > list.limit || (square === 0 && atoms[i] === atomOfSlot[slot])) continue;
+      list.offer(atoms[i], square, positions[3 * i] - x, positions[3 * i + 1] - y, positions[3 * i + 2] - z);
     }
     return true;
   }
