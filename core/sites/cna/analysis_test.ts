@@ -4,7 +4,7 @@ import { atomsIn, warmCrystal } from "../../../testing/crystals.ts";
 import { NO_CELL, toCartesian } from "../../atoms/cell.ts";
 import { analyseCommonNeighbours, crystalliteSizes, STRUCTURE_NAMES } from "./analysis.ts";
 import { forEachNearest } from "./nearest.ts";
-import { plainAnalysis, plainNearest } from "./verifier.ts";
+import { plainAnalysis, plainNearest } from "./verify.ts";
 
 const periodic = [true, true, true];
 
