@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { plainSequence, plainSymbol } from "../../../kernels/sites/verify_topology.ts";
+import { plainSequence, plainSymbol } from "../../../kernels/sites/verify.ts";
 import { randomGraph } from "../../../testing/graphs.ts";
 import { listsOf, randomNet } from "../../../testing/nets.ts";
 import { csrOf, Graph } from "../../graph/graph.ts";
