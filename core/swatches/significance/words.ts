@@ -8,8 +8,8 @@ import type { Finding, Group } from "./findings.ts";
 const LEVEL = 0.05;
 /** Past this ratio between two preparations' roots for each sample, their samples are not interchangeable. */
 const UNEVEN = 1.1;
-/** A floor is itself a sample: a distance may pass it by this over √roots, as a share, and still be noise. */
-const FLOOR_SCATTER = 2;
+/** A floor is itself a sample: a distance may pass it by this times √(floor / roots), and still be noise. */
+const FLOOR_SCATTER = 4;
 
 export function verdictOf({ distance, test, floors }: Finding): string {
   if (test) return test.smallestP > LEVEL ? "too few samples" : test.p <= LEVEL ? "differ" : "no difference shown";
@@ -31,7 +31,7 @@ export function noiseInFrames(
   const judged = frames.filter(({ distance, floor }) => distance > 0 && !isNaN(floor));
   if (judged.length === 0) return undefined;
   const noisy = judged.filter(({ distance, floor, roots }) =>
-    isWithin(distance, floor * (1 + FLOOR_SCATTER / Math.sqrt(roots)))
+    isWithin(distance, floor + FLOOR_SCATTER * Math.sqrt(floor / roots))
   );
   const rangeOf = (rows: readonly FrameStatistics[], quantity: "distance" | "floor"): string => {
     const sorted = Float64Array.from(rows, (row) => row[quantity]).sort();
