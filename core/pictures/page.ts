@@ -92,10 +92,17 @@ export interface Message {
   readonly text: string;
 }
 
-/** A `reportPage` with these under its title. */
+/** Where a page that leads with its answer wants the run's notes. */
+export const NOTES_PLACE: Markup = new Markup("<!-- notes -->");
+
+/** A `reportPage` with these under its title, or with the notes at its `NOTES_PLACE`. */
 export function withMessages(page: string, messages: readonly Message[]): string {
-  const lines = messages.map(({ kind, text }) =>
-    markup`\n<p class="${kind}"><b>${kind === "note" ? "Note" : "Warning"}:</b> ${text}</p>`
-  );
-  return page.replace("</h1>", (end) => end + lines.join(""));
+  const linesOf = (some: readonly Message[]): string =>
+    some.map(({ kind, text }) =>
+      markup`\n<p class="${kind}"><b>${kind === "note" ? "Note" : "Warning"}:</b> ${text}</p>`
+    )
+      .join("");
+  const later = page.includes(NOTES_PLACE.source) ? messages.filter(({ kind }) => kind === "note") : [];
+  return page.replace(NOTES_PLACE.source, () => linesOf(later))
+    .replace("</h1>", (end) => end + linesOf(messages.filter((message) => !later.includes(message))));
 }

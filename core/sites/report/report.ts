@@ -2,9 +2,10 @@
 import { renderChart } from "../../pictures/chart.ts";
 import { frameChart } from "../../pictures/frame_chart.ts";
 import { type Content, type Markup, markup } from "../../pictures/markup.ts";
-import { reportPage } from "../../pictures/page.ts";
+import { NOTES_PLACE, reportPage } from "../../pictures/page.ts";
 import { PALETTE } from "../../pictures/palette.ts";
 import { counted, grouped } from "../../text/wording.ts";
+import type { Measure } from "../measure.ts";
 import { MEASURES } from "../measures.ts";
 import { LARGEST, type SiteShare, type SiteSummary } from "../summary.ts";
 import { byNumbers } from "../tally.ts";
@@ -34,8 +35,11 @@ export async function sitesReport(summaries: readonly SiteSummary[]): Promise<st
   const inputs = shortlyNamed(summaries);
   const measures = measuresIn(inputs);
   const [shares, overFrames]: Content[][] = [[], []];
+  const moving = inputs.filter(({ frames }) => frames > 1).slice(0, MAX_DRAWN);
+  // Nearly every frame has sizes of its own, so their means over frames say nothing.
+  const hasShares = (measure: string): boolean => moving.length === 0 || !measureOf(measure)?.followsLargest;
   for (const measure of measures) {
-    const [{ title }, all] = [wordingOf(measure), panelsOf(inputs, measure)];
+    const [{ title }, all] = [wordingOf(measure), hasShares(measure) ? panelsOf(inputs, measure) : []];
     const panels = all.slice(0, MAX_SPECIES);
     for (const panel of panels) {
       shares.push(markup`<h3>${title}: ${panel.species}</h3>
@@ -44,23 +48,25 @@ ${limitNote(MAX_VALUES, panel.valueCount, "values, the commonest")}`);
     }
     shares.push(limitNote(MAX_SPECIES, all.length, "species"));
     const figures: Markup[] = [];
-    for (const input of inputs.filter(({ frames }) => frames > 1).slice(0, MAX_DRAWN)) {
-      figures.push(...await frameFigures(input, measure));
+    for (const input of moving) {
+      figures.push(...await frameFigures(input, measure, moving));
     }
     if (figures.length > 0) overFrames.push(markup`<h3>${title}</h3><div class="row">${figures}</div>\n`);
   }
   return reportPage(
     "Sites",
     markup`${answers(inputs, measures)}
-<h2>Shares</h2>
+${
+      measures.some(hasShares) && markup`<h2>Shares</h2>
 <p class="note">${
-      inputs.some(({ frames }) => frames > 1)
-        ? "Error bars and ± are one standard deviation over the frames. An input of one frame has none."
-        : "One frame gives no error bars."
-    } In brackets are the atoms in a frame.${
-      inputs.length > MAX_DRAWN && ` Charts show the first ${MAX_DRAWN} inputs.`
-    }</p>
-${shares}${overFrames.length > 0 && markup`<h2>Frame by frame</h2>${overFrames}`}
+        inputs.some(({ frames }) => frames > 1)
+          ? "Error bars and ± are one standard deviation over the frames. An input of one frame has none."
+          : "One frame gives no error bars."
+      } In brackets are the atoms in a frame.${
+        inputs.length > MAX_DRAWN && ` Charts show the first ${MAX_DRAWN} inputs.`
+      }</p>
+${shares}`
+    }${overFrames.length > 0 && markup`<h2>Frame by frame</h2>${overFrames}`}
 ${method(summaries, measures)}`,
   );
 }
@@ -89,8 +95,12 @@ function limitNote(most: number, count: number, what: string): Content {
     markup`<p class="note">This shows ${most} of the ${grouped(count)} ${what}. The command’s table has them all.</p>`;
 }
 
+function measureOf(measure: string): Measure | undefined {
+  return MEASURES.find(({ name }) => name === measure);
+}
+
 function panelsOf(inputs: readonly SiteSummary[], measure: string): Panel[] {
-  const compare = MEASURES.find(({ name }) => name === measure)?.compare ?? byNumbers;
+  const compare = measureOf(measure)?.compare ?? byNumbers;
   const ofInputs = inputs.map(({ rows }) => rows.filter((row) => row.measure === measure));
   return [...new Set(ofInputs.flat().map(({ species }) => species))].map((species) => {
     const rows = ofInputs.map((own) => own.filter((row) => row.species === species));
@@ -169,21 +179,29 @@ function shareTable({ measure, values, rows }: Panel, inputs: readonly SiteSumma
 </table></div>`;
 }
 
-async function frameFigures({ name, frames, series, seriesFrames }: SiteSummary, measure: string): Promise<Markup[]> {
+async function frameFigures(
+  { name, frames, series, seriesFrames }: SiteSummary,
+  measure: string,
+  inputs: readonly SiteSummary[],
+): Promise<Markup[]> {
   const figures: Markup[] = [];
   const bySpecies = Map.groupBy(series.filter((line) => line.measure === measure), ({ species }) => species);
   for (const [species, all] of [...bySpecies].slice(0, MAX_SPECIES)) {
     const isLargest = all[0].value === LARGEST;
-    const leading = all.map((line) => ({ line, peak: Math.max(...line.shares) })).sort((a, b) => b.peak - a.peak)
-      .slice(0, MAX_DRAWN).map(({ line }) => line);
-    const lines = all.filter((line) => leading.includes(line)).map(({ value, counts, shares }) => ({
-      name: labelOf(measure, value),
-      points: seriesFrames.map((frame, i) => ({ frame, value: isLargest ? counts[i] : 100 * shares[i] })),
-    }));
+    // Chosen over all inputs, so that a value has one colour in charts that stand side by side.
+    const ranked = inputs.flatMap(({ series }) => series)
+      .filter((line) => line.measure === measure && line.species === species)
+      .map(({ value, shares }) => ({ value, peak: Math.max(...shares) })).sort((a, b) => b.peak - a.peak);
+    const values = [...new Set(ranked.map(({ value }) => value))];
+    const lines = values.slice(0, MAX_DRAWN).sort(measureOf(measure)?.compare ?? byNumbers).map((value) => {
+      const line = all.find((line) => line.value === value);
+      const heightAt = (i: number): number => !line ? 0 : isLargest ? line.counts[i] : 100 * line.shares[i];
+      return { name: labelOf(measure, value), points: seriesFrames.map((frame, i) => ({ frame, value: heightAt(i) })) };
+    });
     const chart = await frameChart(lines, isLargest ? "Atoms" : `Share of ${species} (%)`, true, CHART_WIDTH);
     figures.push(
       markup`<figure>${chart}<figcaption>${name}${
-        all.length > MAX_DRAWN && `, ${MAX_DRAWN} of ${grouped(all.length)} values`
+        values.length > MAX_DRAWN && `, ${MAX_DRAWN} of ${grouped(values.length)} values`
       }${
         seriesFrames.length < frames && `, ${seriesFrames.length} of ${grouped(frames)} frames`
       }</figcaption></figure>`,
@@ -194,9 +212,11 @@ async function frameFigures({ name, frames, series, seriesFrames }: SiteSummary,
 
 function method(inputs: readonly SiteSummary[], measures: readonly string[]): Markup {
   return markup`<h2>Method</h2>
-<p>A share is among the atoms of one species that have a value, and is the mean over the frames. A value that a frame
+<p>A share is among the atoms of one species, and is the mean over the frames. A value that a frame
 lacks counts as 0 there. The standard deviation is the spread of single frames, and not the error of the mean. Frames
 close in time are not independent, and make it too small.</p>
 ${measures.map(wordingOf).map(({ title, method }) => markup`<p><b>${title}.</b> ${method}</p>\n`)}
-<p><b>Inputs.</b> ${inputs.map(({ name, frames }) => `${name} (${counted(frames, "frame")})`).join(", ")}.</p>`;
+<p><b>Inputs.</b> ${
+    inputs.map(({ name, frames }) => `${name} (${counted(frames, "frame")})`).join(", ")
+  }.</p>${NOTES_PLACE}`;
 }

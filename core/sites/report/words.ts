@@ -58,8 +58,8 @@ const WORDINGS: Readonly<Record<string, Wording>> = {
   },
   crystallite: {
     title: "Crystallite size",
-    method: "The atoms in the cluster of fcc, hcp and bcc atoms that such an atom is in. Shares are among those atoms.",
-    claim: (value) => `that are crystalline are in a crystallite of ${value}`,
+    method: "The atoms in the cluster of fcc, hcp and bcc atoms that such an atom is in.",
+    claim: (value) => `are in a crystallite of ${value}`,
   },
 };
 
