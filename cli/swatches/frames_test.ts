@@ -66,7 +66,7 @@ Deno.test("distances between frames of one gas are called noise, and that to a l
     assert.match(text, /warning.*gas.xyz: In 2 of 2 frames unlike the first, .* no more than sampling noise/i);
     assert.match(
       text,
-      /melt.xyz: In 2 of 2 frames unlike the first, .* is above sampling noise/,
+      /melt.xyz: In 2 of 2 frames unlike the first, .* is above the noise floor/,
     );
     assert.match(text, /Equivalence Class 3\S+ is a rank/);
   }

@@ -77,3 +77,13 @@ Deno.test("a class is named by its own bonds, or if all its roots agree", async 
   assert.deepEqual(await names(`${all} -t 4`), ["Class 0", "Class 1: bcc"]);
   assert.deepEqual(await names("-f out.dat,bcc.xyz"), ["Class 0", "Class 1"]);
 });
+
+Deno.test("a class is Qⁿ only at a radius that tells its roots' n apart", async () => {
+  // An endless chain through the cell, and a lone SiO₂.
+  using folder = scratch({
+    "s.xyz": `5\nLattice="3.2 0 0 0 20 0 0 0 20"\nSi 0 0 0\nO 1.6 0 0\nSi 0 9 0\nO 0 10.6 0\nO 0 7.4 0\n`,
+  });
+  const names = async (radius) => namesIn(await report(folder, `-f s.xyz --cutoff Si-O=2 -s Si -r ${radius}`));
+  assert.deepEqual(await names(1), ["Class 0"]);
+  assert.deepEqual((await names(2)).map((name) => name.slice(-2)).sort(), ["Q²", "Q⁰"]);
+});

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { withoutSaveScript } from "../../../testing/reports.ts";
+import { withMessages } from "../../pictures/page.ts";
 import { sitesReport } from "./report.ts";
 import { shareText } from "./words.ts";
 
@@ -57,4 +58,10 @@ Deno.test("a share near all or none is not rounded to it", () => {
     "0.004%",
     "100.0%",
   ]);
+});
+
+Deno.test("warnings stand above the answer, and notes go with the method", async () => {
+  const page = await pageOf(summary("a", 1, [["q", "Si", "4", 80, 1]]));
+  const messages = [{ kind: "note", text: "Bonded so" }, { kind: "warning", text: "In doubt" }];
+  assert.match(withMessages(page, messages), /In doubt.*In a, .*<h2>Method.*Bonded so/s);
 });

@@ -41,8 +41,8 @@ export function noiseInFrames(
   const text = `In ${grouped(rows.length)} of ${
     counted(judged.length, "frame")
   } unlike the first, the distance to it (${rangeOf(rows, "distance")}) is ${
-    noisy.length > 0 ? "no more than" : "above"
-  } sampling noise: two halves of one frame are ${rangeOf(rows, "floor")} apart.`;
+    noisy.length > 0 ? "no more than sampling noise" : "above the noise floor"
+  }: two halves of one frame are ${rangeOf(rows, "floor")} apart.`;
   return { text, isMostlyNoise: 2 * noisy.length > judged.length };
 }
 
