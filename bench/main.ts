@@ -16,6 +16,7 @@ import { PREDICT_WORKLOADS } from "./workloads/predict.ts";
 import { ATTRIBUTE_WORKLOADS } from "./workloads/predict_attributes.ts";
 import { READING_WORKLOADS } from "./workloads/reading.ts";
 import { RINGS_WORKLOADS } from "./workloads/rings.ts";
+import { SITE_SHARE_WORKLOADS } from "./workloads/site_shares.ts";
 import { SCALING_WORKLOADS } from "./workloads/scaling.ts";
 import { SIGNIFICANCE_WORKLOADS } from "./workloads/significance.ts";
 import { STARTUP_WORKLOADS } from "./workloads/startup.ts";
@@ -39,6 +40,7 @@ const WORKLOADS: readonly Workload[] = [
   ...SWATCHES_WORKLOADS,
   ...RINGS_WORKLOADS,
   ...COMMON_NEIGHBOUR_WORKLOADS,
+  ...SITE_SHARE_WORKLOADS,
   ...STARTUP_WORKLOADS,
   ...SCALING_WORKLOADS,
   ...GPU_WORKLOADS,

@@ -27,7 +27,7 @@ const KINDS: readonly Workload[] = OTHER_KINDS.map((kind) => ({
 }));
 
 /** Extended XYZ of `copies` cells along each vector. `convert` would write bonds, and leave no cutoff to choose. */
-function repeatedGlass(copies: number): string {
+export function repeatedGlass(copies: number): string {
   const [, comment, ...lines] = Deno.readTextFileSync(GLASS).trim().split("\n");
   const cell = /Lattice="([^"]*)"/.exec(comment)![1].split(" ").map(Number);
   const atoms = lines.map((line) => line.trim().split(/\s+/));

@@ -36,6 +36,9 @@ function suitedNames(frame: SiteFrame, wantsBonds: boolean, isBridged: boolean):
   const { isFormer, isAnion } = frame.shared(rolesOf);
   const hasFormer = structure.kinds.some(({ element }, kind) => isFormer[kind] && element !== "H");
   if (frame.settings.formers || (hasFormer && isAnion.includes(true))) return ["coordination", "q", "anion"];
+  if (structure.kinds.length > 1 && structure.kinds.some(({ element }) => !element)) {
+    frame.note("For q and anion, name the elements with --species, as in 1=Si,2=O, or pass --formers");
+  }
   const isPacked = 2 * bonds.from.length >= PACKED_COORDINATION * structure.kindOfAtom.length;
   return isPacked ? ["coordination", "structure"] : ["coordination"];
 }
