@@ -132,7 +132,7 @@ function shareChart({ measure, species, values, rows }: Panel, inputs: readonly 
         field: "label",
         type: "nominal",
         title: null,
-        scale: { domain: values.map((value) => labelOf(measure, value)) },
+        scale: { domain: values.map((value) => labelOf(measure, value)), paddingInner: 0.3, paddingOuter: 0.15 },
         axis: { labelLimit: MAX_LABEL_WIDTH },
       },
       yOffset: { field: "name", type: "nominal", scale: { domain: names } },
@@ -159,9 +159,9 @@ function shareChart({ measure, species, values, rows }: Panel, inputs: readonly 
 
 function shareTable({ measure, values, rows }: Panel, inputs: readonly SiteSummary[]): Markup {
   const line = (heading: string, cellOf: (own: readonly SiteShare[], frames: number) => Content): Markup =>
-    markup`<tr><th scope="row">${heading}</th>${
-      rows.map((own, i) => markup`<td>${own.length > 0 ? cellOf(own, inputs[i].frames) : "–"}</td>`)
-    }</tr>\n`;
+    markup`<tr><th scope="row">${
+      heading.split(/(?<=\.)/).map((part, i) => markup`${i > 0 && markup`<wbr>`}${part}`)
+    }</th>${rows.map((own, i) => markup`<td>${own.length > 0 ? cellOf(own, inputs[i].frames) : "–"}</td>`)}</tr>\n`;
   const lines = values.map((value) =>
     line(labelOf(measure, value), (own, frames) => {
       const row = own.find((row) => row.value === value);

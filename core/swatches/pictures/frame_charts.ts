@@ -18,6 +18,5 @@ export async function frameCharts(series: readonly FrameSeries[], exponent: numb
 <figure>${distance}</figure>
 <p class="note">Two samples of one material are some distance apart by chance alone, and more so the more classes there
 are for each root. The dashed line is that noise floor: the distance between two halves of a frame, averaged over that frame
-and the first. A distance near or under it shows no change. Halves have fewer roots than the whole, so they
-overstate the noise.</p>`;
+and the first. A distance near or under it shows no change. One frame above it proves little.</p>`;
 }
