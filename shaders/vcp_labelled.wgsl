@@ -1,4 +1,4 @@
-// VCP(4, 2, 1), and graphs that the shaders in typed/ cannot hold: the arcs around a centre, tallied by the types of their
+// VCP(4, r, d) with direction or two relations: the arcs around a centre, tallied by the types of their
 // ends and their label, as in kernels/vcp/typed/vertex_types.ts. A workgroup takes one item, tallies in its own memory,
 // and writes what is not empty.
 //
@@ -7,14 +7,14 @@
 // label, and the sum of the degrees of the earlier targets in its row.
 
 const SUM_COUNT = 1u;
-const CELLS = 1024u;
+// Few, since on some cards one lane has to zero all of a workgroup's memory.
+const CELL_BITS = 9u;
+const CELLS = 1u << CELL_BITS;
 const ROLE_ANCHOR = 1u;
 const ROLE_PARTNER = 2u;
 
 var<workgroup> keys: array<atomic<u32>, CELLS>;
 var<workgroup> counts: array<atomic<u32>, CELLS>;
-// The cells in use, in the order that they were taken.
-var<workgroup> usedCells: array<u32, CELLS>;
 var<workgroup> usedCount: atomic<u32>;
 
 fn labelBetween(v: u32, w: u32) -> u32 {
@@ -33,13 +33,12 @@ fn typeOf(v: u32, centre: u32) -> u32 {
 }
 
 fn tally(key: u32) {
-  var cell = (key * 0x9e3779b1u) >> 22u;
+  var cell = (key * 0x9e3779b1u) >> (32u - CELL_BITS);
   var found = atomicLoad(&keys[cell]);
   while (found != key) {
     if (found == 0u) {
       // As in `claim`, only a 0 can be stale.
       let exchange = atomicCompareExchangeWeak(&keys[cell], 0u, key);
-      if (exchange.exchanged) { usedCells[atomicAdd(&usedCount, 1u)] = cell; }
       found = select(exchange.old_value, key, exchange.exchanged);
     } else {
       cell = (cell + 1u) % CELLS;
@@ -68,8 +67,11 @@ fn tallyStep(item: Item, element: u32) {
 }
 
 fn tallyFinish(item: Item, lane: u32) {
-  for (var i = lane; i < atomicLoad(&usedCount); i += WORKGROUP_SIZE) {
-    atomicStore(&results[item.detail + 2u * i], atomicLoad(&keys[usedCells[i]]));
-    atomicStore(&results[item.detail + 2u * i + 1u], atomicLoad(&counts[usedCells[i]]));
+  for (var cell = lane; cell < CELLS; cell += WORKGROUP_SIZE) {
+    let key = atomicLoad(&keys[cell]);
+    if (key == 0u) { continue; }
+    let at = item.detail + 2u * atomicAdd(&usedCount, 1u);
+    atomicStore(&results[at], key);
+    atomicStore(&results[at + 1u], atomicLoad(&counts[cell]));
   }
 }

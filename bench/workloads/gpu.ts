@@ -22,28 +22,19 @@ const CASES: readonly Case[] = [
     name: "VCP 4 1 0, dense graph, scattered pairs",
     graph: DENSE,
     vcp: { shape: "4 1 0", pairs: "scattered", count: 400_000 },
-    ceiling: 10,
   },
   {
     name: "VCP 4 1 0, Wiki-Vote, all two-hop pairs",
     graph: "wiki-vote.vcp",
     vcp: { shape: "4 1 0", pairs: "two-hop", count: Infinity },
-    ceiling: 3,
-  },
-  {
-    name: "VCP 4 1 1, Wiki-Vote, 100,000 pairs",
-    graph: "Wiki-Vote.txt",
-    vcp: { shape: "4 1 1", pairs: "two-hop", count: 100_000 },
-    ceiling: 5,
   },
   {
     name: "VCP 5 1 0, Wiki-Vote, 100,000 pairs",
     graph: "wiki-vote.vcp",
     vcp: { shape: "5 1 0", pairs: "two-hop", count: 100_000 },
-    ceiling: 10,
   },
   { name: "orbits, Wiki-Vote", graph: "wiki-vote.vcp" },
-  { name: "orbits, a denser graph", graph: { vertices: 5000, edgesPerVertex: 40 }, ceiling: 5 },
+  { name: "orbits, a denser graph", graph: { vertices: 5000, edgesPerVertex: 40 } },
 ];
 
 export const GPU_WORKLOADS: readonly Workload[] = CASES.map((job) => ({

@@ -41,13 +41,6 @@ const JOBS: readonly Job[] = [
     () => sampleGraph(VERTICES, HUB_EDGES),
     groupedPairs,
   ),
-  profiles(
-    "VCP 4 1 1, hubs, pairs by source",
-    "4 1 1",
-    30_000,
-    () => sampleGraph(VERTICES, HUB_EDGES, { directed: true }),
-    groupedPairs,
-  ),
   profiles("VCP 5 1 0, hubs, pairs by source", "5 1 0", 250_000, () => sampleGraph(VERTICES, HUB_EDGES), groupedPairs),
   {
     title: "Orbits, hubs",

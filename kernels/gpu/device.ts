@@ -1,5 +1,6 @@
 // A device as the kernels see it, whichever process it is in.
 import type { AdapterFacts, GpuDriver } from "./driver.ts";
+import { Pace } from "./pace.ts";
 
 export { gpuError } from "./driver.ts";
 
@@ -16,6 +17,8 @@ export interface DeviceOptions {
   readonly maxBufferBytes?: number;
   /** Wait for the device after each step, so that `times` tells the steps apart. */
   readonly timed?: boolean;
+  /** Whether a long dispatch would reset it. By default, true of all but software adapters. */
+  readonly isWatched?: boolean;
   /** By default the device is in this process. */
   readonly openDriver?: () => Promise<GpuDriver>;
 }
@@ -27,6 +30,7 @@ export class GpuDevice {
   readonly limits: AdapterFacts["limits"];
   readonly maxBufferBytes: number;
   readonly timed: boolean;
+  readonly pace: Pace;
   readonly times: GpuTimes = { compile: 0, upload: 0, compute: 0, readBack: 0 };
   readonly #passes: Map<string, number> = new Map();
   #bufferCount: number = 0;
@@ -38,6 +42,7 @@ export class GpuDevice {
     this.limits = driver.adapter.limits;
     this.maxBufferBytes = Math.min(options.maxBufferBytes ?? Infinity, this.limits.maxStorageBufferBindingSize);
     this.timed = options.timed ?? false;
+    this.pace = new Pace(options.isWatched ?? !this.isSoftware);
   }
 
   static async open(options: DeviceOptions = {}): Promise<GpuDevice> {

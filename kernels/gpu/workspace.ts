@@ -5,13 +5,15 @@ import { sharedInt32 } from "../base/arrays.ts";
 import { type GpuDevice, gpuError } from "./device.ts";
 import type { GpuGraph } from "./graph_layout.ts";
 import { ITEM_WORDS, type Items, WORKGROUP_SIZE } from "./items.ts";
+import { type Lap, loadOf } from "./pace.ts";
 import type { Scratch } from "./scratch.ts";
 
 const MAX_WORKGROUPS = 65_535;
-/** In the units of `ItemGroup.work`: a billion turns at the very most, far inside any watchdog's patience. */
-const MAX_WORK_PER_DISPATCH = 1 << 26;
-/** The host gets at most two laps ahead of the device. So memory is bounded, and a long silence means a hang. */
-const LAP = { bytes: 1 << 25, work: MAX_WORK_PER_DISPATCH };
+/**
+ * A lap is this many bytes, or a full dispatch's work. The host gets at most two laps ahead of the device. So memory is
+ * bounded, and a long silence means a hang.
+ */
+const LAP_BYTES = 1 << 25;
 const ROUND_BYTES = 1 << 24;
 
 /** In the order of their bindings in shaders/team.wgsl. */
@@ -47,7 +49,11 @@ export class Workspace {
   readonly #buffers: Map<BufferName, { readonly id: number; readonly bytes: number }> = new Map();
   readonly #constantsAt: number;
   #lanesSent: number = 0;
-  #lap: { bytes: number; work: number } = { bytes: 0, work: 0 };
+  #lap: Lap = new Map();
+  #lapBytes: number = 0;
+  /** When the lap in hand got its first dispatch, and when the device last finished one. */
+  #lapBegan: number = 0;
+  #lastDone: number = 0;
   #lastLap: Promise<unknown> | undefined;
   #lastBatch: Promise<unknown> = Promise.resolve();
 
@@ -94,13 +100,16 @@ export class Workspace {
     for (const { lanes, words, work } of items.groups) {
       const most = Math.min(MAX_WORKGROUPS * WORKGROUP_SIZE / lanes, Math.floor(this.roundWords / ITEM_WORDS));
       for (let first = 0, end = 0; first < work.length; first = end) {
+        const compiled = await this.#gpu.compile(pass), limit = this.#gpu.pace.limitOf(compiled);
         let total = 0;
-        for (; end < work.length && end - first < most && total < MAX_WORK_PER_DISPATCH; end++) {
+        for (; end < work.length && end - first < most && total < limit; end++) {
           total += work.values[end];
         }
         await this.#write("items", words.values.subarray(ITEM_WORDS * first, ITEM_WORDS * end));
-        await this.#dispatch(await this.#gpu.compile(pass), end - first, lanes, setting);
-        await this.#advance(0, total);
+        if (this.#lap.size === 0) this.#lapBegan = performance.now();
+        await this.#dispatch(compiled, end - first, lanes, setting);
+        this.#lap.set(compiled, (this.#lap.get(compiled) ?? 0) + total / limit);
+        await this.#advance(0);
       }
     }
   }
@@ -151,22 +160,27 @@ export class Workspace {
 
   async #write(name: BufferName, words: Int32Array, offset: number = 0): Promise<void> {
     const buffer = this.#reserve(name, offset + words.length);
-    for (let at = 0; at < words.byteLength; at += LAP.bytes) {
-      const piece = bytesOf(words).subarray(at, at + LAP.bytes);
+    for (let at = 0; at < words.byteLength; at += LAP_BYTES) {
+      const piece = bytesOf(words).subarray(at, at + LAP_BYTES);
       await this.#gpu.time("upload", () => this.#gpu.driver.write(buffer, 4 * offset + at, piece));
-      await this.#advance(piece.length, 0);
+      await this.#advance(piece.length);
     }
   }
 
-  async #advance(bytes: number, work: number): Promise<void> {
-    if ((this.#lap.bytes += bytes) < LAP.bytes && (this.#lap.work += work) < LAP.work) return;
+  async #advance(bytes: number): Promise<void> {
+    if ((this.#lapBytes += bytes) < LAP_BYTES && loadOf(this.#lap) < 1) return;
     await this.#lastLap;
     this.#endLap(this.#gpu.driver.wait("done"));
   }
 
   #endLap(done: Promise<unknown>): void {
-    this.#lap = { bytes: 0, work: 0 };
-    (this.#lastLap = done).catch(() => {});
+    const [lap, began] = [this.#lap, this.#lapBegan];
+    [this.#lap, this.#lapBytes] = [new Map(), 0];
+    (this.#lastLap = done).then(() => {
+      const now = performance.now();
+      this.#gpu.pace.learn(lap, now - Math.max(began, this.#lastDone));
+      this.#lastDone = now;
+    }, () => {});
   }
 
   #clear(name: BufferName, words: number): void {

@@ -14,6 +14,8 @@ import { encodeMessages, type Greeting, messagesOf, type Question, type Reply, t
 
 /** Seconds without an answer after which the device is taken to have hung. */
 const PATIENCE = { hardware: 60, software: 600 };
+/** A compiler can take minutes over one shader, with nothing wrong. */
+const SECONDS_TO_COMPILE = 1800;
 const PATIENCE_VARIABLE = "GRAPHLOUPE_GPU_TIMEOUT";
 
 export class ChildDriver implements GpuDriver {
@@ -30,6 +32,7 @@ export class ChildDriver implements GpuDriver {
   /** Of the next question. Its answer frees the space of all that was uploaded since the question before. */
   #ticket: number = 0;
   #silentSeconds: number = 0;
+  #isCompiling: boolean = false;
   #failure: Error | undefined;
 
   private constructor() {
@@ -124,6 +127,10 @@ export class ChildDriver implements GpuDriver {
       for (const reply of replies) {
         if ("failure" in reply) return this.#fail(reply.failure);
         this.#silentSeconds = 0;
+        if ("isCompiling" in reply) {
+          this.#isCompiling = reply.isCompiling;
+          continue;
+        }
         this.#unanswered.get(reply.ticket)?.resolve(reply.answer);
         this.#unanswered.delete(reply.ticket);
       }
@@ -132,7 +139,7 @@ export class ChildDriver implements GpuDriver {
 
   /** Ticks are counted, not the time of day, so that a program that was suspended does not blame the device. */
   #tick(): void {
-    const patience = Number(Deno.env.get(PATIENCE_VARIABLE)) ||
+    const patience = this.#isCompiling ? SECONDS_TO_COMPILE : Number(Deno.env.get(PATIENCE_VARIABLE)) ||
       PATIENCE[this.adapter?.isSoftware ? "software" : "hardware"];
     this.#silentSeconds = this.#unanswered.size > 0 ? this.#silentSeconds + 1 : 0;
     if (this.#silentSeconds > patience) this.#fail(`The GPU gave no answer in ${patience} s`);

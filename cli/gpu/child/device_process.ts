@@ -39,7 +39,9 @@ function servant(driver: LocalDriver, file: ExchangeFile): (request: Request) =>
     switch (request.kind) {
       case "compile": {
         const code = new TextDecoder().decode(file.read(request.at, new Uint8Array(request.bytes)));
-        return driver.send({ kind: "compile", pass: request.pass, code });
+        reply({ isCompiling: true });
+        driver.send({ kind: "compile", pass: request.pass, code });
+        return reply({ isCompiling: false });
       }
       case "write":
         for (let done = 0; done < request.bytes; done += PIECE_BYTES) {

@@ -26,6 +26,7 @@ export interface Greeting {
 
 export type Reply =
   | { readonly ticket: number; readonly answer?: Greeting | Proof | void }
+  | { readonly isCompiling: boolean }
   | { readonly failure: string };
 
 export function encodeMessages(messages: readonly (Request | Reply)[]): Uint8Array {

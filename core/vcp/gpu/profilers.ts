@@ -5,7 +5,7 @@ import { openFiveProfiler } from "../../../kernels/vcp/gpu/five/profiler.ts";
 import { openLabelledSurveyor } from "../../../kernels/vcp/gpu/labelled.ts";
 import { openPlainProfiler } from "../../../kernels/vcp/gpu/plain.ts";
 import type { GpuProfiler } from "../../../kernels/vcp/gpu/profiler.ts";
-import { typedProfilerFor } from "../../../kernels/vcp/gpu/typed/profilers.ts";
+import { openTyped3Profiler } from "../../../kernels/vcp/gpu/typed3.ts";
 import type { ProfileIndex } from "../../../kernels/vcp/profile_index.ts";
 import type { GpuSurveyor } from "../../../kernels/vcp/survey.ts";
 
@@ -24,7 +24,10 @@ function gpuProfilerFor(index: ProfileIndex): OpenCounter | undefined {
   if (index.kernel === "plain3") return (device) => openPlainProfiler(device, index.graph);
   if (index.kernel === "plain4") return (device) => openPlainProfiler(device, index.graph, index.sums);
   if (index.kernel === "plain5") return (device) => openFiveProfiler(device, index.five, index.table!);
-  if (index.kernel !== "device") return typedProfilerFor(index);
+  if (index.kernel === "typed3" && index.shape.r <= 2) {
+    return (device) => openTyped3Profiler(device, index.graph, index.shape);
+  }
+  if (index.kernel !== "device") return undefined;
   const { graph, shape, table } = index;
   if (shape.n === 4) return async (device) => await openPlainProfiler(device, graph, await plainSumsOn(device, graph));
   return async (device) => await openFiveProfiler(device, await fiveSumsOn(device, graph), table);

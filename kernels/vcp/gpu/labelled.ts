@@ -12,8 +12,8 @@ import type { GpuSurveyor } from "../survey.ts";
 import type { LabelledGraph } from "../typed/labelled_graph.ts";
 
 const BATCH_PAIRS = 1 << 14;
-/** An item of the labelled shader may fill at most this much of its workgroup's table. */
-const MAX_KEYS = 768;
+/** The elements of an item, each of which may take a cell of its workgroup's table. */
+const PIECE_LENGTH = 384;
 
 /** For n = 4. Uploads the graph, which has at most 16 labels. */
 export async function openLabelledSurveyor(gpu: GpuDevice, graph: LabelledGraph): Promise<GpuSurveyor> {
@@ -26,8 +26,6 @@ export async function openLabelledSurveyor(gpu: GpuDevice, graph: LabelledGraph)
   }
   const vertices = vertexRows(offsets, offsets, offsets);
   const workspace = await Workspace.open(gpu, { vertices, targets, arcData: interleave(labels, earlierDegrees) });
-  // With four labels there are 12 × 16 × 3 keys between other vertices, and under 100 at the ends.
-  const pieceLength = graph.reversed.length <= 4 ? 2048 : 512;
   const turns = 5 * searchTurns(longestRow(offsets, offsets.subarray(1))) + 4 * LOOK_UP_TURNS;
   const [order, scratch, items, pieces] = [new PairOrder(offsets.length), new Scratch(), new Items(), new IntList()];
   const tally = passOf(labelled, "tally");
@@ -60,9 +58,9 @@ export async function openLabelledSurveyor(gpu: GpuDevice, graph: LabelledGraph)
       async function addList(anchor: number, centre: number): Promise<number> {
         const elements = offsets[centre + 1] - offsets[centre] + neighbourDegreeSum(graph, centre);
         const needs = { vertex: anchor, cells: 0, stride: 0, lowestKey: 0, keyRange: 0, rows: 0, words: 0 };
-        for (let first = 0; first < elements; first += pieceLength) {
-          const end = Math.min(elements, first + pieceLength);
-          const room = 2 * Math.min(MAX_KEYS, end - first);
+        for (let first = 0; first < elements; first += PIECE_LENGTH) {
+          const end = Math.min(elements, first + PIECE_LENGTH);
+          const room = 2 * (end - first);
           if (usedWords + room > workspace.roundWords || scratch.isTooFullFor(needs, workspace.roundWords)) {
             await finishRound(records, listStarts);
           }

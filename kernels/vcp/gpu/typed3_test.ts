@@ -1,16 +1,16 @@
 import assert from "node:assert/strict";
-import { csrOf } from "../../../../core/graph/graph.ts";
-import { Graph, vcpMatrix } from "../../../../mod.ts";
-import { gpuTest } from "../../../../testing/gpu.ts";
-import { randomGraph, star } from "../../../../testing/graphs.ts";
-import { Random } from "../../../base/random.ts";
-import { GpuDevice } from "../../../gpu/device.ts";
-import { indexGraph } from "../../profile_index.ts";
-import { Profiler } from "../../profiler.ts";
-import { profileByDefinition } from "../../verify.ts";
-import { typedProfilerFor } from "./profilers.ts";
+import { csrOf } from "../../../core/graph/graph.ts";
+import { Graph, vcpProfiles } from "../../../mod.ts";
+import { gpuTest } from "../../../testing/gpu.ts";
+import { randomGraph, star } from "../../../testing/graphs.ts";
+import { Random } from "../../base/random.ts";
+import { GpuDevice } from "../../gpu/device.ts";
+import { indexGraph } from "../profile_index.ts";
+import { Profiler } from "../profiler.ts";
+import { profileByDefinition } from "../verify.ts";
+import { openTyped3Profiler } from "./typed3.ts";
 
-const SHAPES = [[3, 1, true], [3, 2, false], [3, 2, true], [4, 1, true], [4, 2, false]]
+const SHAPES = [[3, 1, true], [3, 2, false], [3, 2, true]]
   .map(([n, r, directed]) => ({ n, r, directed }));
 const range = (length) => Array.from({ length }, (_, i) => i);
 const allPairs = (size) => range(size).flatMap((s) => range(size).flatMap((t) => s === t ? [] : [s, t]));
@@ -29,7 +29,7 @@ function deviceTest(name, test, options) {
 
 /** The counts of each pair that are not 0, as [address, count]. All the batches are in flight at once. */
 async function onDevice(gpu, index, pairs) {
-  const profiler = await typedProfilerFor(index)(gpu);
+  const profiler = await openTyped3Profiler(gpu, index.graph, index.shape);
   const { columns, batchPairs } = profiler;
   const words = new Int32Array(pairs.length * columns).fill(-1);
   await Promise.all(
@@ -99,19 +99,16 @@ deviceTest("small buffers give many rounds and batches of typed rows, or a refus
   }
 }, { maxBufferBytes: 1 << 20 });
 
-Deno.test("wide rows, and graphs too large for their records, are left to the survey", () => {
-  const hasProfiler = (graph, shape) => typedProfilerFor(indexGraph(csrOf(graph), shape, false)) !== undefined;
-  const sparse = (vertexCount) => Graph.fromEdges([[0, 1]], { vertexCount, directed: true });
-  assert.ok(!hasProfiler(sparse(9), { n: 4, r: 2, directed: true }));
-  assert.ok(hasProfiler(sparse(600_000), SHAPES[3]));
-  assert.ok(!hasProfiler(sparse(700_000), SHAPES[3]));
-  assert.ok(hasProfiler(sparse(700_000), SHAPES[0]));
+gpuTest("typed profiles of four are surveyed where the GPU is required", async () => {
+  for (const [r, directed] of [[1, true], [2, false], [2, true]]) {
+    const graph = randomGraph(r, 120, 0.3, { r, directed });
+    const pairs = range(20).map((s) => [s, 119 - 2 * s]);
+    const rowsOf = async (gpu) => (await Array.fromAsync(vcpProfiles(graph, pairs, { n: 4, r, gpu })));
+    assert.deepEqual(await rowsOf("required"), await rowsOf(false));
+  }
 });
 
-gpuTest("a graph too large for its records is still counted where the GPU is required", async () => {
-  const random = new Random(1);
-  const edges = range(100).map(() => [random.below(20), 20 + random.below(20)]).concat([[0, 1], [1, 2], [20, 0]]);
-  const graph = Graph.fromEdges(edges, { vertexCount: 700_000, directed: true });
-  const pairs = [[0, 1], [2, 0], [3, 25], [699_999, 4]];
-  assert.deepEqual(await vcpMatrix(graph, pairs, { n: 4, gpu: "required" }), await vcpMatrix(graph, pairs, { n: 4 }));
-});
+deviceTest("short dispatches, as a card with a watchdog gets, give the same rows", async (gpu) => {
+  await assertAsCpu(gpu, randomGraph(1, 600, 0.9, SHAPES[0]), SHAPES[0], scatteredPairs(1, 600, 12_000));
+  assert.notEqual(gpu.pace.limitOf(2), gpu.pace.limitOf(99), "the pass that gathers was timed");
+}, { isWatched: true });
