@@ -50,6 +50,7 @@ const CASES: readonly Case[] = [
     graph: { vertices: 1_000_000, edgesPerVertex: 10 },
     pairs: "first",
     count: 100_000,
+    overRelease: 2,
     original: "unable",
   },
 ];

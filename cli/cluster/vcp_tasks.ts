@@ -62,7 +62,7 @@ export const runTask: TaskRunner<Settings, Task> = async function* (job, { first
   const blocks = job.chunks("pairs", PAIR_BYTES * first, PAIR_BYTES * end).map((bytes) =>
     new Int32Array(bytes.buffer, 0, bytes.length / 4)
   );
-  const index = planProfiles(graph, shape, encoding, { isGpuRequired: gpu?.isRequired });
+  const index = planProfiles(graph, shape, encoding, { isGpuRequired: gpu?.isRequired, isCpuAlone: !gpu });
   for await (const { bytes } of generateProfiles(index, encoding, blocks, vcpPool(threads), { gpu })) {
     yield bytes;
   }

@@ -7,6 +7,7 @@ import type { Encoding } from "../../core/vcp/encode.ts";
 import { generateProfiles } from "../../core/vcp/generate.ts";
 import { planProfiles } from "../../core/vcp/plan.ts";
 import { vcpPool } from "../../core/vcp/pool.ts";
+import type { GpuSession } from "../../kernels/gpu/session.ts";
 import type { ProfileIndex } from "../../kernels/vcp/profile_index.ts";
 import type { VcpShape } from "../../kernels/vcp/shape.ts";
 import type { Cluster } from "../cluster/cluster.ts";
@@ -38,7 +39,7 @@ export async function generateHere(request: ProfileRequest, args: Arguments, sha
   const gpu = gpuFrom(args);
   // The pool tells progress more finely than the reading does, where it sees all the pairs.
   const pairs = openInput(request.pairsPath, { isReported: gpu !== undefined || shard !== undefined });
-  const { index, npyColumns, pairsIn } = await prepare(request, args, gpu?.isRequired);
+  const { index, npyColumns, pairsIn } = await prepare(request, args, gpu);
   const all = pairsIn(pairs);
   const blocks = shard ? pairsOfShard(shard, all, pairsIn(openInput(request.pairsPath, { isReported: false }))) : all;
   const fractionRead = shard ? undefined : pairs.fractionRead;
@@ -61,7 +62,7 @@ export async function generateOnCluster(request: ProfileRequest, args: Arguments
 async function prepare(
   { shape, encoding, graphPath }: ProfileRequest,
   args: Arguments,
-  isGpuRequired?: boolean,
+  gpu?: GpuSession,
 ): Promise<Prepared> {
   const { graph, pairOptions } = await loadGraphForPairs(graphPath, args, {
     directed: shape.directed,
@@ -76,7 +77,8 @@ async function prepare(
     );
   }
   try {
-    const index = planProfiles(graph, shape, encoding, { isGpuRequired, onNote: printNote });
+    const options = { isGpuRequired: gpu?.isRequired, isCpuAlone: !gpu, onNote: printNote };
+    const index = planProfiles(graph, shape, encoding, options);
     return { graph, index, pairsIn, npyColumns: encoding === "int64" ? index.table!.addresses.length : undefined };
   } catch (error) {
     throw inFile(error, graphPath);

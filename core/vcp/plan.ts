@@ -31,6 +31,8 @@ export function checkEncoding(shape: VcpShape, encoding: Encoding): void {
 interface PlanOptions {
   /** Whether the GPU will do all the counting. */
   readonly isGpuRequired?: boolean;
+  /** Whether no GPU will ever be given this index, which can then leave work until a pair needs it. */
+  readonly isCpuAlone?: boolean;
   readonly onNote?: (note: string) => void;
 }
 
@@ -39,7 +41,7 @@ export function planProfiles(
   graph: CsrGraph,
   shape: VcpShape,
   encoding: Encoding,
-  { isGpuRequired, onNote }: PlanOptions = {},
+  { isGpuRequired, isCpuAlone, onNote }: PlanOptions = {},
 ): ProfileIndex {
   checkEncoding(shape, encoding);
   if (relationCountOf(graph) > shape.r) {
@@ -53,7 +55,7 @@ export function planProfiles(
       `Counts can reach ${roughly(total)}, past what ${encoding} holds. Use text or sparse profiles`,
     );
   }
-  return (isGpuRequired ? indexForDevice : indexGraph)(graph, shape, encoding !== "sparse");
+  return (isGpuRequired ? indexForDevice : indexGraph)(graph, shape, encoding !== "sparse", isCpuAlone);
 }
 
 function checkEnumeration(total: bigint, n: number, onNote?: (note: string) => void): void {

@@ -53,14 +53,15 @@ function prepare(
   graph: Graph,
   options: VcpOptions,
   encoding: Encoding,
-  isGpuRequired: boolean = false,
+  gpu?: VcpBatchOptions["gpu"],
 ): { index: ProfileIndex; profiler?: Profiler } {
   const csr = csrOf(graph);
   const shape = checkShape({ n: options.n, r: options.r ?? graph.relationCount, directed: graph.directed });
-  const key = `${shape.n} ${shape.r} ${encoding} ${isGpuRequired}`;
+  const devices = { isGpuRequired: gpu === "required", isCpuAlone: !gpu };
+  const key = `${shape.n} ${shape.r} ${encoding} ${devices.isGpuRequired} ${devices.isCpuAlone}`;
   const byShape = prepared.get(graph) ?? new Map();
   prepared.set(graph, byShape);
-  if (!byShape.has(key)) byShape.set(key, { index: planProfiles(csr, shape, encoding, { isGpuRequired }) });
+  if (!byShape.has(key)) byShape.set(key, { index: planProfiles(csr, shape, encoding, devices) });
   return byShape.get(key);
 }
 
@@ -140,7 +141,7 @@ export async function vcpMatrix(
   pairs: Iterable<VertexPair> | AsyncIterable<VertexPair>,
   options: VcpBatchOptions,
 ): Promise<VcpMatrix> {
-  const columns = prepare(graph, options, "float64", options.gpu === "required").index.table!.addresses.length;
+  const columns = prepare(graph, options, "float64", options.gpu).index.table!.addresses.length;
   const sink = new ByteSink();
   for await (const { bytes } of runBatch(graph, pairs, options, "float64")) {
     sink.reserve(bytes.length);
@@ -176,7 +177,7 @@ async function* runBatch(
   options: VcpBatchOptions,
   encoding: Encoding,
 ): AsyncGenerator<ProfileResult> {
-  const { index } = prepare(graph, options, encoding, options.gpu === "required");
+  const { index } = prepare(graph, options, encoding, options.gpu);
   const pool = vcpPool(options.threads);
   const gpu = GpuSession.for(options);
   try {

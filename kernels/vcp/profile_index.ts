@@ -32,13 +32,21 @@ export function indexForDevice(source: MaskedCsr, shape: VcpShape, needsTable: b
   return { kernel: "device", shape, table: buildElementTable(shape), graph };
 }
 
-/** With `needsTable`, ids are element numbers even where the table is slow to build. */
-export function indexGraph(source: MaskedCsr, shape: VcpShape, needsTable: boolean): ProfileIndex {
+/**
+ * With `needsTable`, ids are element numbers even where the table is slow to build. With `isForProfilerAlone`, sums may
+ * be left until a `Profiler` needs them, so nothing else may read them.
+ */
+export function indexGraph(
+  source: MaskedCsr,
+  shape: VcpShape,
+  needsTable: boolean,
+  isForProfilerAlone?: boolean,
+): ProfileIndex {
   const table = needsTable || addressWidth(shape) <= QUICK_TABLE_WIDTH ? buildElementTable(shape) : undefined;
   if (labelWidth(shape) === 1 && shape.n <= 4) {
     const graph = { offsets: source.offsets, targets: source.targets };
     if (shape.n === 3) return { kernel: "plain3", shape, table, graph };
-    return { kernel: "plain4", shape, table, graph, sums: indexPlain4(graph) };
+    return { kernel: "plain4", shape, table, graph, sums: indexPlain4(graph, { isForProfilerAlone }) };
   }
   if (labelWidth(shape) === 1 && shape.n === 5 && fitsPlain5(source)) {
     const graph = { offsets: source.offsets, targets: source.targets };

@@ -33,7 +33,7 @@ export interface Plain4Index extends PlainSums {
 const [MOST_WORDS_PER_ARC, MOST_WORDS] = [8, 1 << 26];
 /** The same for the bytes of the memo. */
 const [MOST_MEMO_PER_ARC, MOST_MEMO] = [64, 1 << 26];
-const SCRATCH_BYTES_PER_VERTEX = 17;
+const SCRATCH_BYTES_PER_VERTEX = 23;
 
 const module = new KernelModule<typeof portable>(wasm);
 
@@ -51,14 +51,25 @@ function rowWordsFor({ offsets, targets }: Csr): number {
   return 2 * squares > rowWords * targets.length ? rowWords : 0;
 }
 
-/** `arena` and `rowWords` are for tests. */
-export function indexPlain4(graph: Csr, arena?: Arena, rowWords: number = rowWordsFor(graph)): Plain4Index {
+interface Plain4Options {
+  /** Only `Plain4Profiler` will read the sums, so those of a sparse graph can wait until a pair needs them. */
+  readonly isForProfilerAlone?: boolean;
+  /** These two are for tests. */
+  readonly arena?: Arena;
+  readonly rowWords?: number;
+}
+
+export function indexPlain4(
+  graph: Csr,
+  { isForProfilerAlone, arena, rowWords = rowWordsFor(graph) }: Plain4Options = {},
+): Plain4Index {
   const [vertexCount, arcCount] = [graph.offsets.length - 1, graph.targets.length];
   const hasMemo = rowWords > 0 && vertexCount ** 2 <= Math.min(MOST_MEMO_PER_ARC * arcCount, MOST_MEMO);
   const memoRow = hasMemo ? vertexCount : 0;
-  const bytes = 10 * arcCount + (28 + 4 * rowWords + memoRow + 4 * SCRATCH_BYTES_PER_VERTEX) * vertexCount;
+  const bytes = 10 * arcCount + (29 + 4 * rowWords + memoRow + 4 * SCRATCH_BYTES_PER_VERTEX) * vertexCount;
   arena ??= openArenaUnlessSmall(arcCount, bytes);
-  const upward = { offsets: intsIn(arena, vertexCount + 1), targets: intsIn(arena, arcCount / 2) };
+  const upTargets = intsIn(arena, arcCount / 2 + 1);
+  const upward = { offsets: intsIn(arena, vertexCount + 1), targets: upTargets.subarray(0, -1) };
   const [trianglesOnArc, trianglesAtVertex] = [intsIn(arena, arcCount), intsIn(arena, vertexCount)];
   const neighbourDegrees = doublesIn(arena, vertexCount);
   const tables = new Plain4Tables(
@@ -66,7 +77,7 @@ export function indexPlain4(graph: Csr, arena?: Arena, rowWords: number = rowWor
     copiedInto(arena, graph.offsets),
     copiedInto(arena, graph.targets),
     upward.offsets,
-    upward.targets,
+    upTargets,
     trianglesOnArc,
     trianglesAtVertex,
     neighbourDegrees,
@@ -74,6 +85,7 @@ export function indexPlain4(graph: Csr, arena?: Arena, rowWords: number = rowWor
     intsIn(arena, vertexCount * rowWords),
     memoRow,
     bytesIn(arena, vertexCount * memoRow),
+    isForProfilerAlone && rowWords === 0 ? 1 : 0,
   );
   kernelsIn(arena).takeSums(tables);
   return { arena, tables, upward, trianglesOnArc, trianglesAtVertex, neighbourDegrees };

@@ -1,12 +1,23 @@
 // What VCP(4, 1, 0) works out once a graph: the triangles on each edge and at each vertex, and sums of degrees.
-import { type Bytes, countBitsInBoth, type Doubles, type Int, type Ints, newInts } from "../../wasm/portable.ts";
+import {
+  type Bytes,
+  countBitsInBoth,
+  type Doubles,
+  type Int,
+  type Ints,
+  newBytes,
+  newInts,
+  smaller,
+} from "../../wasm/portable.ts";
+
+const MOST_IN_BYTE: Int = 255;
 
 export class Plain4Tables {
   constructor(
     readonly vertexCount: Int,
     readonly offsets: Ints,
     readonly targets: Ints,
-    /** Each edge once, pointing to its end of higher degree. No row is longer than √(2m). */
+    /** Each edge once, pointing to its end of higher degree. No row is longer than √(2m). One spare place follows. */
     readonly upOffsets: Ints,
     readonly upTargets: Ints,
     readonly trianglesOnArc: Ints,
@@ -22,6 +33,8 @@ export class Plain4Tables {
      */
     readonly memoRow: Int,
     readonly sharedMemo: Bytes,
+    /** 1 if triangles and sums of degrees are left to `SumsOnDemand`, or else 0. */
+    readonly onDemand: Int,
   ) {}
 }
 
@@ -29,6 +42,7 @@ export class Plain4Tables {
 export function takeSums(tables: Plain4Tables): void {
   const { vertexCount, offsets, rowWords } = tables;
   orientByDegree(tables);
+  if (tables.onDemand !== 0) return;
   if (rowWords > 0) fillBitRows(tables);
   if (rowWords > 0 && vertexCount * rowWords <= offsets[vertexCount]) countTrianglesByBits(tables);
   else countTrianglesUpward(tables);
@@ -38,13 +52,18 @@ export function takeSums(tables: Plain4Tables): void {
 
 function orientByDegree(tables: Plain4Tables): void {
   const { vertexCount, offsets, targets, upOffsets, upTargets } = tables;
+  // As bytes, the degrees of a large graph still fit the cache.
+  const cappedDegrees = newBytes(vertexCount);
+  for (let v = 0; v < vertexCount; v++) cappedDegrees[v] = smaller(offsets[v + 1] - offsets[v], MOST_IN_BYTE);
   let count = 0;
   for (let v = 0; v < vertexCount; v++) {
     const degree = offsets[v + 1] - offsets[v];
     for (let arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) {
       const w = targets[arc];
-      const otherDegree = offsets[w + 1] - offsets[w];
-      if (otherDegree > degree || (otherDegree === degree && w > v)) upTargets[count++] = w;
+      const otherDegree: Int = degree < MOST_IN_BYTE ? cappedDegrees[w] : offsets[w + 1] - offsets[w];
+      // With no branch: a tie goes to the later vertex, and what is not kept is overwritten.
+      upTargets[count] = w;
+      count += (degree - otherDegree - ((v - w) >>> 31)) >>> 31;
     }
     upOffsets[v + 1] = count;
   }

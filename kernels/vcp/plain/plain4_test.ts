@@ -21,12 +21,12 @@ function csrOf(vertexCount, edges) {
   };
 }
 
-/** As WebAssembly and as TypeScript, with and without rows of bits. */
+/** As WebAssembly and as TypeScript, with sums on demand, beforehand, and by rows of bits. */
 function everyWay(graph, pairs: number[][], order: number[], bitsToo = true) {
   const rowWords = 8 * Math.ceil(graph.rows.length / 256);
   return ARENAS.flatMap((arena) =>
-    (bitsToo ? [0, rowWords] : [0]).map((words) => {
-      const profiler = new Plain4Profiler(indexPlain4(graph, arena, words));
+    [{ isForProfilerAlone: true }, {}, ...bitsToo ? [{ rowWords }] : []].map((way) => {
+      const profiler = new Plain4Profiler(indexPlain4(graph, { arena, rowWords: 0, ...way }));
       // An earlier batch must leave nothing behind.
       profiler.profile(Int32Array.from(pairs.toReversed().flat()), Int32Array.from(order));
       const { ids, counts, starts, ends } = profiler.profile(Int32Array.from(pairs.flat()), Int32Array.from(order));
@@ -86,14 +86,27 @@ Deno.test("anchors that keep coming back get a memo, which changes no count", ()
       );
       return counts.slice(0, entryCount);
     };
-    const expected = rowsWith(indexPlain4(graph, {}, 0));
+    const expected = rowsWith(indexPlain4(graph, { arena: {}, rowWords: 0 }));
     for (const arena of ARENAS) {
-      const index = indexPlain4(graph, arena, 24);
+      const index = indexPlain4(graph, { arena, rowWords: 24 });
       assert.deepEqual(rowsWith(index), expected);
       assert.ok(index.tables.sharedMemo.some((byte) => byte > 1));
       // As another thread would find it.
       assert.deepEqual(rowsWith(index), expected);
     }
+  }
+});
+
+Deno.test("sums on demand are taken only at the ends of pairs, and a second thread finds the same", () => {
+  const { graph, pairs } = randomCase(1, 40, 0.5, 6);
+  const order = Int32Array.from(pairs, (_, pair) => 2 * pair);
+  const countsWith = (index) => new Plain4Profiler(index).profile(Int32Array.from(pairs.flat()), order).counts;
+  for (const arena of ARENAS) {
+    const whole = indexPlain4(graph, { arena, rowWords: 0 });
+    const index = indexPlain4(graph, { arena, rowWords: 0, isForProfilerAlone: true });
+    for (let thread = 0; thread < 2; thread++) assert.deepEqual(countsWith(index), countsWith(whole));
+    const atEnds = whole.trianglesAtVertex.map((count, v) => pairs.flat().includes(v) ? count : 0);
+    assert.deepEqual(index.trianglesAtVertex, atEnds);
   }
 });
 
