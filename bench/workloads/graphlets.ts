@@ -17,7 +17,15 @@ const GENERATED: Readonly<Record<string, () => CsrGraph>> = {
     for (let leaf = 1; leaf <= 30_000; leaf++) edges.add(0, leaf);
     return edges.build(30_001, false).graph;
   },
+  "path-200000": () => pathGraph(200_000),
+  "path-2000000": () => pathGraph(2_000_000),
 };
+
+function pathGraph(vertices: number): CsrGraph {
+  const edges = new EdgeList();
+  for (let v = 1; v < vertices; v++) edges.add(v - 1, v);
+  return edges.build(vertices, false).graph;
+}
 
 interface Case {
   readonly graph: string;
@@ -30,8 +38,8 @@ interface Case {
 
 const CASES: readonly Case[] = [
   { graph: "yeast.gw", size: 5, orca: 20, scope: 1 },
-  { graph: "human.el", size: 5, orca: 20, scope: 1 },
-  { graph: "CA-GrQc.txt", size: 5, orca: true, scope: 1 },
+  { graph: "human.el", size: 5, orca: 20, scope: 2 },
+  { graph: "CA-GrQc.txt", size: 5, orca: true, scope: 2 },
   { graph: "CA-CondMat.txt", size: 5, orca: 20, scope: 1 },
   { graph: "Wiki-Vote.txt", size: 5, scope: 1 },
   { graph: "communities-4000x90000", size: 5, scope: 1 },
@@ -61,6 +69,14 @@ export const GRAPHLET_WORKLOADS: readonly Workload[] = [
       ];
     },
   })),
+  {
+    name: "orbits, size 5, a path of 2000000 vertices",
+    async prepare(bench) {
+      const [long] = ours(bench, ["orbits", await orcaFile(bench, "path-2000000"), "--format", "orca"]);
+      const [short] = ours(bench, ["orbits", await orcaFile(bench, "path-200000"), "--format", "orca"]);
+      return [long, { name: "graphloupe, a tenth of the path", steps: short.steps, target: 0.084 }];
+    },
+  },
   ...["human.el", "krogan.in", "CA-CondMat.txt", "grown-200000x5"].map((graph): Workload => ({
     name: `edge orbits, size 5, ${graph}`,
     needsShared: !(graph in GENERATED),

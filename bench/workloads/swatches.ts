@@ -17,7 +17,7 @@ const TYPES = [0, 1, 2, 3, 4];
 
 const CASES: readonly Case[] = [
   ...TYPES.map((type) => ({ input: type < 3 ? 3 : 6, type, radius: 6, target: [12, 12, 12, 2, 2][type] })),
-  ...TYPES.map((type) => ({ input: "voronoi" as const, type, radius: 5, target: type === 0 ? 4 : 1 })),
+  ...TYPES.map((type) => ({ input: "voronoi" as const, type, radius: 5, target: type === 0 ? 6 : 1 })),
   { input: 7, type: 0, radius: 6 },
   { input: "generated", type: 0, radius: 2, target: 1 },
 ];

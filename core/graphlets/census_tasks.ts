@@ -1,7 +1,6 @@
 // How a census is divided among threads.
-import { bytesNeeded, type CountSetup } from "../../kernels/graphlets/host/setup.ts";
+import { type CountSetup, mostCensusThreads, pathCountOf } from "../../kernels/graphlets/host/setup.ts";
 import { type NumberedTasks, numberedTasks } from "../../kernels/threads/numbered_tasks.ts";
-import { ARENA_BYTES } from "../../kernels/wasm/arena.ts";
 
 /** A census task takes about this many steps along paths of two edges. */
 const PATHS_PER_TASK = 1 << 16;
@@ -15,22 +14,12 @@ export interface VertexRange {
   readonly step: number;
 }
 
-/** Each thread fills a tally, which is merged afterwards. A large one is repaid only by many paths. */
-export function censusTasks(
-  { arena, tables, ofEdges }: CountSetup,
-): NumberedTasks<VertexRange> & { maxThreads: number } {
-  const { size, graph: { offsets, vertexCount: end, arcCount } } = tables;
-  const { shared, each } = bytesNeeded(end, arcCount, size, ofEdges);
-  let paths = 0;
-  for (let v = 0; v < end; v++) paths += (offsets[v + 1] - offsets[v]) ** 2;
+export function censusTasks(setup: CountSetup): NumberedTasks<VertexRange> & { maxThreads: number } {
+  const { size, graph: { offsets, vertexCount: end } } = setup.tables;
+  const paths = pathCountOf(offsets, end);
   // Every k-th vertex by degree, so that tasks cost about the same and the time left can be told from the first few.
   const step = Math.max(1, Math.min(end >> 2, 4096, Math.ceil(paths / PATHS_PER_TASK / (size === 4 ? 4 : 1))));
-  return {
-    ...numberedTasks(step, (first) => ({ first, end, step })),
-    maxThreads: Math.floor(
-      Math.min(Math.max(4, 8 * paths / (1 + each)), arena.memory ? (ARENA_BYTES - shared) / (1 + each) : Infinity),
-    ),
-  };
+  return { ...numberedTasks(step, (first) => ({ first, end, step })), maxThreads: mostCensusThreads(setup, paths) };
 }
 
 /** Rows that are solved together. */

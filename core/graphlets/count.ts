@@ -4,7 +4,13 @@ import { sharedFloat64 } from "../../kernels/base/arrays.ts";
 import type { Csr } from "../../kernels/csr/csr.ts";
 import type { GpuSession } from "../../kernels/gpu/session.ts";
 import { type SolverSetup, widthOf } from "../../kernels/graphlets/host/block_solver.ts";
-import { type CountSetup, setUpCount, type Spills } from "../../kernels/graphlets/host/setup.ts";
+import {
+  type CountSetup,
+  mostSolverThreads,
+  pathCountOf,
+  setUpCount,
+  type Spills,
+} from "../../kernels/graphlets/host/setup.ts";
 import { deriveEdgeInversion, deriveInversion } from "../../kernels/graphlets/inversion.ts";
 import type { Inversion } from "../../kernels/graphlets/records.ts";
 import { TABULATING_STEPS } from "../../kernels/graphlets/small_patterns.ts";
@@ -47,8 +53,8 @@ export async function countOrbitTable(graph: Csr, options: CountOptions): Promis
     const [rowCount, orbitCount] = [rowCountOf(setup), widthOf(setup)];
     const matrix = sharedFloat64(orbitCount * rowCount);
     const { tasks, progress } = blocksOfRows(rowCount);
-    const large =
-      (await Array.fromAsync(pool.map(matrixJob, { ...setup, matrix }, tasks, { progress, label: SOLVING }))).flat();
+    const solving = { progress, label: SOLVING, maxThreads: mostSolverThreads(setup) };
+    const large = (await Array.fromAsync(pool.map(matrixJob, { ...setup, matrix }, tasks, solving))).flat();
     closeArena(setup.arena);
     return { orbitCount, counts: matrix, large: new Map(large) };
   } finally {
@@ -66,8 +72,9 @@ export async function* orbitRows(graph: Csr, layout: RowLayout, options: CountOp
     const setup = await prepareSolver(graph, options, pool);
     const spares: ArrayBufferLike[] = [];
     const { tasks, progress } = blocksOfRows(rowCountOf(setup));
+    const solving = { progress, label: SOLVING, maxThreads: mostSolverThreads(setup) };
     const withSpares = tasks.map((range) => ({ ...range, spare: spares.pop() }));
-    for await (const bytes of pool.map(rowsJob, { ...setup, layout }, withSpares, { progress, label: SOLVING })) {
+    for await (const bytes of pool.map(rowsJob, { ...setup, layout }, withSpares, solving)) {
       yield bytes;
       spares.push(bytes.buffer);
     }
@@ -81,9 +88,7 @@ const FEWEST_SHARED_PATHS = { 4: 2 ** 25, 5: 2 ** 23 };
 
 /** Whether the session's device should have a part in counting this graph's vertex orbits. */
 export function isForDevice(gpu: GpuSession, { offsets }: Csr, size: 4 | 5): boolean {
-  let paths = 0;
-  for (let v = 0; v + 1 < offsets.length; v++) paths += (offsets[v + 1] - offsets[v]) ** 2;
-  return gpu.isRequired || paths >= FEWEST_SHARED_PATHS[size];
+  return gpu.isRequired || pathCountOf(offsets, offsets.length - 1) >= FEWEST_SHARED_PATHS[size];
 }
 
 function rowCountOf({ edges, tables }: SolverSetup): number {

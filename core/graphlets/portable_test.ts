@@ -1,6 +1,7 @@
 // In WebAssembly an Int wraps at 2^31, and in TypeScript it does not. These graphs make every kind of product large.
 import assert from "node:assert/strict";
-import { closeArena, intsIn, openArena } from "../../kernels/wasm/arena.ts";
+import { bytesPlanned } from "../../kernels/graphlets/host/setup.ts";
+import { ARENA_BYTES, closeArena, intsIn, openArena } from "../../kernels/wasm/arena.ts";
 import { edgesInOrder } from "../graph/edge_order.ts";
 import { EdgeList } from "../graph/graph_builder.ts";
 import { countOrbitTable } from "./count.ts";
@@ -51,4 +52,12 @@ Deno.test("a job too large for WebAssembly gets ordinary arrays, and a reused ar
   closeArena(arena);
   assert.equal(openArena(0), arena);
   assert.ok(intsIn(arena, 1 << 21).every((value) => value === 0));
+});
+
+Deno.test("a large graph stays in WebAssembly unless it has the work for more threads than fit", () => {
+  const fits = (vertices: number, paths: number) =>
+    bytesPlanned(vertices, 2 * vertices, paths, 5, false) <= ARENA_BYTES;
+  assert.ok(fits(2e6, 8e6) && fits(4e6, 16e6), "paths");
+  assert.ok(!fits(2e6, 4e12), "a star");
+  assert.ok(!fits(6e6, 24e6), "no room for one thread");
 });

@@ -1,8 +1,9 @@
 // Lays a count out in an arena, and runs the steps that one thread does alone.
 import { GraphloupeError } from "../../base/error.ts";
 import type { Csr } from "../../csr/csr.ts";
-import { type Arena, copiedInto, doublesIn, intsIn, openArena } from "../../wasm/arena.ts";
+import { type Arena, ARENA_BYTES, copiedInto, doublesIn, intsIn, openArena } from "../../wasm/arena.ts";
 import { KernelModule } from "../../wasm/module.ts";
+import type { Ints } from "../../wasm/portable.ts";
 import { SUM_COUNT, type VertexSums } from "../census/tallies.ts";
 import { EDGE_SUM_COUNT } from "../edges/sums.ts";
 import { RANKING_STEPS, RankingStep } from "../ranking.ts";
@@ -32,11 +33,17 @@ const [MAX_ARCS, MAX_ARCS_FOR_EDGES] = [2 ** 30, 2 ** 28];
 
 /** What a call touches ahead must still be in the cache when it is used. */
 const VERTICES_PER_CALL = 128;
-/** An arena is used where this many threads fit in it. */
-const FEWEST_THREADS = 4;
+/** An arena is worth a limit of this many threads, since WebAssembly is the faster. */
+const FEW_THREADS = 4;
+/** A thread's tally is repaid by a path of two edges for every so many of its bytes. */
+const TALLY_BYTES_PER_PATH = 8;
+/** What a thread that solves vertices adds to an arena, for each vertex of the graph. */
+const SOLVER_BYTES_PER_VERTEX = 12;
+/** Of the room that a job may not plan on, what its solvers may take. */
+const SOLVERS_BYTES = 2 ** 30;
 
 /** About what the tables take, and what each thread adds to them. */
-export function bytesNeeded(
+function bytesNeeded(
   vertexCount: number,
   arcCount: number,
   size: number,
@@ -47,6 +54,37 @@ export function bytesNeeded(
     shared: (ofEdges ? 44 : 32) * arcCount + (8 * SMALL_ORBITS + 56) * vertexCount,
     each: (ofEdges ? 20 : 16) * arcCount + 128 * vertexCount + sums,
   };
+}
+
+/** The paths of two edges, in both directions and with those that turn back. A census takes about that many steps. */
+export function pathCountOf(offsets: Ints, vertexCount: number): number {
+  let paths = 0;
+  for (let v = 0; v < vertexCount; v++) paths += (offsets[v + 1] - offsets[v]) ** 2;
+  return paths;
+}
+
+/** The bytes to open an arena for. In a sparse graph, more threads would not repay their tallies, so one is enough. */
+export function bytesPlanned(
+  vertexCount: number,
+  arcCount: number,
+  paths: number,
+  size: number,
+  ofEdges: boolean,
+): number {
+  const { shared, each } = bytesNeeded(vertexCount, arcCount, size, ofEdges);
+  return shared + Math.max(each, Math.min(FEW_THREADS * each, TALLY_BYTES_PER_PATH * paths));
+}
+
+/** Each thread of a census fills a tally, which is merged afterwards. A large one is repaid only by many paths. */
+export function mostCensusThreads({ arena, tables: { size, graph }, ofEdges }: CountSetup, paths: number): number {
+  const { shared, each } = bytesNeeded(graph.vertexCount, graph.arcCount, size, ofEdges);
+  const repaid = Math.max(FEW_THREADS, TALLY_BYTES_PER_PATH * paths / (1 + each));
+  return Math.max(1, Math.floor(Math.min(repaid, arena.memory ? (ARENA_BYTES - shared) / (1 + each) : Infinity)));
+}
+
+export function mostSolverThreads({ arena, tables, ofEdges }: CountSetup): number {
+  if (!arena.memory || ofEdges) return Infinity;
+  return Math.floor(SOLVERS_BYTES / (1 + SOLVER_BYTES_PER_VERTEX * tables.graph.vertexCount));
 }
 
 /** `arena` is for tests. */
@@ -63,8 +101,8 @@ async function setUp(source: Csr, size: 4 | 5, ofEdges: boolean, steps: number, 
   const [vertexCount, arcCount] = [source.offsets.length - 1, source.targets.length];
   const hasEdgeSums = ofEdges && size === 5;
   checkExactness(source, hasEdgeSums);
-  const { shared, each } = bytesNeeded(vertexCount, arcCount, size, ofEdges);
-  const chosen = arena ?? openArena(shared + FEWEST_THREADS * each);
+  const paths = pathCountOf(source.offsets, vertexCount);
+  const chosen = arena ?? openArena(bytesPlanned(vertexCount, arcCount, paths, size, ofEdges));
   const ints = (length: number): Int32Array => intsIn(chosen, length);
   const [perVertex, perArc] = [() => ints(vertexCount + 1), () => ints(arcCount)];
   const graph = new RankedGraph(
