@@ -12,6 +12,8 @@ interface Case {
   readonly graph: string | Recipe;
   /** For VCP: the shape, and which pairs. */
   readonly vcp?: { readonly shape: string; readonly pairs: "two-hop" | "scattered"; readonly count: number };
+  /** For motifs: the options. */
+  readonly motifs?: string;
   readonly ceiling?: number;
 }
 
@@ -35,13 +37,37 @@ const CASES: readonly Case[] = [
   },
   { name: "orbits, Wiki-Vote", graph: "wiki-vote.vcp" },
   { name: "orbits, a denser graph", graph: { vertices: 5000, edgesPerVertex: 40 } },
+  {
+    name: "VCP 6 1 0, 200 vertices",
+    graph: { vertices: 200, edgesPerVertex: 3 },
+    vcp: { shape: "6 1 0", pairs: "scattered", count: 4 },
+    ceiling: 10,
+  },
+  {
+    name: "VCP 7 1 0, 90 vertices",
+    graph: { vertices: 90, edgesPerVertex: 3 },
+    vcp: { shape: "7 1 0", pairs: "scattered", count: 3 },
+    ceiling: 10,
+  },
+  {
+    name: "motifs of 5, directed, with random networks",
+    graph: { vertices: 500, edgesPerVertex: 10, directed: true },
+    motifs: "--directed --size 5 --random 2",
+    ceiling: 10,
+  },
+  {
+    name: "motifs of 6, with random networks",
+    graph: { vertices: 200, edgesPerVertex: 6 },
+    motifs: "--size 6 --random 2",
+    ceiling: 10,
+  },
 ];
 
 export const GPU_WORKLOADS: readonly Workload[] = CASES.map((job) => ({
   name: `GPU, ${job.name}`,
   needsShared: typeof job.graph === "string",
   async prepare(bench) {
-    const output = bench.path("gpu.npy");
+    const output = bench.path(job.motifs ? "gpu.tsv" : "gpu.npy");
     const command = [...bench.graphloupe, ...await wordsFor(bench, job), "-o", output];
     const contender = (name: string, ...flags: string[]): Contender => ({
       name,
@@ -52,7 +78,12 @@ export const GPU_WORKLOADS: readonly Workload[] = CASES.map((job) => ({
     if (!(await new Deno.Command(program, { args }).output()).success) {
       return [{ ...contender("graphloupe"), remark: () => Promise.resolve("No working GPU adapter") }];
     }
-    const tiny = [...bench.graphloupe, ...await wordsFor(bench, shrunk(job)), "-o", bench.path("tiny.npy")];
+    const tiny = [
+      ...bench.graphloupe,
+      ...await wordsFor(bench, shrunk(job)),
+      "-o",
+      bench.path(job.motifs ? "tiny.tsv" : "tiny.npy"),
+    ];
     const remark = Deno.build.os === "linux" ? (): Promise<string> => ceilingOf(command, tiny, job.ceiling) : undefined;
     return [contender("graphloupe"), contender("graphloupe --gpu", "--gpu"), {
       ...contender("graphloupe --require-gpu", "--require-gpu"),
@@ -63,16 +94,21 @@ export const GPU_WORKLOADS: readonly Workload[] = CASES.map((job) => ({
 }));
 
 /** The same passes, on next to nothing: that is the start-up. */
-function shrunk({ name, vcp }: Case): Case {
+function shrunk({ name, vcp, motifs }: Case): Case {
+  if (motifs || parseInt(vcp?.shape ?? "") > 5) {
+    const graph = { vertices: 10, edgesPerVertex: 2, directed: motifs?.includes("--directed") };
+    return { name: `${name}, tiny`, graph, vcp, motifs };
+  }
   const graph = { vertices: 60, edgesPerVertex: 8, directed: vcp?.shape.endsWith("1") };
   return { name: `${name}, tiny`, graph, vcp: vcp && { ...vcp, count: 100 } };
 }
 
-async function wordsFor(bench: Bench, { name, graph, vcp }: Case): Promise<string[]> {
+async function wordsFor(bench: Bench, { name, graph, vcp, motifs }: Case): Promise<string[]> {
   const stem = name.replace(/\W+/g, "-");
   const path = typeof graph === "string"
     ? sharedPath(`data/networks/${graph}`)
     : await bench.file(`${stem}.vcp`, (path) => saveGraph(path, grownGraph(graph)));
+  if (motifs) return ["motifs", path, ...motifs.split(" ")];
   if (!vcp) return ["orbits", path];
   const pairs = await bench.file(`${stem}.pairs`, async (stdout) => {
     if (vcp.pairs === "scattered") {

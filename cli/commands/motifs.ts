@@ -1,6 +1,7 @@
 import { DEFAULT_NETWORKS, DEFAULT_SEED, DEFAULT_SIZE } from "../../core/motifs/findings.ts";
 import { clusterOptions, SHARING_OPTIONS } from "../cluster/options.ts";
 import type { Command } from "../framework/command.ts";
+import { GPU_OPTIONS } from "../io/gpu.ts";
 import { GRAPH_OPTIONS } from "../io/graph_file.ts";
 import { runMotifs } from "../motifs/run.ts";
 
@@ -28,6 +29,7 @@ export const command: Command = {
     { name: "report", value: "FILE", writes: "html", help: "write an HTML page that draws the motifs" },
     { name: "force", help: "run even a job that looks set to take over an hour, or to list a billion occurrences" },
     ...GRAPH_OPTIONS,
+    ...GPU_OPTIONS,
     ...clusterOptions(),
     ...SHARING_OPTIONS,
   ],

@@ -20,6 +20,8 @@ interface Job {
   /** The size that a run starts from, and the most: that keeps the output under about 500 MB. */
   readonly sizes: readonly [first: number, most: number];
   readonly unit: string;
+  /** Of the output, if not npy. */
+  readonly extension?: string;
   /** Writes the inputs of a run of this size, and returns its words. */
   prepare(size: number, folder: string): Promise<string[]>;
 }
@@ -30,37 +32,55 @@ const JOBS: readonly Job[] = [
   profiles(
     "VCP 4 1 0, dense, scattered pairs",
     "4 1 0",
-    1_500_000,
+    [100, 1_500_000],
     () => sampleGraph(4000, DENSE_EDGES, { skew: 1 }),
     scatteredPairs,
   ),
   profiles(
     "VCP 4 1 0, hubs, pairs by source",
     "4 1 0",
-    1_500_000,
+    [100, 1_500_000],
     () => sampleGraph(VERTICES, HUB_EDGES),
     groupedPairs,
   ),
-  profiles("VCP 5 1 0, hubs, pairs by source", "5 1 0", 250_000, () => sampleGraph(VERTICES, HUB_EDGES), groupedPairs),
+  profiles(
+    "VCP 5 1 0, hubs, pairs by source",
+    "5 1 0",
+    [100, 250_000],
+    () => sampleGraph(VERTICES, HUB_EDGES),
+    groupedPairs,
+  ),
   {
     title: "Orbits, hubs",
     sizes: [5000, 600_000],
     unit: "edge",
     prepare: async (size, folder) => ["orbits", await saved(sampleGraph(VERTICES, size), folder)],
   },
+  profiles("VCP 6 1 0, 150 vertices", "6 1 0", [1, 10_000], () => sampleGraph(150, 600), scatteredPairs),
+  profiles("VCP 7 1 0, 60 vertices", "7 1 0", [1, 1000], () => sampleGraph(60, 240), scatteredPairs),
+  {
+    title: "Motifs of 5, directed, 500 vertices",
+    sizes: [1, 10_000],
+    unit: "random network",
+    extension: "tsv",
+    async prepare(size, folder) {
+      const graph = await saved(sampleGraph(500, 4000, { directed: true, skew: 1 }), folder);
+      return ["motifs", graph, "--directed", "--size", "5", "--random", String(size), "--force"];
+    },
+  },
 ];
 
 function profiles(
   title: string,
   shape: string,
-  most: number,
+  sizes: Job["sizes"],
   graphOf: () => CsrGraph,
   pairsOf: (vertices: number, count: number) => string,
 ): Job {
   let graph: CsrGraph | undefined;
   return {
     title,
-    sizes: [100, most],
+    sizes,
     unit: "pair",
     async prepare(size, folder) {
       await writeText(`${folder}/pairs.txt`, pairsOf(vertexCountOf(graph ??= graphOf()), size));
@@ -82,7 +102,7 @@ export async function* timeJobs(seconds: number, threads: number | undefined): A
   try {
     yield `graphloupe ${VERSION} on ${Deno.build.target}, ${
       counted(threadCount(threads), "thread")
-    }. Whole runs, once each, to .npy.\n`;
+    }. Whole runs, once each, to a file.\n`;
     yield "| Job | Size | CPU | --require-gpu | --gpu | CPU over --gpu |\n| --- | --: | --: | --: | --: | --: |";
     for (const [done, job] of JOBS.entries()) {
       showProgress(job.title, done, JOBS.length);
@@ -96,12 +116,12 @@ export async function* timeJobs(seconds: number, threads: number | undefined): A
 }
 
 async function timeJob(
-  { title, sizes: [first, most], unit, prepare }: Job,
+  { title, sizes: [first, most], unit, prepare, extension = "npy" }: Job,
   seconds: number,
   folder: string,
   flags: string[],
 ): Promise<string[]> {
-  const [expected, actual] = [`${folder}/cpu.npy`, `${folder}/gpu.npy`];
+  const [expected, actual] = [`${folder}/cpu.${extension}`, `${folder}/gpu.${extension}`];
   for (let size = first;;) {
     const words = [...await prepare(size, folder), ...flags];
     const cpu = await timeRun([...words, "-o", expected]);

@@ -20,6 +20,7 @@ import { SMALLEST_SIZE } from "../../kernels/motifs/kind_graph.ts";
 import { clusterFrom } from "../cluster/options.ts";
 import { shardFrom } from "../cluster/shard.ts";
 import type { Arguments } from "../framework/arguments.ts";
+import { gpuFrom } from "../io/gpu.ts";
 import { checkOutputs, type Content, writeTogether } from "../io/output.ts";
 import { showProgress } from "../io/progress.ts";
 import { printNote, printWarning } from "../io/terminal.ts";
@@ -60,6 +61,10 @@ export async function runMotifs(args: Arguments): Promise<void> {
   if (isSpread && request.random === 0) {
     throw usageError("--random 0 leaves no random networks to share out. Run it without the options for clusters");
   }
+  if (isSpread && args.flag("require-gpu")) {
+    throw usageError("Random networks that are shared out are counted on the CPU. Leave out --require-gpu");
+  }
+  const gpu = gpuFrom(args);
   const subjects: Subject[] = [];
   for (const path of paths) subjects.push(subjectOf(inputName(path), await loadMotifGraph(path, args)));
   // Random networks that are shared out may take longer than one machine would be allowed.
@@ -73,6 +78,7 @@ export async function runMotifs(args: Arguments): Promise<void> {
     const about = (print: (text: string) => void) => (text: string): void => print(`${subject.name}: ${text}`);
     const findings = await findingsOf(subject, {
       ...request,
+      gpu,
       counted: gathered ? gathered.nextGraph() : undefined,
       onNote: about(printNote),
       onWarning: about(printWarning),

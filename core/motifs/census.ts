@@ -1,12 +1,14 @@
 // Counting the connected sets of a graph by class: which way is the quickest, and how long it takes.
 import type {} from "./census_worker.ts";
+import type { GpuSession } from "../../kernels/gpu/session.ts";
 import { enumeratingCounter, estimateEnumeration } from "../../kernels/motifs/enumerate.ts";
-import { addTo, type Census, type KindGraph, WHOLE } from "../../kernels/motifs/kind_graph.ts";
+import { addTo, type Census, type KindGraph, type Part, WHOLE } from "../../kernels/motifs/kind_graph.ts";
 import { divideByEdges, packKinds, profileSummer } from "../../kernels/motifs/profile_sums.ts";
 import { triadCounter } from "../../kernels/motifs/triads.ts";
 import { rankByDegree } from "../../kernels/motifs/walk.ts";
 import { numberedTasks } from "../../kernels/threads/numbered_tasks.ts";
 import { Pool } from "../../kernels/threads/pool.ts";
+import { reportProgress } from "../../kernels/threads/progress.ts";
 import { workerModule } from "../../kernels/threads/worker_module.ts";
 import { arenaFor } from "../../kernels/vcp/typed/moments/kernel.ts";
 import { LABEL_MASK } from "../../kernels/vcp/typed/moments/packed_graph.ts";
@@ -120,6 +122,43 @@ async function byOrbits(graph: KindGraph, size: number, threads?: number): Promi
 /** `censusOf`, or the orbit kernel where that is quicker. */
 export async function censusOnThisThread(graph: KindGraph, size: number): Promise<Census> {
   return orbitSeconds(graph, size) === undefined ? censusOf(graph, size) : await byOrbits(graph, size, 1);
+}
+
+/** The session, if the device should count such a graph. Unless required, it is left out where formulas are quicker. */
+export async function gpuToUse(graph: KindGraph, size: number, gpu?: GpuSession): Promise<GpuSession | undefined> {
+  if (!gpu || !(await import("./gpu_census.ts")).hasShader(gpu, graph.pairKinds, size)) return undefined;
+  if (gpu.isRequired || (orbitSeconds(graph, size) ?? profileSeconds(graph, size)) === undefined) return gpu;
+  gpu.giveUp(`Formulas count these motifs of ${size} vertices faster than enumeration`);
+  return undefined;
+}
+
+/** `censusOnThreads`, shared with the device that `gpuToUse` gave. */
+export async function censusWithGpu(
+  graph: KindGraph,
+  size: number,
+  gpu: GpuSession,
+  threads?: number,
+): Promise<Census> {
+  // At this size the device cuts a census into other parts than the CPU does, so they cannot share one.
+  if (size === 4 && !gpu.isRequired) return await censusOnThreads(graph, size, threads);
+  const { shareParts } = await import("./gpu_census.ts");
+  const setup = { method: "stems", graph: rankByDegree(graph), size } as const;
+  const seconds = SECONDS.step * estimateEnumeration(setup.graph, size).steps;
+  const step = Math.max(1, Math.min(MOST_PARTS, Math.ceil(seconds / SECONDS_PER_PART)));
+  const { tasks } = numberedTasks(step, (first) => ({ first, step }));
+  const pool = new Pool(workerModule("census", import.meta.url), threads);
+  try {
+    const onCpu = (parts: AsyncIterable<Part>): AsyncIterable<Census> => pool.map(censusJob, setup, parts);
+    const census: Census = new Map();
+    let done = 0;
+    for await (const part of shareParts(gpu, setup.graph, size, tasks, onCpu)) {
+      for (const [key, count] of part) addTo(census, key, count);
+      reportProgress("counting subgraphs", ++done, step);
+    }
+    return census;
+  } finally {
+    pool.close();
+  }
 }
 
 /** On up to `threads` threads, with progress. The graph's arrays should be in shared memory. */

@@ -1,5 +1,6 @@
 // Motifs for library users.
 import { usageError } from "../../kernels/base/error.ts";
+import { GpuSession } from "../../kernels/gpu/session.ts";
 import { csrOf, type Graph } from "../graph/graph.ts";
 import { checkAffordable, checkId, checkSize } from "./affordable.ts";
 import { occurrencesOf } from "./census.ts";
@@ -29,6 +30,8 @@ export interface MotifOptions {
   readonly force?: boolean;
   /** The most threads to use. Defaults to the number of cores. */
   readonly threads?: number;
+  /** `true` enumerates on the GPU where it can; `"required"` throws where it cannot. The results are the same. */
+  readonly gpu?: boolean | "required";
   /** Hears what was done, where nothing is in doubt. */
   readonly onNote?: (note: string) => void;
   /** Hears each doubt about the random networks. Defaults to `onNote`. */
@@ -99,7 +102,8 @@ export async function findMotifs(graph: Graph, options: MotifOptions = {}): Prom
   checkSize(subject.counted, size, spelling);
   for (const id of ids ?? []) checkId(subject.counted, size, id, spelling);
   if (!options.force) checkAffordable(subject.counted, size, random, spelling);
-  const { rows } = await findingsOf(subject, { size, random, seed, threads, onNote, onWarning });
+  using gpu = GpuSession.for({ gpu: options.gpu, onNote });
+  const { rows } = await findingsOf(subject, { size, random, seed, threads, gpu, onNote, onWarning });
   const motifs = new Map(rows.map((row): [string, Motif] => {
     const { id, labels, name, edges, count, share, randomMean, randomSd, z, pOver, pUnder, q, profile } = row;
     return [row.key, { id, labels, name, edges, count, share, randomMean, randomSd, z, pOver, pUnder, q, profile }];

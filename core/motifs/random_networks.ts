@@ -1,8 +1,10 @@
 // The censuses of a graph's random networks.
 import { componentSizes, twoColouring } from "../../kernels/csr/components.ts";
+import type { GpuSession } from "../../kernels/gpu/session.ts";
 import type { KindGraph } from "../../kernels/motifs/kind_graph.ts";
 import { numberedTasks } from "../../kernels/threads/numbered_tasks.ts";
 import { Pool } from "../../kernels/threads/pool.ts";
+import { reportProgress } from "../../kernels/threads/progress.ts";
 import { workerModule } from "../../kernels/threads/worker_module.ts";
 import { estimateCensusSeconds } from "./census.ts";
 import { type RandomCensus, randomJob, type RandomSetup } from "./random_job.ts";
@@ -42,6 +44,7 @@ export async function* randomCensuses(
   setup: RandomSetup,
   [first, end]: readonly [number, number],
   threads?: number,
+  gpu?: GpuSession,
 ): AsyncGenerator<RandomCensus> {
   const seconds = estimateNetworkSeconds(setup.model.graph, setup.size);
   const step = Math.max(1, Math.min(end - first, Math.floor(TASK_SECONDS / seconds)));
@@ -51,6 +54,18 @@ export async function* randomCensuses(
   );
   const pool = new Pool(workerModule("random", import.meta.url), threads);
   try {
+    if (gpu) {
+      const { shareNetworks } = await import("./gpu_census.ts");
+      const longTasks = seconds > LONG_SECONDS;
+      let done = 0;
+      for await (
+        const some of shareNetworks(gpu, setup, tasks, (own) => pool.map(randomJob, setup, own, { longTasks }))
+      ) {
+        reportProgress("counting random networks", done += some.length, end - first);
+        yield* some;
+      }
+      return;
+    }
     if (end - first > 1 && seconds * (end - first) > LONG_SECONDS) pool.startWorker();
     const options = { progress, label: "counting random networks", longTasks: seconds > LONG_SECONDS };
     for await (const some of pool.map(randomJob, setup, tasks, options)) yield* some;

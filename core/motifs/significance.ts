@@ -1,10 +1,11 @@
 // A graph's census beside those of its random networks.
+import type { GpuSession } from "../../kernels/gpu/session.ts";
 import { describeClass, type MotifClass } from "../../kernels/motifs/classes.ts";
 import type { Census, ClassKey, KindGraph } from "../../kernels/motifs/kind_graph.ts";
 import { nullModelOf, SWAPS_PER_EDGE } from "../../kernels/swaps/null_model.ts";
 import { type AgainstChance, againstChance, qValues, twoSidedP } from "../statistics/chance.ts";
 import { sum } from "../statistics/moments.ts";
-import { censusOnThreads } from "./census.ts";
+import { censusOnThreads, censusWithGpu, gpuToUse } from "./census.ts";
 import type { RandomCensus } from "./random_job.ts";
 import { randomCensuses, sidesToKeep } from "./random_networks.ts";
 
@@ -29,6 +30,7 @@ export interface NullOptions {
   /** The `hasSides` of the graph as it was read. */
   readonly hasSides?: boolean;
   readonly threads?: number;
+  readonly gpu?: GpuSession;
   readonly onNote?: (message: string) => void;
   readonly onWarning?: (message: string) => void;
   /** Every random network's census, in order, where they were counted elsewhere. */
@@ -38,7 +40,8 @@ export interface NullOptions {
 /** A row for each class in the graph or in a random network. Highest z first, then the commonest of those with none. */
 export async function motifRows(graph: KindGraph, options: NullOptions): Promise<MotifRow[]> {
   const { size, random, seed, hasSides = false, threads, counted, onNote, onWarning } = options;
-  const census = await censusOnThreads(graph, size, threads);
+  const gpu = await gpuToUse(graph, size, options.gpu);
+  const census = await (gpu ? censusWithGpu(graph, size, gpu, threads) : censusOnThreads(graph, size, threads));
   const counts = new Map<ClassKey, (number | bigint)[]>();
   const countsOf = (key: ClassKey): (number | bigint)[] =>
     counts.get(key) ?? counts.set(key, new Array(random).fill(0)).get(key)!;
@@ -46,7 +49,7 @@ export async function motifRows(graph: KindGraph, options: NullOptions): Promise
   const sides = random > 0 ? sidesToKeep(graph, hasSides) : undefined;
   if (sides) onNote?.("The graph has two sides, and its random networks keep them");
   const networks = counted ??
-    (random > 0 ? randomCensuses({ model: nullModelOf(graph, sides), size, seed }, [0, random], threads) : []);
+    (random > 0 ? randomCensuses({ model: nullModelOf(graph, sides), size, seed }, [0, random], threads, gpu) : []);
   let [drawn, fewestSwaps] = [0, Infinity];
   for await (const network of networks) {
     for (const [key, count] of network.census) {

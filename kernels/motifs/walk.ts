@@ -36,8 +36,11 @@ export function rankByDegree(graph: KindGraph, ints: (length: number) => Int32Ar
   return { offsets, targets, kinds, pairKinds, vertexOf };
 }
 
+/** How a walk numbers its patterns and nodes. */
+export type Numbering = Pick<Tally, "patternWith" | "withoutLast" | "nodeWith">;
+
 /** An item is an arc: the stems that start with its two ends, where it points to a later vertex. */
-export class Walk {
+export class Walk<Numbers extends Numbering = Tally> {
   readonly graph: RankedGraph;
   /** The stem's vertices, in order of arrival. */
   readonly stem: Int32Array;
@@ -46,7 +49,7 @@ export class Walk {
   readonly patterns: Int32Array;
   /** Each vertex's place in that list, or -1. */
   readonly placeOf: Int32Array;
-  tally: Tally;
+  tally: Numbers;
   /** By turn: the place that the vertex came from, and the list's end and the node once it had come. */
   readonly #places: Int32Array = new Int32Array(8).fill(-1);
   readonly #ends: Int32Array = new Int32Array(8);
@@ -56,7 +59,7 @@ export class Walk {
   #item: number = 0;
   #step: number = 1;
 
-  constructor(graph: RankedGraph, size: number, tally: Tally) {
+  constructor(graph: RankedGraph, size: number, tally: Numbers) {
     this.graph = graph;
     this.tally = tally;
     this.stem = new Int32Array(size - 2);
