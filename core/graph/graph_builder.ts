@@ -1,5 +1,5 @@
 // From lists of arcs, in any order and with loops and repeats, to clean rows.
-import { IntList, sharedInt32, sortRange, toSharedInt32 } from "../../kernels/base/arrays.ts";
+import { IntList, isShared, sharedInt32, sortRange, toSharedInt32 } from "../../kernels/base/arrays.ts";
 import { GraphloupeError } from "../../kernels/base/error.ts";
 import { accumulate } from "../../kernels/csr/csr.ts";
 import { sortedRows } from "../../kernels/csr/sorted_rows.ts";
@@ -106,10 +106,13 @@ export class EdgeList {
   }
 }
 
-/** A directed graph from rows as they were read. */
+/** A directed graph from rows as they were read, which are left as they are. It may share `targets`. */
 export function buildFromRows(offsets: Int32Array, targets: Int32Array, masks: ArcMasks): BuiltGraph {
   checkSize(offsets.length - 1, targets.length);
   const maskIds = masks.finish(targets.length);
+  if (!maskIds && isShared(targets.buffer) && areTidy(offsets, targets)) {
+    return { graph: { directed: true, offsets: toSharedInt32(offsets), targets }, loops: 0, repeats: 0 };
+  }
   return tidyRows(toSharedInt32(offsets), toSharedInt32(targets), maskIds && toSharedInt32(maskIds), masks.palette);
 }
 
@@ -139,6 +142,17 @@ function fillRows(
     targets[arc] = ends[i];
     maskIds[arc] = edgeMaskIds[i];
   }
+}
+
+/** Whether every row ascends, with no loop and no repeat. */
+function areTidy(offsets: Int32Array, targets: Int32Array): boolean {
+  for (let v = 0; v + 1 < offsets.length; v++) {
+    for (let arc = offsets[v], end = offsets[v + 1], previous = -1; arc < end; arc++) {
+      if (targets[arc] <= previous || targets[arc] === v) return false;
+      previous = targets[arc];
+    }
+  }
+  return true;
 }
 
 /** Sorts each row in place, drops loops, and merges repeats. Arcs that differ in their relations are not repeats. */

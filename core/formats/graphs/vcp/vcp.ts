@@ -1,10 +1,10 @@
 // VCP's adjacency lists: line i holds the out-neighbours of vertex i, each perhaps followed by ",mask".
-import { IntList } from "../../../../kernels/base/arrays.ts";
+import { IntList, sharedInt32 } from "../../../../kernels/base/arrays.ts";
 import { GraphloupeError } from "../../../../kernels/base/error.ts";
 import { findArc, findUnmatchedArc } from "../../../../kernels/csr/csr.ts";
 import type { CsrGraph } from "../../../graph/csr_graph.ts";
 import { ArcMasks, buildFromRows, type BuiltGraph, checkSize } from "../../../graph/graph_builder.ts";
-import { MAX_VERTICES } from "../../../graph/limits.ts";
+import { MAX_ARCS, MAX_VERTICES } from "../../../graph/limits.ts";
 import { ByteSink, COMMA, NEWLINE, SPACE, TAB } from "../../../text/byte_sink.ts";
 import { decodeText } from "../../../text/decode_text.ts";
 import { writeEntry } from "../../../text/text_table.ts";
@@ -15,6 +15,10 @@ import type { GraphFormat, Parser, ReadContext } from "../../format.ts";
 import { areListsOfNeighbours } from "./bare_numbers.ts";
 
 const IF_EDGE_LIST = "If this is an edge list, pass --from edgelist";
+/** A number of this many digits is below `MAX_VERTICES`. */
+const SAFE_DIGITS = String(MAX_VERTICES).length - 1;
+/** Room for entries, as multiples of the forecast and of those so far. Memory that is never touched costs nothing. */
+const [SPARE_ROOM, MOST_GROWTH] = [1.25, 16];
 
 export const vcp: GraphFormat = {
   name: "vcp",
@@ -42,7 +46,9 @@ class VcpParser implements Parser {
 
   push(block: Uint8Array): void {
     const targets = this.#targets;
-    for (let at = 0; at < block.length; at++) {
+    // An entry takes at least two bytes.
+    this.#makeRoom(targets.length + (block.length >> 1));
+    for (let at = this.#takePlainEntries(block); at < block.length; at++) {
       let byte = block[at];
       if (byte >= 48 && byte <= 57) {
         const start = at;
@@ -83,6 +89,35 @@ class VcpParser implements Parser {
       this.#context.warn(`Every line has exactly two entries. ${IF_EDGE_LIST}`);
     }
     return { ...built, graph: { ...built.graph, directed: directed ?? unmatched !== undefined } };
+  }
+
+  /** In shared memory, and near the size that the file looks set to need, so that the graph is seldom copied. */
+  #makeRoom(needed: number): void {
+    const targets = this.#targets;
+    if (needed <= targets.values.length) return;
+    const growth = Math.min(MOST_GROWTH, Math.max(2, SPARE_ROOM / (this.#context.fractionRead?.() || 1)));
+    const values = sharedInt32(Math.max(needed, Math.min(MAX_ARCS, Math.ceil(growth * targets.length))));
+    values.set(targets.view());
+    targets.values = values as Int32Array<ArrayBuffer>;
+  }
+
+  /** Takes bare numbers that are followed by a space or the end of a line. Returns where anything else starts. */
+  #takePlainEntries(block: Uint8Array): number {
+    const values = this.#targets.values;
+    let length = this.#targets.length;
+    let start = 0;
+    while (start < block.length) {
+      let at = start;
+      let value = 0;
+      let digit = block[at] - 48;
+      for (; digit >>> 0 < 10; digit = block[++at] - 48) value = (10 * value + digit) | 0;
+      if (at - start > SAFE_DIGITS || (digit !== SPACE - 48 && digit !== NEWLINE - 48)) break;
+      if (at > start) values[length++] = value;
+      if (digit === NEWLINE - 48) this.#offsets.push(length);
+      start = at + 1;
+    }
+    this.#targets.length = length;
+    return start;
   }
 
   #readMask(block: Uint8Array, start: number): number {
