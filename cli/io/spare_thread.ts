@@ -16,7 +16,7 @@ export async function withSpareThread<T>(path: string, args: Arguments, load: ()
 }
 
 /** Opening the file will report what is wrong with it. */
-function sizeOf(path: string): number {
+export function sizeOf(path: string): number {
   try {
     return Deno.statSync(path === "-" ? "/dev/stdin" : path).size;
   } catch {

@@ -17,8 +17,12 @@ import { gpuFrom } from "../io/gpu.ts";
 import { loadGraphForPairs } from "../io/graph_file.ts";
 import { type Input, openInput } from "../io/input.ts";
 import { writeOutput } from "../io/output.ts";
+import { sizeOf } from "../io/spare_thread.ts";
 import { printNote, printWarning } from "../io/terminal.ts";
 import { writeProfiles } from "./write_profiles.ts";
+
+/** From n = 4, a list of this size takes longer to count than a worker takes to start, on any graph. */
+const MANY_PAIRS_BYTES = 1 << 23;
 
 export interface ProfileRequest {
   readonly shape: VcpShape;
@@ -39,11 +43,16 @@ export async function generateHere(request: ProfileRequest, args: Arguments, sha
   const gpu = gpuFrom(args);
   // The pool tells progress more finely than the reading does, where it sees all the pairs.
   const pairs = openInput(request.pairsPath, { isReported: gpu !== undefined || shard !== undefined });
+  const isLong = request.shape.n >= 4 && sizeOf(request.pairsPath) >= MANY_PAIRS_BYTES * (shard?.count ?? 1);
+  // Its worker gets ready while the graph loads.
+  const earlyPool = isLong && !gpu ? vcpPool(args.threads) : undefined;
+  earlyPool?.startWorker();
   const { index, npyColumns, pairsIn } = await prepare(request, args, gpu);
+  const pool = earlyPool ?? vcpPool(args.threads);
   const all = pairsIn(pairs);
   const blocks = shard ? pairsOfShard(shard, all, pairsIn(openInput(request.pairsPath, { isReported: false }))) : all;
   const fractionRead = shard ? undefined : pairs.fractionRead;
-  const batches = generateProfiles(index, request.encoding, blocks, vcpPool(args.threads), { fractionRead, gpu });
+  const batches = generateProfiles(index, request.encoding, blocks, pool, { fractionRead, gpu });
   await writeProfiles(batches, request.outputPath, pairs.fractionRead !== undefined, npyColumns);
 }
 
