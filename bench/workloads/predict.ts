@@ -1,8 +1,10 @@
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { RankTally } from "../../core/predict/metrics.ts";
+import { Random } from "../../kernels/base/random.ts";
 import { CHECKOUT, sharedPath } from "../../tools/shared_folder.ts";
 import { grownGraph, saveGraph } from "../graphs.ts";
+import { releaseOf } from "../release.ts";
 import type { Bench, Contender, Workload } from "../workload.ts";
 
 /** Mean AUC over the ten splits, quoted from Table 1 of Zhang and Chen (2018). */
@@ -18,6 +20,7 @@ const SEAL: Readonly<Record<string, number>> = {
 };
 const SPLITS = Array.from({ length: 10 }, (_, i) => String(i + 1).padStart(2, "0"));
 const CONDMAT = sharedPath("data/networks/CA-CondMat.txt");
+const BIOPLEX = sharedPath("data/networks/bioplex_2017.tsv.gz");
 
 type Row = Readonly<Record<string, string>>;
 
@@ -31,7 +34,15 @@ export const PREDICT_WORKLOADS: readonly Workload[] = [
   ...Object.keys(SEAL).map((name) =>
     onShared(`predict --pairs, split 01 of ${name}`, (bench) => pairScorers(bench, name))
   ),
-  onShared("predict --top 1000, CondMat", (bench) => [predict(bench, "graphloupe", [CONDMAT, "--top", "1000"])]),
+  onShared("predict --top 1000, CondMat", (bench) => againstRelease(bench, [CONDMAT, "--top", "1000"], 2)),
+  onShared("predict --for, BioPlex", (bench) => againstRelease(bench, [BIOPLEX, "--for", "TP53"], 2)),
+  {
+    name: "predict --top 1000, star of 5,000 with 500 further edges",
+    async prepare(bench) {
+      const graph = await bench.file("predict-star.txt", (path) => Deno.writeTextFile(path, starText(5000, 500)));
+      return againstRelease(bench, [graph, "--top", "1000"], 5);
+    },
+  },
   {
     name: "predict --top 1000, grown graph of a million edges",
     async prepare(bench) {
@@ -39,7 +50,7 @@ export const PREDICT_WORKLOADS: readonly Workload[] = [
         "predict-grown.in",
         (path) => saveGraph(path, grownGraph({ vertices: 200_000, edgesPerVertex: 5 })),
       );
-      return [predict(bench, "graphloupe", [graph, "--top", "1000"])];
+      return againstRelease(bench, [graph, "--top", "1000"], 2);
     },
   },
   onShared(
@@ -53,13 +64,30 @@ export const PREDICT_WORKLOADS: readonly Workload[] = [
   onShared("predict pruning, CondMat", pruning),
 ];
 
-function onShared(name: string, contenders: (bench: Bench) => (Contender | undefined)[]): Workload {
+type Contenders = (Contender | undefined)[];
+
+function onShared(name: string, contenders: (bench: Bench) => Contenders | Promise<Contenders>): Workload {
   return { name, needsShared: true, prepare: (bench) => Promise.resolve(contenders(bench)) };
 }
 
 function predict(bench: Bench, name: string, args: readonly string[]): Contender {
   const stdout = bench.path(`predict-${name.replace(/\W+/g, "-")}.tsv`);
   return { name, steps: [{ command: [...bench.graphloupe, "predict", ...args], stdout }] };
+}
+
+/** The two learn different models, so their outputs are not compared. */
+async function againstRelease(bench: Bench, args: readonly string[], target: number): Promise<Contenders> {
+  const ours = predict(bench, "graphloupe", args);
+  return [ours, await releaseOf(bench, ours, target)];
+}
+
+function starText(leaves: number, furtherEdges: number): string {
+  const [random, further] = [new Random("star"), new Set<string>()];
+  while (further.size < furtherEdges) {
+    const [v, w] = [1 + random.below(leaves), 1 + random.below(leaves)];
+    if (v < w) further.add(`${v} ${w}\n`);
+  }
+  return [...Array.from({ length: leaves }, (_, v) => `0 ${v + 1}\n`), ...further].join("");
 }
 
 function parseTable(text: string): Row[] {
@@ -115,7 +143,7 @@ function accuracy(bench: Bench, name: string): Contender {
   });
 }
 
-function pairScorers(bench: Bench, name: string): (Contender | undefined)[] {
+function pairScorers(bench: Bench, name: string): Contenders {
   const [train, test] = splitFiles(name, "01");
   const labels = parseTable(gunzipSync(Deno.readFileSync(test)).toString()).map(({ label }) => label === "1");
   function auc(rows: Row[]): string {

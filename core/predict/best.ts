@@ -8,14 +8,17 @@ export interface ScoredPair {
 export class Best {
   readonly #count: number;
   #kept: ScoredPair[] = [];
-  #least: number = -Infinity;
+  /** The worst that was kept, once there were enough. */
+  #last: ScoredPair = { source: Infinity, target: Infinity, score: -Infinity };
 
   constructor(count: number) {
     this.#count = count;
   }
 
   offer(source: number, target: number, score: number): void {
-    if (score >= this.#least && this.#kept.push({ source, target, score }) > 1.5 * this.#count + 2) this.sorted();
+    const last = this.#last;
+    if (!(score > last.score || (score === last.score && (source - last.source || target - last.target) <= 0))) return;
+    if (this.#kept.push({ source, target, score }) > 1.5 * this.#count + 2) this.sorted();
   }
 
   sorted(): ScoredPair[] {
@@ -23,7 +26,7 @@ export class Best {
       0,
       this.#count,
     );
-    this.#least = this.#kept[this.#count - 1]?.score ?? -Infinity;
+    this.#last = this.#kept[this.#count - 1] ?? this.#last;
     return this.#kept;
   }
 }

@@ -36,7 +36,8 @@ const [FEWEST_FAR, FAR_PER_EDGE] = [100_000, 5];
 const [FEWEST_FAR_ARCS, FAR_ARCS_PER_EDGE] = [3e8, 200];
 /** Where even the near pairs are too many, the far ones get this share of the room. */
 const FAR_SHARE = 0.2;
-const [PAIRS_PER_TASK, PAIRS_PER_ANCHOR, ANCHORS_PER_COUNT] = [16_384, 20, 2048];
+export const PAIRS_PER_TASK = 16_384;
+const [PAIRS_PER_ANCHOR, ANCHORS_PER_COUNT] = [20, 2048];
 
 /** The candidates of the anchors `first` up to `end`. */
 export interface CandidateTask {

@@ -1,9 +1,11 @@
+import type { LowRank } from "../../kernels/predict/low_rank.ts";
 import { type Scene, sceneOf } from "../../kernels/predict/scene.ts";
 import type { SparseRows } from "../../kernels/predict/sparse_rows.ts";
 import { indexGraph, type ProfileIndex } from "../../kernels/vcp/profile_index.ts";
 import type { VcpShape } from "../../kernels/vcp/shape.ts";
 import { type CsrGraph, toSimple } from "../graph/csr_graph.ts";
 import { averagesOf, type Likeness, likenessOf, type OwnField } from "./attributes/likeness.ts";
+import { patternsOf } from "./features/low_rank.ts";
 
 /** What kind of graph a model is for, which settles its features. */
 export interface Design {
@@ -48,6 +50,7 @@ export interface Stage extends Scene {
   readonly design: Design;
   /** With attributes: see `averagesOf`. */
   readonly averages?: readonly SparseRows[];
+  readonly patterns?: LowRank;
   readonly typedIndices?: Readonly<Record<3 | 4, ProfileIndex>>;
 }
 
@@ -57,6 +60,7 @@ export function stageOf(links: Links, design: Design): Stage {
   return {
     ...scene,
     averages: links.likeness && averagesOf(links.likeness, scene.plain),
+    patterns: patternsOf(scene.plain, design),
     links,
     design,
     typedIndices: isTyped(design) ? { 3: indexOf(3), 4: indexOf(4) } : undefined,

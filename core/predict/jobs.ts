@@ -6,6 +6,7 @@ import { candidateLister, type CandidateTask } from "./candidates.ts";
 import { type Examples, type ExampleSetup, examplesOf, type ExampleTask } from "./learning/examples.ts";
 import { type Lesson, lessonWithout } from "./learning/quarters.ts";
 import { Scorer, type ScoringSetup } from "./model.ts";
+import { sparingTwins } from "./twins.ts";
 
 export const examplesJob: Job<ExampleSetup, ExampleTask, Examples> = {
   name: "examples",
@@ -35,9 +36,11 @@ export const scoringJob: Job<ScoringSetup, ScoringTask, Scored> = {
   start(setup) {
     const scorer = new Scorer(setup);
     const list = candidateLister(setup);
+    const scoreListed = sparingTwins(setup, (pairs) => scorer.score(pairs));
     return (task) => {
-      const pairs = "pairs" in task ? task.pairs : list(task);
-      return { pairs, scores: scorer.score(pairs) };
+      if ("pairs" in task) return { pairs: task.pairs, scores: scorer.score(task.pairs) };
+      const pairs = list(task);
+      return { pairs, scores: scoreListed(pairs) };
     };
   },
 };

@@ -8,6 +8,7 @@ import { type CsrGraph, edgeCountOf, toSimple, vertexCountOf } from "../graph/cs
 import { counted, quoted } from "../text/wording.ts";
 import { misfitOfExtras } from "./attributes/fit.ts";
 import { Best, type ScoredPair } from "./best.ts";
+import { bestCandidates } from "./cascade.ts";
 import { type Design, linksOf, stageOf } from "./design.ts";
 import type { Examples } from "./learning/examples.ts";
 import { fingerprintOf } from "./learning/quarters.ts";
@@ -55,16 +56,7 @@ export class Prediction {
   }
 
   async top(count: number, session: Session, mostCandidates?: number): Promise<ScoredPair[]> {
-    const best = new Best(count);
-    const { graph: { directed }, setup: { sides } } = this;
-    for await (const { pairs, scores: [scores] } of scoreCandidates(this.setup, session, mostCandidates)) {
-      for (let i = 0; i < scores.length; i++) {
-        const s = pairs[2 * i], t = pairs[2 * i + 1];
-        const isInOrder = directed || (sides ? sides[s] === 0 : s < t);
-        best.offer(isInOrder ? s : t, isInOrder ? t : s, scores[i]);
-      }
-    }
-    const found = best.sorted();
+    const found = await bestCandidates(this.setup, count, session, mostCandidates);
     if (found.length < count) {
       session.note(`The graph has only ${counted(found.length, "candidate")}. --for and --pairs score others`);
     }

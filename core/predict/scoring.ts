@@ -1,6 +1,6 @@
 // A model's scores for listed pairs, and for all the candidates of a graph.
 import type {} from "./predict_worker.ts";
-import { planCandidates } from "./candidates.ts";
+import { type CandidateTask, planCandidates } from "./candidates.ts";
 import { orderByAnchor, pairsIn } from "./features/features.ts";
 import { type Scored, scoringJob, type ScoringTask } from "./jobs.ts";
 import { BASELINES, type ScoringSetup } from "./model.ts";
@@ -39,6 +39,13 @@ export async function* scoreCandidates(
   session: Session,
   mostCandidates?: number,
 ): AsyncGenerator<Scored> {
-  const tasks = await planCandidates(setup, session, mostCandidates);
-  yield* session.map("candidates", scoringJob, { ...setup, hedge: session.hedge }, tasks.length, (i) => tasks[i]);
+  yield* scoreTasks(setup, await planCandidates(setup, session, mostCandidates), session);
+}
+
+export function scoreTasks(
+  setup: ScoringSetup,
+  tasks: readonly CandidateTask[],
+  session: Session,
+): AsyncGenerator<Scored> {
+  return session.map("candidates", scoringJob, { ...setup, hedge: session.hedge }, tasks.length, (i) => tasks[i]);
 }

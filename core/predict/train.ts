@@ -18,7 +18,9 @@ import type { Session } from "./session.ts";
 
 export const FEWEST_EDGES = 100;
 /** The hidden edges to learn from. A small graph is cut into tenths several times over, and a large one is sampled. */
-const [WANTED_POSITIVES, MOST_CUTS, MOST_POSITIVES] = [14_000, 4, 40_000];
+const [WANTED_POSITIVES, MOST_CUTS, MOST_POSITIVES] = [14_000, 4, 20_000];
+/** A graph with more edges than are learnt from is boosted in steps this many times as long, and as many times fewer. */
+const LARGE_GRAPH_STRIDE = 2;
 /** Of a timed graph, the latest this many tenths are each predicted from what came before. */
 const TIMED_TENTHS = 5;
 const ELEMENT_SAMPLE = 1500;
@@ -98,7 +100,14 @@ export async function train(
   }
   // Further cuts of one graph repeat its edges, and are no further evidence.
   const cuts = Math.ceil(folds.length * HIDDEN_SHARE);
-  const rules = { ...RULES, l2: cuts * RULES.l2, leastHessian: cuts * RULES.leastHessian };
+  const stride = edgeCountOf(links) > MOST_POSITIVES ? LARGE_GRAPH_STRIDE : 1;
+  const rules = {
+    ...RULES,
+    trees: RULES.trees / stride,
+    rate: RULES.rate * stride,
+    l2: cuts * RULES.l2,
+    leastHessian: cuts * RULES.leastHessian,
+  };
   const setup = { matrix: binMatrix(examples), labels, quarters, rules, seed };
   const boosters = await Array.fromAsync(session.map("learning", boostingJob, setup, QUARTERS, (quarter) => quarter));
   const blend = chooseBlend(examples, boosters, allocationColumnOf(design));

@@ -4,8 +4,9 @@
 // Q Qᵀ M is the approximation of that rank. No eigenproblem is solved, and nothing is of size n × n.
 import { Random } from "../base/random.ts";
 import type { Csr } from "../csr/csr.ts";
+import { sharedFloat32 } from "./sparse_rows.ts";
 
-/** Two tables with `rank` numbers for each vertex: Q, and M Q. */
+/** Two tables with `rank` numbers for each vertex: Q, and M Q. Threads share them. */
 export interface LowRank {
   readonly basis: Float32Array;
   readonly image: Float32Array;
@@ -20,8 +21,10 @@ const [ROUNDS, PRODUCTS] = [3, 2];
 /** `rank` is a multiple of 4. */
 export function lowRankOf(graph: Csr, rank: number): LowRank {
   const size = graph.offsets.length - 1, random = new Random("low rank");
-  let basis = new Float32Array(size * rank), image = new Float32Array(size * rank);
-  for (let i = 0; i < basis.length; i++) basis[i] = (random.uint32() >>> 8) / 2 ** 23 - 1;
+  // Rows of zeros make up a multiple of 4.
+  const length = 4 * Math.ceil(size / 4) * rank;
+  let basis = new Float32Array(length), image = new Float32Array(length);
+  for (let i = 0; i < size * rank; i++) basis[i] = (random.uint32() >>> 8) / 2 ** 23 - 1;
   for (let round = 0; round < ROUNDS; round++) {
     for (let step = 0; step < PRODUCTS; step++) {
       multiply(graph, rank, basis, image);
@@ -30,7 +33,10 @@ export function lowRankOf(graph: Csr, rank: number): LowRank {
     orthonormalise(basis, rank);
   }
   multiply(graph, rank, basis, image);
-  return { basis, image };
+  const shared = { basis: sharedFloat32(size * rank), image: sharedFloat32(size * rank) };
+  shared.basis.set(basis.subarray(0, size * rank));
+  shared.image.set(image.subarray(0, size * rank));
+  return shared;
 }
 
 /** Four columns at a time. */
@@ -57,12 +63,7 @@ function multiply({ offsets, targets }: Csr, rank: number, from: Float32Array, i
 /** Gram-Schmidt by way of the Cholesky factor of the columns' products, which reads the table by rows. */
 function orthonormalise(table: Float32Array, rank: number): void {
   const factor = new Float64Array(rank * rank), inverses = new Float64Array(rank);
-  for (let row = 0; row < table.length; row += rank) {
-    for (let i = 0; i < rank; i++) {
-      const value = table[row + i];
-      for (let j = 0, at = i * rank; j <= i; j++) factor[at + j] += value * table[row + j];
-    }
-  }
+  for (let row = 0; row < table.length; row += 4 * rank) addProducts(table, row, rank, factor);
   for (let i = 0; i < rank; i++) {
     for (let j = 0; j <= i; j++) {
       let left = factor[i * rank + j];
@@ -71,11 +72,35 @@ function orthonormalise(table: Float32Array, rank: number): void {
       else inverses[i] = left > DEPENDENT * factor[i * rank + i] ? 1 / Math.sqrt(left) : 0;
     }
   }
-  for (let row = 0; row < table.length; row += rank) {
-    for (let i = 0; i < rank; i++) {
-      let left = table[row + i];
-      for (let j = 0, at = i * rank; j < i; j++) left -= factor[at + j] * table[row + j];
-      table[row + i] = left * inverses[i];
+  for (let row = 0; row < table.length; row += 4 * rank) solveRows(table, row, rank, factor, inverses);
+}
+
+/** For the four rows from `table[p]`, in order. */
+function addProducts(table: Float32Array, p: number, rank: number, sums: Float64Array): void {
+  const q = p + rank, r = q + rank, s = r + rank;
+  for (let i = 0; i < rank; i++) {
+    const a = table[p + i], b = table[q + i], c = table[r + i], d = table[s + i];
+    for (let j = 0, at = i * rank; j <= i; j++, at++) {
+      sums[at] = sums[at] + a * table[p + j] + b * table[q + j] + c * table[r + j] + d * table[s + j];
     }
+  }
+}
+
+/** Four rows at once, since each step of one row waits for the step before. */
+function solveRows(table: Float32Array, p: number, rank: number, factor: Float64Array, inverses: Float64Array): void {
+  const q = p + rank, r = q + rank, s = r + rank;
+  for (let i = 0; i < rank; i++) {
+    let a = table[p + i], b = table[q + i], c = table[r + i], d = table[s + i];
+    for (let j = 0, at = i * rank; j < i; j++) {
+      const weight = factor[at + j];
+      a -= weight * table[p + j];
+      b -= weight * table[q + j];
+      c -= weight * table[r + j];
+      d -= weight * table[s + j];
+    }
+    table[p + i] = a * inverses[i];
+    table[q + i] = b * inverses[i];
+    table[r + i] = c * inverses[i];
+    table[s + i] = d * inverses[i];
   }
 }

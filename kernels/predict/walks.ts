@@ -19,6 +19,8 @@ export class AnchorWalks {
   /** The vertices that each step reached, end to end. */
   readonly #reached: IntList = new IntList();
   readonly #chances: Float64Array;
+  /** The anchor's neighbour, if it has only one. Walks from all the leaves of one hub are the same. */
+  #hub: number = -1;
 
   constructor(graph: Csr, arcLimits: readonly [number, number] = [SECOND_STEP_ARCS, LATER_STEP_ARCS]) {
     this.#graph = graph;
@@ -30,6 +32,9 @@ export class AnchorWalks {
   setAnchor(anchor: number): void {
     const { offsets, targets } = this.#graph;
     const traces = this.traces, reached = this.#reached;
+    const hub = offsets[anchor + 1] - offsets[anchor] === 1 ? targets[offsets[anchor]] : -1;
+    if (hub >= 0 && hub === this.#hub) return;
+    this.#hub = hub;
     for (let i = 0; i < reached.length; i++) {
       for (let at = Trace.width * reached.values[i], end = at + Trace.width; at < end; at++) traces[at] = 0;
     }

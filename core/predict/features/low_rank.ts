@@ -1,8 +1,17 @@
 // What the graph's strongest patterns, taken alone, say of a pair.
-import { lowRankOf } from "../../../kernels/predict/low_rank.ts";
+import type { Csr } from "../../../kernels/csr/csr.ts";
+import { type LowRank, lowRankOf } from "../../../kernels/predict/low_rank.ts";
+import type { Design } from "../design.ts";
 import { type Family, type Feature, figure } from "./family.ts";
 
 const RANKS = [8, 32];
+const TOP_RANK = Math.max(...RANKS);
+
+/** None for a saved model that has no use for them. */
+export function patternsOf(plain: Csr, design: Design): LowRank | undefined {
+  const isUsed = lowRank.features(design).some(({ name }) => design.features?.includes(name) ?? true);
+  return isUsed ? lowRankOf(plain, TOP_RANK) : undefined;
+}
 
 export const lowRank: Family = {
   features: () =>
@@ -16,8 +25,8 @@ export const lowRank: Family = {
         words: (value) => `a likeness in the graph's ${rank} main patterns of ${figure(value)}`,
       },
     ]),
-  start({ plain }) {
-    const rank = Math.max(...RANKS), { basis, image } = lowRankOf(plain, rank);
+  start({ patterns }) {
+    const rank = TOP_RANK, { basis, image } = patterns!;
     return ({ anchored }, values, first, width) => {
       for (let i = 0; i < anchored.length; i += 2) {
         const s = rank * anchored[i], t = rank * anchored[i + 1];

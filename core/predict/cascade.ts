@@ -1,0 +1,69 @@
+// The best candidates of a graph. Where they are many, a few trees draw up a shortlist, and only that meets them all.
+import { Best, type ScoredPair } from "./best.ts";
+import { type CandidateTask, PAIRS_PER_TASK, planCandidates } from "./candidates.ts";
+import type { ScoringSetup } from "./model.ts";
+import { scorePairs, scoreTasks } from "./scoring.ts";
+import type { Session } from "./session.ts";
+
+/** The shortlist has this many pairs for each one wanted, and at least this many. */
+const [SHORTLISTED_PER_PAIR, FEWEST_SHORTLISTED] = [20, 20_000];
+/** It saves time only if there are this many candidates for each of its places. */
+const CANDIDATES_PER_PLACE = 25;
+/** It is drawn up by this share of the first booster's trees. */
+const ROUGH_SHARE = 1 / 3;
+/** If more than this share of the answer comes from its worse half, good pairs may lie beyond its end. */
+const MOST_LATE_SHARE = 0.01;
+
+/** Best first, with the whole model's scores. */
+export async function bestCandidates(
+  setup: ScoringSetup,
+  count: number,
+  session: Session,
+  mostCandidates?: number,
+): Promise<ScoredPair[]> {
+  const tasks = await planCandidates(setup, session, mostCandidates);
+  const length = Math.max(FEWEST_SHORTLISTED, SHORTLISTED_PER_PAIR * count);
+  const isWorthwhile = setup.model.boosters.length > 0 && tasks.length * PAIRS_PER_TASK > CANDIDATES_PER_PLACE * length;
+  return (isWorthwhile && await bestOfShortlist(setup, tasks, count, length, session)) ||
+    bestOfAll(setup, tasks, count, session);
+}
+
+/** Nothing if the shortlist cannot be trusted. */
+export async function bestOfShortlist(
+  setup: ScoringSetup,
+  tasks: readonly CandidateTask[],
+  count: number,
+  length: number,
+  session: Session,
+): Promise<ScoredPair[] | undefined> {
+  const [{ start, trees }] = setup.model.boosters;
+  const rough = { ...setup.model, boosters: [{ start, trees: trees.slice(0, Math.ceil(ROUGH_SHARE * trees.length)) }] };
+  const shortlist = await bestOfAll({ ...setup, model: rough }, tasks, length, session);
+  const pairs = Int32Array.from(shortlist.flatMap(({ source, target }) => [source, target]));
+  const [[scores], best] = [await scorePairs(setup, pairs, session), new Best(count)];
+  shortlist.forEach(({ source, target }, i) => best.offer(source, target, scores[i]));
+  const found = best.sorted();
+  if (shortlist.length < length) return found;
+  // A tie with the middle counts as the worse half, for it may run on past the end.
+  const [middle, least] = [shortlist[length >> 1].score, found[found.length - 1].score];
+  const late = shortlist.filter(({ score }, i) => score <= middle && scores[i] >= least).length;
+  return late <= MOST_LATE_SHARE * count ? found : undefined;
+}
+
+export async function bestOfAll(
+  setup: ScoringSetup,
+  tasks: readonly CandidateTask[],
+  count: number,
+  session: Session,
+): Promise<ScoredPair[]> {
+  const best = new Best(count);
+  const { stage: { links: { directed } }, sides } = setup;
+  for await (const { pairs, scores: [scores] } of scoreTasks(setup, tasks, session)) {
+    for (let i = 0; i < scores.length; i++) {
+      const s = pairs[2 * i], t = pairs[2 * i + 1];
+      const isInOrder = directed || (sides ? sides[s] === 0 : s < t);
+      best.offer(isInOrder ? s : t, isInOrder ? t : s, scores[i]);
+    }
+  }
+  return best.sorted();
+}
