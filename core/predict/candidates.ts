@@ -48,6 +48,8 @@ export interface CandidateTask {
   readonly quotas: BySteps;
   /** From `SOURCES`, as anchor, partner, …, by anchor. */
   readonly others: Int32Array;
+  /** For a sample: only the anchors that are multiples of this. */
+  readonly stride?: number;
 }
 
 /** For each anchor of a range, its near and far candidates. */
@@ -173,10 +175,12 @@ export function candidateLister({ stage, sides }: ScoringSetup): (task: Candidat
   const { plain, links, ranks } = stage;
   const listedFor = new Int32Array(ranks.length).fill(-1);
   let search: CandidateSearch | undefined;
-  return ({ first, end, reach, quotas, others }) => {
+  return ({ first, end, reach, quotas, others, stride = 1 }) => {
     search ??= new CandidateSearch(plain, reach, sides);
     const list = new IntList();
     for (let anchor = first, at = 0; anchor < end; anchor++) {
+      if (anchor % stride > 0) continue;
+      while (others[at] < anchor) at += 2;
       const degree = plain.offsets[anchor + 1] - plain.offsets[anchor];
       const count = search.find(anchor, [roomFor(quotas[0], degree), roomFor(quotas[1], degree)], ranks);
       for (let i = 0; i < count; i++) {

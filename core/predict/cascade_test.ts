@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { Random } from "../../kernels/base/random.ts";
 import { csrOf, Graph } from "../graph/graph.ts";
 import { planCandidates } from "./candidates.ts";
-import { bestOfAll, bestOfShortlist } from "./cascade.ts";
+import { bestOfAll, bestOfShortlist, narrowed } from "./cascade.ts";
 import { Scorer } from "./model.ts";
 import { Prediction } from "./prediction.ts";
 import { scoreTasks } from "./scoring.ts";
@@ -19,7 +19,7 @@ const { setup } = await Prediction.learn(graph, "1", session);
 const tasks = await planCandidates(setup, session);
 
 Deno.test("a shortlist gives the whole model's best, with its scores", async () => {
-  assert.deepEqual(await bestOfShortlist(setup, tasks, 10, 200, session), await bestOfAll(setup, tasks, 10, session));
+  assert.deepEqual(await bestOfShortlist(setup, tasks, 10, 400, session), await bestOfAll(setup, tasks, 10, session));
 });
 
 Deno.test("a shortlist that is too short, or all ties, is not trusted", async () => {
@@ -28,6 +28,14 @@ Deno.test("a shortlist that is too short, or all ties, is not trusted", async ()
   const model = { design, boosters: [{ start: 0, trees: [] }], blend: 0 };
   const tied = { model, stage: { ...setup.stage, design } };
   assert.equal(await bestOfShortlist(tied, tasks, 10, 200, session), undefined);
+});
+
+Deno.test("narrowing keeps exactly the candidates that reach its floor", async () => {
+  const plain = { ...setup, model: { ...setup.model, boosters: [] } };
+  const fewer = await narrowed(plain, tasks, 5, session);
+  const [all, kept] = [await bestOfAll(plain, tasks, 1e6, session), await bestOfAll(plain, fewer, 1e6, session)];
+  assert.ok(kept.length >= 5 && kept.length < all.length / 2);
+  assert.deepEqual(kept, all.filter(({ score }) => score >= fewer[0].reach.leastWeight));
 });
 
 Deno.test("leaves of one hub get the scores that each would get alone", async () => {

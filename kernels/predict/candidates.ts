@@ -11,6 +11,8 @@ export interface Reach {
   readonly widestHub: number;
   /** The third step starts from only this many vertices, those that pass most along each arc. */
   readonly mostMiddles: number;
+  /** Vertices two steps away that weigh less are not found. */
+  readonly leastWeight?: number;
 }
 
 /** A number for the vertices two steps away, and one for those three away. */
@@ -73,6 +75,7 @@ export class CandidateSearch {
     }
     const middleCount = this.#step(neighbours, neighbours.length, middles);
     this.counts[0] = this.#sides ? 0 : this.#gather(source, middles, middleCount, 0, ranks);
+    if (this.#reach.leastWeight) this.counts[0] = this.#dropLighter(this.counts[0], this.#reach.leastWeight);
     const near = this.#keepHeaviest(this.found, this.counts[0], quotas[0]);
 
     const front = this.found.subarray(near), reached = this.#reached;
@@ -123,6 +126,13 @@ export class CandidateSearch {
       }
     }
     return end - first;
+  }
+
+  #dropLighter(count: number, least: number): number {
+    const found = this.found, weights = this.#weights;
+    let kept = 0;
+    for (let i = 0; i < count; i++) if (weights[found[i]] >= least) found[kept++] = found[i];
+    return kept;
   }
 
   /** Ties go to those found first. */

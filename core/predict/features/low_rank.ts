@@ -25,8 +25,8 @@ export const lowRank: Family = {
         words: (value) => `a likeness in the graph's ${rank} main patterns of ${figure(value)}`,
       },
     ]),
-  start({ patterns }) {
-    const rank = TOP_RANK, { basis, image } = patterns!;
+  start({ plain, patterns = lowRankOf(plain, TOP_RANK) }) {
+    const rank = TOP_RANK, { basis, image } = patterns;
     return ({ anchored }, values, first, width) => {
       for (let i = 0; i < anchored.length; i += 2) {
         const s = rank * anchored[i], t = rank * anchored[i + 1];
