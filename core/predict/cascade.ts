@@ -28,9 +28,19 @@ export async function bestCandidates(
 ): Promise<ScoredPair[]> {
   const tasks = await planCandidates(setup, session, mostCandidates);
   const length = Math.max(FEWEST_SHORTLISTED, SHORTLISTED_PER_PAIR * count);
-  const isWorthwhile = setup.model.boosters.length > 0 && tasks.length * PAIRS_PER_TASK > CANDIDATES_PER_PLACE * length;
-  return (isWorthwhile && await bestOfShortlist(setup, tasks, count, length, session)) ||
-    bestOfAll(setup, tasks, count, session);
+  if (setup.model.boosters.length > 0 && tasks.length * PAIRS_PER_TASK > CANDIDATES_PER_PLACE * length) {
+    const sampled = Math.ceil(SAMPLE_DEPTH * length / SHORTLISTED_PER_PAIR / SAMPLE_STRIDE);
+    const promising = await narrowed(roughly(setup), tasks, sampled, session);
+    const found = await bestOfShortlist(setup, promising, count, length, session);
+    if (found) return found;
+  }
+  return bestOfAll(setup, tasks, count, session);
+}
+
+function roughly(setup: ScoringSetup): ScoringSetup {
+  const [{ start, trees }] = setup.model.boosters;
+  const boosters = [{ start, trees: trees.slice(0, Math.ceil(ROUGH_SHARE * trees.length)) }];
+  return { ...setup, model: { ...setup.model, boosters } };
 }
 
 /** Nothing if the shortlist cannot be trusted. */
@@ -41,11 +51,7 @@ export async function bestOfShortlist(
   length: number,
   session: Session,
 ): Promise<ScoredPair[] | undefined> {
-  const [{ start, trees }] = setup.model.boosters;
-  const rough = { ...setup.model, boosters: [{ start, trees: trees.slice(0, Math.ceil(ROUGH_SHARE * trees.length)) }] };
-  const roughly = { ...setup, model: rough };
-  const sampled = Math.ceil(SAMPLE_DEPTH * length / SHORTLISTED_PER_PAIR / SAMPLE_STRIDE);
-  const shortlist = await bestOfAll(roughly, await narrowed(roughly, tasks, sampled, session), length, session);
+  const shortlist = await bestOfAll(roughly(setup), tasks, length, session);
   if (shortlist.length < count) return undefined;
   const pairs = endsOf(shortlist);
   const [[scores], best] = [await scorePairs(setup, pairs, session), new Best(count)];

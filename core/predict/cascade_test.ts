@@ -19,7 +19,7 @@ const { setup } = await Prediction.learn(graph, "1", session);
 const tasks = await planCandidates(setup, session);
 
 Deno.test("a shortlist gives the whole model's best, with its scores", async () => {
-  assert.deepEqual(await bestOfShortlist(setup, tasks, 10, 400, session), await bestOfAll(setup, tasks, 10, session));
+  assert.deepEqual(await bestOfShortlist(setup, tasks, 10, 200, session), await bestOfAll(setup, tasks, 10, session));
 });
 
 Deno.test("a shortlist that is too short, or all ties, is not trusted", async () => {
