@@ -5,7 +5,7 @@ import { indexGraph, type ProfileIndex } from "../../kernels/vcp/profile_index.t
 import type { VcpShape } from "../../kernels/vcp/shape.ts";
 import { type CsrGraph, toSimple } from "../graph/csr_graph.ts";
 import { averagesOf, type Likeness, likenessOf, type OwnField } from "./attributes/likeness.ts";
-import { patternsOf } from "./features/low_rank.ts";
+import { patternsOf } from "./features/patterns.ts";
 
 /** What kind of graph a model is for, which settles its features. */
 export interface Design {
@@ -60,7 +60,7 @@ export function stageOf(links: Links, design: Design): Stage {
   return {
     ...scene,
     averages: links.likeness && averagesOf(links.likeness, scene.plain),
-    patterns: patternsOf(scene.plain, design),
+    patterns: patternsOf(scene.plain, design.features),
     links,
     design,
     typedIndices: isTyped(design) ? { 3: indexOf(3), 4: indexOf(4) } : undefined,

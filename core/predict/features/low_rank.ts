@@ -1,17 +1,7 @@
 // What the graph's strongest patterns, taken alone, say of a pair.
-import type { Csr } from "../../../kernels/csr/csr.ts";
-import { type LowRank, lowRankOf } from "../../../kernels/predict/low_rank.ts";
-import type { Design } from "../design.ts";
+import { lowRankOf } from "../../../kernels/predict/low_rank.ts";
 import { type Family, type Feature, figure } from "./family.ts";
-
-const RANKS = [8, 32];
-const TOP_RANK = Math.max(...RANKS);
-
-/** None for a saved model that has no use for them. */
-export function patternsOf(plain: Csr, design: Design): LowRank | undefined {
-  const isUsed = lowRank.features(design).some(({ name }) => design.features?.includes(name) ?? true);
-  return isUsed ? lowRankOf(plain, TOP_RANK) : undefined;
-}
+import { RANKS, TOP_RANK } from "./patterns.ts";
 
 export const lowRank: Family = {
   features: () =>
