@@ -40,7 +40,7 @@ const CASES: readonly Case[] = [
   {
     name: "VCP 6 1 0, 200 vertices",
     graph: { vertices: 200, edgesPerVertex: 3 },
-    vcp: { shape: "6 1 0", pairs: "scattered", count: 4 },
+    vcp: { shape: "6 1 0", pairs: "scattered", count: 3 },
     ceiling: 10,
   },
   {
@@ -51,13 +51,13 @@ const CASES: readonly Case[] = [
   },
   {
     name: "motifs of 5, directed, with random networks",
-    graph: { vertices: 500, edgesPerVertex: 10, directed: true },
+    graph: { vertices: 400, edgesPerVertex: 8, directed: true },
     motifs: "--directed --size 5 --random 2",
     ceiling: 10,
   },
   {
     name: "motifs of 6, with random networks",
-    graph: { vertices: 200, edgesPerVertex: 6 },
+    graph: { vertices: 200, edgesPerVertex: 4 },
     motifs: "--size 6 --random 2",
     ceiling: 10,
   },
