@@ -10,6 +10,7 @@ import {
   takeSpills,
 } from "../../kernels/graphlets/host/setup.ts";
 import { blockSolver, type SolverSetup, widthOf } from "../../kernels/graphlets/host/block_solver.ts";
+import { rowSpeller } from "../../kernels/graphlets/host/row_speller.ts";
 import type { Job } from "../../kernels/threads/job.ts";
 import { reportProgress } from "../../kernels/threads/progress.ts";
 import { ByteSink } from "../text/byte_sink.ts";
@@ -89,17 +90,31 @@ export const rowsJob: Job<SolverSetup & { layout: RowLayout }, RowsTask, Uint8Ar
   name: "rows",
   async start(setup) {
     const [solve, width] = [await blockSolver(setup, ROWS_PER_TASK), widthOf(setup)];
+    const { arena, layout, edges } = setup;
+    const spell = arena.memory && layout !== "int64" && await rowSpeller(arena, width, ROWS_PER_TASK, layout.separator);
+    const isNamed = layout !== "int64" && layout.named;
     return async ({ first, end, spare }) => {
       const sink = new ByteSink(spare ?? sharedBuffer(1 << 18));
       const { counts, exact } = await solve(first, end);
-      const { layout, edges } = setup;
+      const lines = spell && exact.size === 0 && spell(counts, end - first);
+      if (lines && !isNamed) {
+        append(sink, lines.text.subarray(0, lines.starts[end - first]));
+        return sink.take();
+      }
       for (let row = first; row < end; row++) {
         writeName(sink, layout, edges ? edges[2 * row] : row);
         if (edges) writeName(sink, layout, edges[2 * row + 1]);
         const at = width * (row - first);
-        writeCounts(sink, layout, counts.subarray(at, at + width), exact.get(row - first));
+        if (lines) append(sink, lines.text.subarray(lines.starts[row - first], lines.starts[row - first + 1]));
+        else writeCounts(sink, layout, counts.subarray(at, at + width), exact.get(row - first));
       }
       return sink.take();
     };
   },
 };
+
+function append(sink: ByteSink, bytes: Uint8Array): void {
+  sink.reserve(bytes.length);
+  sink.bytes.set(bytes, sink.length);
+  sink.length += bytes.length;
+}

@@ -9,6 +9,7 @@ import { Ranking } from "./ranking.ts";
 import { OrbitSolver } from "./solver.ts";
 import { Tabulation } from "./tabulation.ts";
 
+export { spellRows } from "./digits.ts";
 export { numberEdgeRows } from "./edges/sums.ts";
 
 export function newRanking(graph: RankedGraph, inputOffsets: Ints, inputTargets: Ints): Ranking {
