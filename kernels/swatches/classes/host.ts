@@ -93,14 +93,18 @@ export function* spellForms(table: CodeTable, order: Int32Array, isRooted: boole
   const speller = kernels.newSpeller(longest);
   const [codes, text] = [bytesIn(arena, room), bytesIn(arena, TEXT_PER_CODE_BYTE * room)];
   const [codeStarts, textStarts] = [intsIn(arena, BATCH + 1), intsIn(arena, BATCH + 1)];
+  // V8 copies shared memory a byte at a time unless both ends are aligned, so only whole batches cross to the arena.
+  const [ownCodes, ownText] = [new Uint8Array(codes.length), new Uint8Array(text.length)];
   for (let first = 0, count; first < order.length; first += count) {
     for (count = 0; count < BATCH && first + count < order.length && codeStarts[count] < BATCH_CODE_BYTES; count++) {
       const code = bytes.subarray(offsets[order[first + count]], offsets[order[first + count] + 1]);
-      codes.set(code, codeStarts[count]);
+      ownCodes.set(code, codeStarts[count]);
       codeStarts[count + 1] = codeStarts[count] + code.length;
     }
+    codes.set(ownCodes.subarray(0, codeStarts[count]));
     kernels.spell(speller, codes, codeStarts, count, isRooted, text, textStarts);
-    for (let i = 0; i < count; i++) yield text.subarray(textStarts[i], textStarts[i + 1]);
+    ownText.set(text.subarray(0, textStarts[count]));
+    for (let i = 0; i < count; i++) yield ownText.subarray(textStarts[i], textStarts[i + 1]);
   }
   closeArena(arena);
 }
