@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { isDeepStrictEqual } from "node:util";
 import * as fc from "fast-check";
 import { readCsrGraph } from "../../read.ts";
 
@@ -20,8 +21,9 @@ Deno.test("lists give the same rows in any order, spacing and chunks, whatever s
     }
     const { offsets, targets } = await readCsrGraph(chunks(), { format: "vcp", fractionRead: () => fraction });
     let end = 0;
-    assert.deepEqual(offsets, Int32Array.from([[], ...tidy, ...padding], ({ length }) => end += length));
-    assert.deepEqual(targets, Int32Array.from([...tidy, ...padding].flat()));
+    // To show how arrays this long differ would take minutes.
+    assert.ok(isDeepStrictEqual(offsets, Int32Array.from([[], ...tidy, ...padding], ({ length }) => end += length)));
+    assert.ok(isDeepStrictEqual(targets, Int32Array.from([...tidy, ...padding].flat())));
   });
   await fc.assert(property, { seed: 1, numRuns: 16, endOnFailure: true });
 });
