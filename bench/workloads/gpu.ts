@@ -17,6 +17,9 @@ interface Case {
   readonly ceiling?: number;
 }
 
+/** Start-up varies by this much, so a shorter time cannot be told from it. */
+const LEAST_HOST_SECONDS = 0.1;
+
 const DENSE: Recipe = { vertices: 4000, edgesPerVertex: 100, uniform: true };
 
 const CASES: readonly Case[] = [
@@ -57,8 +60,8 @@ const CASES: readonly Case[] = [
   },
   {
     name: "motifs of 6, with random networks",
-    graph: { vertices: 200, edgesPerVertex: 4 },
-    motifs: "--size 6 --random 2",
+    graph: { vertices: 150, edgesPerVertex: 8 },
+    motifs: "--size 6 --random 1",
     ceiling: 10,
   },
 ];
@@ -128,7 +131,8 @@ async function ceilingOf(command: readonly string[], tiny: readonly string[], ta
     const [whole, start] = [await run(command), await run(tiny)];
     return { host: whole.host - start.host, adapter: whole.adapter - start.adapter };
   }
-  const [cpu, { host, adapter }] = [(await lessStartUp()).host, await lessStartUp("--require-gpu")];
+  const [cpu, { host: measured, adapter }] = [(await lessStartUp()).host, await lessStartUp("--require-gpu")];
+  const host = Math.max(LEAST_HOST_SECONDS, measured);
   const goal = target === undefined ? "" : ` (target ${target} ${cpu / host >= target ? "met" : "MISSED"})`;
   const work = adapter > 0
     ? `; the software adapter works ${(adapter / cpu).toFixed(1)} times as long as the CPU path`

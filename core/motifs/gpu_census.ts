@@ -1,12 +1,12 @@
 // Censuses from the device and the CPU's threads at once.
 import { Random } from "../../kernels/base/random.ts";
+import type { GpuDevice } from "../../kernels/gpu/device.ts";
 import type { GpuSession } from "../../kernels/gpu/session.ts";
 import { shareTasks } from "../../kernels/gpu/sharing.ts";
 import { DeviceCensus, reasonForNoShader } from "../../kernels/motifs/gpu/census.ts";
 import { type Census, type PairKinds, type Part, WHOLE } from "../../kernels/motifs/kind_graph.ts";
 import { rankByDegree, type RankedGraph } from "../../kernels/motifs/walk.ts";
 import { Shuffler } from "../../kernels/swaps/null_model.ts";
-import type { GpuDevice } from "../../kernels/gpu/device.ts";
 import type { RandomCensus, RandomSetup } from "./random_job.ts";
 
 /** In tasks. The device takes up to a third of them at once. */

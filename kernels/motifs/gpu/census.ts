@@ -10,6 +10,12 @@ const CELL_WORDS = 3;
 /** A tally that proves too small is made larger, and its parts are counted again. */
 const CELL_BITS = { first: 14, growth: 3, most: 23 };
 
+/** A class has at most 7! keys, so the sums of their counts' halves are exact in doubles. */
+interface Sum {
+  low: number;
+  high: number;
+}
+
 function kindBitsOf({ reversed }: PairKinds): number {
   return Math.max(1, 32 - Math.clz32(reversed.length - 1));
 }
@@ -33,7 +39,8 @@ export class DeviceCensus {
   readonly #size: number;
   readonly #kindBits: number;
   readonly #classes: Tally;
-  readonly #classOfKey: Map<number, ClassKey> = new Map();
+  readonly #sumOfKey: Map<number, Sum> = new Map();
+  readonly #sumOfClass: Map<ClassKey, Sum> = new Map();
   #cellBits: number;
 
   constructor(gpu: GpuDevice, kinds: PairKinds, size: number, cellBits: number = CELL_BITS.first) {
@@ -82,19 +89,21 @@ export class DeviceCensus {
   }
 
   #censusOf(cells: Int32Array): Census {
-    // A class has at most 7! keys, so the sums of their halves are exact in doubles.
-    const sums = new Map<ClassKey, { low: number; high: number }>();
     for (let at = 0; at + CELL_WORDS < cells.length; at += CELL_WORDS) {
       if ((cells[at + 1] | cells[at + 2]) === 0) continue;
-      const name = this.#classOfKey.get(cells[at] - 1) ?? this.#classify(cells[at] - 1);
-      const sum = sums.get(name) ?? sums.set(name, { low: 0, high: 0 }).get(name)!;
+      const sum = this.#sumOfKey.get(cells[at] - 1) ?? this.#classify(cells[at] - 1);
       sum.low += cells[at + 1] >>> 0;
       sum.high += cells[at + 2];
     }
-    return new Map([...sums].map(([name, { low, high }]) => [name, (BigInt(high) << 32n) + BigInt(low)]));
+    const census: Census = new Map();
+    for (const [name, sum] of this.#sumOfClass) {
+      if (sum.low + sum.high > 0) census.set(name, (BigInt(sum.high) << 32n) + BigInt(sum.low));
+      sum.low = sum.high = 0;
+    }
+    return census;
   }
 
-  #classify(key: number): ClassKey {
+  #classify(key: number): Sum {
     const [classes, kindBits, last] = [this.#classes, this.#kindBits, this.#size - 1];
     const kindOf = (from: number, to: number): number =>
       key >> patternShift(to, kindBits) + kindBits * from & (1 << kindBits) - 1;
@@ -109,8 +118,10 @@ export class DeviceCensus {
     for (let turn = 1; turn < last; turn++) node = classes.nodeWith(node, patternOf(turn, turn));
     const leaf = classes.leaves.add(node, patternOf(last, last - 1), kindOf(last - 1, last), 0);
     const name = classes.placingOf(leaf).shape.key;
-    this.#classOfKey.set(key, name);
-    return name;
+    const sum = this.#sumOfClass.get(name) ?? { low: 0, high: 0 };
+    this.#sumOfClass.set(name, sum);
+    this.#sumOfKey.set(key, sum);
+    return sum;
   }
 }
 
