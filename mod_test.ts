@@ -9,7 +9,7 @@ const VALUES = `
   AtomicStructure BondedStructure EnvironmentDistribution Graph GraphloupeError LinkPredictor
   Network VcpDynamicMapper VcpStaticMapper classifyEnvironment compareCollection compareNetworks
   comparePreparations countCollectionOrbits countEdgeOrbits countOrbits countRings evaluateLinks findMotifs
-  maximumMeanDiscrepancy modelNetwork modelSignificance networkParameter readAttributes readCollection readGraph readStructures signatureSimilarity
+  maximumMeanDiscrepancy measureSites modelNetwork modelSignificance networkParameter readAttributes readCollection readGraph readStructures signatureSimilarity
   similarVertices twoHopPairs vcpElementCount vcpMatrix vcpProfile vcpProfiles vcpSubgraphCount
   writeGraph`.trim().split(/\s+/);
 const TYPES = `
