@@ -9,7 +9,7 @@ import { printLine } from "../io/terminal.ts";
 export const command: Command = {
   operands: [],
   options: [
-    { name: "bench", help: "then time five jobs on the device beside the CPU, and print a table to paste" },
+    { name: "bench", help: "then time seven jobs on the device beside the CPU, and print a table to paste" },
     { name: "seconds", value: "S", help: "for --bench: let each job take the CPU about this long (default: 2)" },
   ],
   example: "graphloupe gpu --bench",

@@ -13,10 +13,13 @@ gpuTest("graphloupe gpu shows the adapter and checks it", async () => {
   assert.deepEqual([code, stderr], [0, ""]);
 });
 
-gpuTest("gpu --bench prints a table of five jobs, each timed three ways", async () => {
+gpuTest("gpu --bench prints a table of seven jobs, each timed three ways", async () => {
   const { code, stdout, stderr } = await runCli("gpu --bench --seconds 0.01");
   assert.deepEqual([code, stderr], [0, ""]);
-  assert.equal(stdout.match(/^\| [^|]+ \| [\d,]+ (pairs|edges)( \| \d+\.\d\d s){3} \| \d+\.\d\d \|$/gm).length, 5);
+  assert.equal(
+    stdout.match(/^\| [^|]+ \| [\d,]+ (pairs?|edges|random networks?)( \| \d+\.\d\d s){3} \| \d+\.\d\d \|$/gm).length,
+    7,
+  );
   assertOneError(await runCli("gpu --seconds 1"), 2, /--seconds is for --bench/);
 });
 

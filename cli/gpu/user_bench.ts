@@ -59,12 +59,12 @@ const JOBS: readonly Job[] = [
   profiles("VCP 6 1 0, 150 vertices", "6 1 0", [1, 10_000], () => sampleGraph(150, 600), scatteredPairs),
   profiles("VCP 7 1 0, 60 vertices", "7 1 0", [1, 1000], () => sampleGraph(60, 240), scatteredPairs),
   {
-    title: "Motifs of 5, directed, 500 vertices",
+    title: "Motifs of 5, directed, 150 vertices",
     sizes: [1, 10_000],
     unit: "random network",
     extension: "tsv",
     async prepare(size, folder) {
-      const graph = await saved(sampleGraph(500, 4000, { directed: true, skew: 1 }), folder);
+      const graph = await saved(sampleGraph(150, 900, { directed: true, skew: 1 }), folder);
       return ["motifs", graph, "--directed", "--size", "5", "--random", String(size), "--force"];
     },
   },
