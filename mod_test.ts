@@ -20,7 +20,7 @@ const TYPES = `
   Model ModelSignificance ModelSignificanceOptions Motif MotifOptions NetworkOptions NoiseFloor OrbitCounts
   OrbitOptions Parameter Plugin PredictOptions PredictedLink PreparationComparison
   PreparationOptions RandomSource ReadOptions RelationType RingKindName RingOptions RingSize
-  ShuffleTest SimilarVertex SimilarityOptions Spectrum Spread StructureOptions SwatchSettings
+  ShuffleTest SimilarVertex SimilarityOptions SiteOptions SiteShare Spectrum Spread StructureOptions SwatchSettings
   VcpBatchOptions VcpMatrix VcpOptions VcpProfile VcpShape Vertex VertexPair WriteOptions`.trim().split(
   /\s+/,
 );
