@@ -1,23 +1,18 @@
 // Censuses from the device and the CPU's threads at once.
-import { Random } from "../../kernels/base/random.ts";
 import type { GpuDevice } from "../../kernels/gpu/device.ts";
 import type { GpuSession } from "../../kernels/gpu/session.ts";
 import { shareTasks } from "../../kernels/gpu/sharing.ts";
 import { DeviceCensus, reasonForNoShader } from "../../kernels/motifs/gpu/census.ts";
-import { type Census, type PairKinds, type Part, WHOLE } from "../../kernels/motifs/kind_graph.ts";
-import { rankByDegree, type RankedGraph } from "../../kernels/motifs/walk.ts";
-import { Shuffler } from "../../kernels/swaps/null_model.ts";
-import type { RandomCensus, RandomSetup } from "./random_job.ts";
+import type { Census, PairKinds, Part } from "../../kernels/motifs/kind_graph.ts";
+import type { RankedGraph } from "../../kernels/motifs/walk.ts";
 
 /** In tasks. The device takes up to a third of them at once. */
-const WINDOW = 384;
-
-type Networks = readonly [first: number, end: number];
+export const WINDOW = 384;
 
 /** The latest of each device, so that random networks find their classes named already. */
 const kept = new WeakMap<GpuDevice, { kinds: PairKinds; size: number; census: DeviceCensus }>();
 
-function censusOn(device: GpuDevice, kinds: PairKinds, size: number): DeviceCensus {
+export function censusOn(device: GpuDevice, kinds: PairKinds, size: number): DeviceCensus {
   const last = kept.get(device);
   if (last?.kinds === kinds && last.size === size) return last.census;
   kept.set(device, { kinds, size, census: new DeviceCensus(device, kinds, size) });
@@ -57,34 +52,4 @@ export async function* shareParts(
     repeatable: false,
   });
   if (gpu.isInUse) close?.();
-}
-
-/** What `randomJob` gives for each task. */
-export function shareNetworks(
-  gpu: GpuSession,
-  { model, size, seed }: RandomSetup,
-  tasks: Iterable<Networks>,
-  onCpu: (tasks: AsyncIterable<Networks>) => AsyncIterable<RandomCensus[]>,
-): AsyncGenerator<RandomCensus[]> {
-  return shareTasks(tasks, {
-    gpu,
-    onCpu,
-    open(device) {
-      const [shuffler, counter] = [new Shuffler(model), censusOn(device, model.graph.pairKinds, size)];
-      async function countNetworks([first, end]: Networks): Promise<RandomCensus[]> {
-        const censuses: RandomCensus[] = [];
-        for (let network = first; network < end; network++) {
-          const { graph, swapsPerEdge } = shuffler.draw(new Random(seed, "motifs", network));
-          const opened = await counter.open(rankByDegree(graph, (length) => new Int32Array(length)));
-          censuses.push({ census: await opened.count([WHOLE]), swapsPerEdge });
-          opened.close();
-        }
-        return censuses;
-      }
-      return Promise.resolve({ mostWeight: 1, run: (batch) => Promise.all(batch.map(countNetworks)) });
-    },
-    weightOf: ([first, end]) => end - first,
-    window: WINDOW,
-    repeatable: true,
-  });
 }

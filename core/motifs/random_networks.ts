@@ -55,7 +55,7 @@ export async function* randomCensuses(
   const pool = new Pool(workerModule("random", import.meta.url), threads);
   try {
     if (gpu) {
-      const { shareNetworks } = await import("./gpu_census.ts");
+      const { shareNetworks } = await import("./gpu_networks.ts");
       const longTasks = seconds > LONG_SECONDS;
       let done = 0;
       for await (
