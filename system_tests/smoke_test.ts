@@ -66,6 +66,7 @@ const QUICK_GROUPS: Record<string, string[]>[] = [{
   "orbits real.g6 --size 4 --per-graph": [],
   "swatches -f tiny.el -r 1 -o tiny": ["tiny.dat"],
   "rings tiny.el --max-size 5": [],
+  "sites silicate.xyz --atoms sites.tsv": ["sites.tsv"],
   "motifs tiny.el --directed --random 5 --members members.tsv --roles roles.tsv": ["members.tsv", "roles.tsv"],
 }];
 
@@ -79,7 +80,6 @@ const SLOW_LINES: Record<string, string[]> = {
   [`orbits network.gw${GPU}`]: [],
   "swatches -f large.el -t 3 -r 2 --threads 2 -o large": ["large.dat"],
   "rings foam_hot.cfg": [],
-  "sites silicate.xyz --atoms sites.tsv": ["sites.tsv"],
   "motifs small.el --directed --size 4 --threads 2 --report motifs.html": ["motifs.html"],
   "mmd real.g6 made.g6": [],
   "--help": [],
