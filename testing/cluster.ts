@@ -29,7 +29,11 @@ const AWKWARD = `-a b'"$(touch ran){}`;
 export async function assertSameAsLocal(newFolder, run, flags: string[]) {
   const jobs = [
     [["vcp_generate", "4", "1", "0", "net.gw", "--pairs", AWKWARD], ["--tasks", "3"]],
-    [["vcp_generate", "3", "1", "1", "net.gw", "--pairs", "pairs", "-o", `${AWKWARD}.npy`], ["--tasks", "2"]],
+    [["vcp_generate", "3", "1", "1", "net.gw", "--pairs", "pairs", "-o", `${AWKWARD}.npy`, "--labels", "l.tsv"], [
+      "--tasks",
+      "2",
+    ]],
+    [["vcp_generate", "4", "1", "0", "net.gw", "--pairs", "pairs", "--table"], ["--tasks", "2"]],
     [["swatches", "-f", `cold.cfg,${AWKWARD}.cfg`, "-ke", "-o", AWKWARD, "--classes", "c.tsv"], ["--tasks", "3"]],
     [[...CRUNCH.replace("-n 3", "-n 2").split(" "), "--significance", "-o", "table.tsv"], []],
     [["motifs", "net.gw", "--undirected", "--random", "5", "-o", "motifs.tsv"], ["--tasks", "2"]],

@@ -1,5 +1,5 @@
 import { compareAll } from "../../core/collections/compare.ts";
-import { pairTable, squareNpy, squareTable } from "../../core/collections/matrix_files.ts";
+import { pairTable, squareLabels, squareNpy, squareTable } from "../../core/collections/matrix_files.ts";
 import { noteOnIsolated } from "../../core/crunch/comparisons/netemd.ts";
 import { DEFAULTS, lookUp } from "../../core/crunch/registry.ts";
 import { usageError } from "../../kernels/base/error.ts";
@@ -8,6 +8,7 @@ import { type Command, NO_RELATIONS } from "../framework/command.ts";
 import { inputFilesOf, loadTogether } from "../io/collection_file.ts";
 import { GPU_OPTIONS, gpuFrom } from "../io/gpu.ts";
 import { GRAPH_OPTIONS } from "../io/graph_file.ts";
+import { LABELS_OPTION, labelsPathFrom } from "../io/labels.ts";
 import { checkOutputs, type Content, writeTogether } from "../io/output.ts";
 import { printNote } from "../io/terminal.ts";
 
@@ -43,6 +44,7 @@ export const command: Command = {
       help: "write the table to FILE (default: standard output)",
     },
     { name: "matrix", help: "write one comparison as a square matrix; to a FILE named *.npy, as NumPy's" },
+    LABELS_OPTION,
     {
       name: "report",
       value: "FILE",
@@ -62,8 +64,9 @@ export const command: Command = {
     const comparisons = (args.list("comparisons") ?? (isMatrix ? ["gcd:11"] : DEFAULTS.comparisons))
       .map((name) => lookUp(registry, "comparisons", name));
     if (isMatrix && comparisons.length !== 1) throw usageError("--matrix writes one comparison. Give -c just one");
-    checkOutputs([output, report], [...inputFilesOf(paths, args), ...args.all("plugin")]);
     const isNpy = /\.npy$/i.test(output);
+    const labels = labelsPathFrom(args, isNpy && isMatrix, "--matrix and -o FILE.npy");
+    checkOutputs([output, labels, report], [...inputFilesOf(paths, args), ...args.all("plugin")]);
     const gpu = gpuFrom(args);
     const graphs = await loadTogether(paths, args);
     if (graphs.length < 2) {
@@ -80,6 +83,7 @@ export const command: Command = {
     const names = graphs.map(({ name }) => name);
     const square = (): Content => isNpy ? squareNpy(names.length, matrices[0]) : squareTable(names, matrices[0]);
     const contents: [string, Content][] = [[output, isMatrix ? square() : pairTable(names, matrices)]];
+    if (labels !== undefined) contents.push([labels, squareLabels(names, matrices[0])]);
     if (report !== undefined) {
       const { matrixReport } = await import("../../core/collections/pictures/report.ts");
       const { finishedReport } = await import("../io/report.ts");

@@ -43,7 +43,7 @@ gpuTest("each form of output is the CPU's, whether the device does all or a shar
   const pairs = Array.from({ length: 20_000 }, (_, i) => `${i % 50} ${50 + i * i % 47}\n`).join("");
   const edges = Array.from({ length: 700 }, (_, i) => `${i % 100} ${(i % 100 + 1 + i * i % 31) % 100}\n`).join("");
   using folder = scratch({ "g.txt": edges, "pairs.txt": pairs });
-  for (const [output, form] of [["o.txt", ""], ["o.txt", " --sparse"], ["o.npy", ""]]) {
+  for (const [output, form] of [["o.txt", ""], ["o.txt", " --sparse"], ["o.npy", ""], ["o.tsv", " --table"]]) {
     const digests = new Set();
     for (const flag of ["", " --gpu", " --require-gpu"]) {
       assert.equal((await folder.run(`vcp_generate 4 1 0 g.txt --pairs pairs.txt -o ${output}${form}${flag}`)).code, 0);

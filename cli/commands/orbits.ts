@@ -10,7 +10,8 @@ import { inGroup } from "../framework/syntax.ts";
 import { inputFilesOf, loadGraphs } from "../io/collection_file.ts";
 import { GPU_OPTIONS, gpuFrom } from "../io/gpu.ts";
 import { GRAPH_OPTIONS, loadSimpleGraph } from "../io/graph_file.ts";
-import { checkOutputs, writeOutput, writeText } from "../io/output.ts";
+import { LABELS_OPTION, labelsPathFrom } from "../io/labels.ts";
+import { checkOutputs, type Content, writeText, writeTogether } from "../io/output.ts";
 import { inRowOrder, ORDER_OPTION, ORDERS } from "../io/row_order.ts";
 
 export const command: Command = {
@@ -37,6 +38,7 @@ export const command: Command = {
       remedies: { tsv: "pass --format tsv" },
       help: "write to FILE; one named *.npy is a NumPy matrix of int64",
     },
+    LABELS_OPTION,
     ORDER_OPTION,
     ...inGroup("Similar vertices", [
       {
@@ -63,7 +65,8 @@ export const command: Command = {
     const layout = args.choice("format", LAYOUTS);
     const isNpy = /\.npy$/i.test(output);
     if (isNpy && layout) throw usageError("A .npy file holds the counts alone. Leave out --format, or write text");
-    checkOutputs([output], inputFilesOf([path, ...args.all("in")], args));
+    const labels = labelsPathFrom(args, isNpy);
+    checkOutputs([output, labels], inputFilesOf([path, ...args.all("in")], args));
     args.oneOf("per-graph", "similar-to");
     const mode = args.oneOf("edges", "similar-to");
     if (mode === "similar-to") {
@@ -79,16 +82,24 @@ export const command: Command = {
     }
     const order = args.choice("order", ORDERS);
     const { graphs: read, isMany } = await loadGraphs(path, args, { keepsOrder: ofEdges });
-    const graphs = ofEdges || perGraph ? read : inRowOrder(path, read, order, form !== "npy" && form !== "orca");
+    const hasNames = isNpy ? labels !== undefined : form !== "orca";
+    const graphs = ofEdges || perGraph ? read : inRowOrder(path, read, order, hasNames);
+    const contents: [string, Content][] = [];
     if (isMany || perGraph) {
       const { collectionOrbitFile } = await import("../../core/collections/orbits.ts");
-      return await writeOutput(output, collectionOrbitFile(graphs, form, perGraph, { ...options, ofEdges }));
+      contents.push([output, collectionOrbitFile(graphs, form, perGraph, { ...options, ofEdges })]);
+    } else {
+      const [{ graph, listed }] = graphs;
+      contents.push([
+        output,
+        ofEdges ? edgeOrbitFile(graph, edgesInOrder(graph, listed), form, options) : orbitFile(graph, form, options),
+      ]);
     }
-    const [{ graph, listed }] = graphs;
-    await writeOutput(
-      output,
-      ofEdges ? edgeOrbitFile(graph, edgesInOrder(graph, listed), form, options) : orbitFile(graph, form, options),
-    );
+    if (labels !== undefined) {
+      const { orbitLabels } = await import("../../core/collections/orbit_labels.ts");
+      contents.push([labels, orbitLabels(graphs, { size: options.size, isMany, perGraph, ofEdges })]);
+    }
+    await writeTogether(contents);
   },
 };
 

@@ -25,6 +25,11 @@ export function squareTable(names: readonly string[], { comparison, values }: Co
   return tableChunks([comparison.title, ...names], rows());
 }
 
+/** `squareTable` without its numbers. */
+export function squareLabels(names: readonly string[], { comparison }: ComparisonMatrix): Generator<Uint8Array> {
+  return tableChunks([comparison.title, ...names], names.map((name) => [name]));
+}
+
 export function squareNpy(count: number, { values }: ComparisonMatrix): Uint8Array[] {
   return [npyHeader(count, count, "<f8"), new Uint8Array(values.buffer)];
 }

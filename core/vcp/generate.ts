@@ -7,24 +7,32 @@ import { BATCH_BYTES, BatchSize, MAX_BATCH_PAIRS } from "./batch_size.ts";
 import { shapeText } from "./counts.ts";
 import type { Encoding } from "./encode.ts";
 import { profileJob, type ProfileResult, type ProfileTask } from "./jobs.ts";
+import type { PairNames } from "./table.ts";
+
+interface GenerateOptions {
+  /** How far through the pairs the latest block ends, where that is known. */
+  readonly fractionRead?: () => number;
+  readonly gpu?: GpuSession;
+  /** Makes text the rows of a table. */
+  readonly naming?: PairNames;
+}
 
 /**
  * The encoded profiles of a stream of pairs, in order, a batch at a time. A batch holds until the next is asked for.
  * Pairs are never held back to fill a batch, and only a few batches are read ahead of the consumer.
- * `fractionRead` says how far through the pairs the latest block ends, where that is known.
  */
 export async function* generateProfiles(
   index: ProfileIndex,
   encoding: Encoding,
   pairBlocks: Iterable<Int32Array> | AsyncIterable<Int32Array>,
   pool: Pool,
-  { fractionRead, gpu }: { readonly fractionRead?: () => number; readonly gpu?: GpuSession } = {},
+  { fractionRead, gpu, naming }: GenerateOptions = {},
 ): AsyncGenerator<ProfileResult> {
   // Rows that lie in an arena already are turned into text there, without a copy.
   const ownArena = index.kernel === "plain4" && index.sums.arena.memory ? index.sums.arena : undefined;
-  const arena = encoding === "dense" ? ownArena ?? openArena(BATCH_BYTES) : {};
+  const arena = encoding === "dense" && !naming ? ownArena ?? openArena(BATCH_BYTES) : {};
   const map = (tasks: AsyncIterable<ProfileTask>, progress: () => number): AsyncIterable<ProfileResult> =>
-    pool.map(profileJob, { index, encoding, arena }, tasks, {
+    pool.map(profileJob, { index, encoding, naming, arena }, tasks, {
       longTasks: index.kernel === "enumerate",
       progress: fractionRead && progress,
       // The pool sees none of what a device does.

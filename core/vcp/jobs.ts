@@ -12,6 +12,7 @@ import { ByteSink, NEWLINE, SPACE } from "../text/byte_sink.ts";
 import { type TextTable, writeEntry } from "../text/text_table.ts";
 import { DenseWriter } from "./dense/dense_writer.ts";
 import { encodeRows, type Encoding } from "./encode.ts";
+import { denseTableWriter, type PairNames, sparseTableWriter } from "./table.ts";
 
 /** Room for the usual result. Memory that is never touched costs nothing. */
 const RESULT_BYTES = 3 << 19;
@@ -38,18 +39,22 @@ export interface ProfileResult {
 interface ProfileSetup {
   readonly index: ProfileIndex;
   readonly encoding: Encoding;
+  /** Given where text is to be the rows of a table. */
+  readonly naming?: PairNames;
   /** Where dense text goes. */
   readonly arena: Arena;
 }
 
 export const profileJob: Job<ProfileSetup, ProfileTask, ProfileResult> = {
   name: "profile",
-  start({ index, encoding, arena }) {
+  start({ index, encoding, naming, arena }) {
     // A thread that only encodes the device's rows needs no kernel.
     const profiler = index.kernel === "device" ? undefined : new Profiler(index);
     const catalogue = profiler?.catalogue ?? createCatalogue(index);
     const columns = index.table?.addresses.length ?? 0;
     const dense = new DenseWriter(arena, columns);
+    const writeTable = naming &&
+      (encoding === "dense" ? denseTableWriter(naming, columns) : sparseTableWriter(naming, index.shape, catalogue));
     const deviceRows = new ProfileRows();
     return ({ pairs, counted, survey, firstEntry = 0, spare }) => {
       const began = performance.now();
@@ -58,14 +63,16 @@ export const profileJob: Job<ProfileSetup, ProfileTask, ProfileResult> = {
         const some = pairs.subarray(at, end);
         return survey ? profiler!.replay(some, survey, firstEntry + at / 2) : profiler!.profile(some);
       }
-      if (encoding === "dense") {
+      if (encoding === "dense" && !writeTable) {
         return { ...dense.write(rowsOf(0, pairs.length), spare), pairs, milliseconds: performance.now() - began };
       }
       const sink = new ByteSink(spare?.buffer ?? sharedBuffer(RESULT_BYTES));
       // Without a table, the catalogue grows with the rows in hand, so they go one at a time.
       const step = index.table ? pairs.length : 2;
       for (let at = 0; at < pairs.length; at += step) {
-        encodeRows(rowsOf(at, at + step), encoding, catalogue, columns, sink);
+        const rows = rowsOf(at, at + step);
+        if (writeTable) writeTable(rows, pairs.subarray(at, at + step), sink);
+        else if (encoding !== "dense") encodeRows(rows, encoding, catalogue, columns, sink);
       }
       return { bytes: sink.take(), room: sink.bytes, pairs, milliseconds: performance.now() - began };
     };
