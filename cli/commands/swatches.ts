@@ -54,6 +54,13 @@ export const command: Command = {
       help:
         "write each root's class, numbered as in the report and not as in NAME.txt: as XYZ for a .xyz name, else TSV",
     },
+    {
+      name: "table",
+      value: "FILE",
+      writes: "tsv",
+      help: "write a TSV with each preparation's entropy, and its distances to the others",
+    },
+    { name: "counts", value: "FILE", writes: "tsv", help: "write a TSV with each class's count in every preparation" },
     { name: "per-frame", help: "print each frame's entropy, and its distance to the file's first frame" },
     { name: "significance", help: "test whether each two preparations differ, by shuffling their files and frames" },
     { name: "shuffles", value: "N", help: "with --significance: the most shuffles for each test (default: 9999)" },

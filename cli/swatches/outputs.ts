@@ -13,6 +13,7 @@ import { counted, grouped } from "../../core/text/wording.ts";
 import { withEnding } from "../io/paths.ts";
 import { atomClassesFile, isXyz } from "./atom_classes.ts";
 import type { Source } from "./gather.ts";
+import { countsTable, preparationTable } from "./tables.ts";
 
 /** Past this many preparations, the summary leaves the distances to their files. */
 const MAX_SUMMARISED = 6;
@@ -24,6 +25,8 @@ export interface OutputChoices {
   readonly divergence: boolean;
   readonly entropy: boolean;
   readonly classesPath?: string;
+  readonly tablePath?: string;
+  readonly countsPath?: string;
   readonly isPerFrame: boolean;
 }
 
@@ -34,7 +37,7 @@ type Writer = (
 
 /** Each file's path, and how to write it. The .dat comes first. */
 export function plannedFiles(
-  { name, top, exponent, divergence, entropy, classesPath }: OutputChoices,
+  { name, top, exponent, divergence, entropy, classesPath, tablePath, countsPath }: OutputChoices,
 ): [string, Writer][] {
   const files: [string, Writer][] = [[withEnding(name, ".dat"), datFile], [
     withEnding(name, ".txt"),
@@ -56,6 +59,10 @@ export function plannedFiles(
     files.push([withEnding(name, "_shannonEntropy_unrescaled.txt"), (ranking) => [statisticRow(ranking, entropyOf)]]);
   }
   if (classesPath !== undefined) files.push([classesPath, isXyz(classesPath) ? atomClassesFile : classesFile]);
+  if (tablePath !== undefined) {
+    files.push([tablePath, (ranking, sources) => preparationTable(ranking, sources, exponent ?? 1, divergence)]);
+  }
+  if (countsPath !== undefined) files.push([countsPath, countsTable]);
   return files;
 }
 

@@ -112,7 +112,7 @@ export async function runSwatches(args: Arguments): Promise<void> {
   printSummary([
     ...summaryLines(ranking, choices),
     ...significance?.summaryLines(findings!) ?? [],
-    ...report || choices.classesPath !== undefined ? [rankIsNoClass(outputs[1])] : [],
+    ...report || (choices.classesPath ?? choices.countsPath) !== undefined ? [rankIsNoClass(outputs[1])] : [],
     `Wrote ${outputs.join(", ")}`,
   ]);
   // After the report, which has these beside the tests.
@@ -131,6 +131,8 @@ function outputChoices(args: Arguments, defaultName: string): OutputChoices {
     divergence: args.flag("kl"),
     entropy: args.flag("entropy"),
     classesPath: args.text("classes"),
+    tablePath: args.text("table"),
+    countsPath: args.text("counts"),
     isPerFrame: args.flag("per-frame"),
   };
 }

@@ -1,0 +1,43 @@
+// A distribution as tables for other programs: a row for each preparation, or for each class.
+import type { Ranking } from "../../core/swatches/ranking.ts";
+import { RELATIONS } from "../../core/swatches/relations.ts";
+import { entropyOf, klDivergence, lpDistance, rescaledEntropyOf } from "../../core/swatches/statistics.ts";
+import { type Cell, tableChunks } from "../../core/text/table.ts";
+import type { Source } from "./gather.ts";
+
+export function preparationTable(
+  { preparations }: Ranking,
+  sources: readonly Source[],
+  exponent: number,
+  hasDivergence: boolean,
+): Generator<Uint8Array> {
+  const paths = preparations.map(() => new Set<string>());
+  for (const { path, parts } of sources) for (const { sample } of parts) paths[sample.preparation].add(path);
+  const measures = hasDivergence ? [`L${exponent}`, "KL"] : [`L${exponent}`];
+  const distances = measures.flatMap((measure) => preparations.map((_, j) => `${measure}_${j}`));
+  return tableChunks(
+    ["preparation", "name", "roots", "classes", "entropy", "rescaled", ...distances],
+    preparations.values().map((row, i) => [
+      i,
+      [...paths[i]].join(", "),
+      row.roots.length,
+      row.ranks.length,
+      entropyOf(row),
+      rescaledEntropyOf(row),
+      ...preparations.map((column) => lpDistance(row, column, exponent)),
+      ...hasDivergence ? preparations.map((column) => klDivergence(row, column).value) : [],
+    ]),
+  );
+}
+
+export function countsTable(ranking: Ranking): Generator<Uint8Array> {
+  const numbers = [...ranking.preparations.keys()];
+  function* rows(): Generator<Cell[]> {
+    for (let rank = 0; rank < ranking.classCount; rank++) {
+      const words = RELATIONS[ranking.settings.type].describe(ranking.vectorsOf(rank));
+      const line = words.replace(/[,\n]$/, "").replaceAll("\n", "; ") || "none";
+      yield [rank, line, ...numbers.map((preparation) => ranking.rootsOf(rank, preparation).length)];
+    }
+  }
+  return tableChunks(["class", "description", ...numbers.map(String)], rows());
+}
