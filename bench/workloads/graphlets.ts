@@ -2,7 +2,8 @@ import { join } from "node:path";
 import { readCsrGraph } from "../../core/formats/read.ts";
 import { type CsrGraph, toSimple } from "../../core/graph/csr_graph.ts";
 import { EdgeList } from "../../core/graph/graph_builder.ts";
-import { sharedPath } from "../../tools/shared_folder.ts";
+import { WEIGHTS } from "../../core/graphlets/similarity.ts";
+import { CHECKOUT, sharedPath } from "../../tools/shared_folder.ts";
 import { communityGraph, grownGraph, saveGraph } from "../graphs.ts";
 import { digestOfFile } from "../measure.ts";
 import { releaseContender } from "../release.ts";
@@ -90,6 +91,28 @@ export const GRAPHLET_WORKLOADS: readonly Workload[] = [
       ];
     },
   })),
+  {
+    name: "signature similarities, communities-4000x90000",
+    async prepare(bench) {
+      const orbits = ["orbits", await orcaFile(bench, "communities-4000x90000")];
+      const [counts, matrix, python] = [bench.path("orbits.npy"), bench.path("matrix.npy"), bench.peer("PYTHON")];
+      // The last digits depend on the order of the sums.
+      const digest = async (): Promise<string> =>
+        new Float64Array((await Deno.readFile(matrix)).buffer, 128).reduce((sum, value) => sum + value).toPrecision(9);
+      const script = join(CHECKOUT, "bench/similarity_peer.py");
+      return [
+        ...ours(bench, [...orbits, "--similarity", "-o", matrix]).map((contender) => ({ ...contender, digest })),
+        python === undefined ? undefined : {
+          name: "NumPy, on graphloupe's counts",
+          steps: [
+            { command: [...bench.graphloupe, ...orbits, "-o", counts] },
+            { command: [python, script, counts, WEIGHTS.join(), matrix] },
+          ],
+          digest,
+        },
+      ];
+    },
+  },
   {
     name: "crunch, 15 model networks, yeast.gw",
     needsShared: true,

@@ -1,3 +1,4 @@
+import type { CsrGraph } from "../../core/graph/csr_graph.ts";
 import { edgesInOrder } from "../../core/graph/edge_order.ts";
 import { graphOf } from "../../core/graph/graph.ts";
 import type { CountOptions } from "../../core/graphlets/count.ts";
@@ -34,9 +35,13 @@ export const command: Command = {
       letter: "o",
       value: "FILE",
       writes: (path, args) =>
-        /\.npy$/i.test(path) ? undefined : args.flag("similar-to") || args.text("format") === "tsv" ? "tsv" : "counts",
+        /\.npy$/i.test(path)
+          ? undefined
+          : args.flag("similar-to") || args.flag("similarity") || args.text("format") === "tsv"
+          ? "tsv"
+          : "counts",
       remedies: { tsv: "pass --format tsv" },
-      help: "write to FILE; one named *.npy is a NumPy matrix of int64",
+      help: "write to FILE; one named *.npy is a NumPy matrix of int64, or of float64 for --similarity",
     },
     LABELS_OPTION,
     ORDER_OPTION,
@@ -46,7 +51,8 @@ export const command: Command = {
         value: "VERTEX",
         help: "rank the vertices by how like this one's their orbits are; may be repeated",
       },
-      { name: "in", value: "GRAPH", help: "rank the vertices of this other graph" },
+      { name: "similarity", help: "write how alike every two vertices are, as a matrix" },
+      { name: "in", value: "GRAPH", help: "rank the vertices of this other graph, or make them the matrix's columns" },
       { name: "top", value: "K", help: "list only the K most alike (default: all)" },
     ]),
     ...GRAPH_OPTIONS,
@@ -67,14 +73,18 @@ export const command: Command = {
     if (isNpy && layout) throw usageError("A .npy file holds the counts alone. Leave out --format, or write text");
     const labels = labelsPathFrom(args, isNpy);
     checkOutputs([output, labels], inputFilesOf([path, ...args.all("in")], args));
-    args.oneOf("per-graph", "similar-to");
-    const mode = args.oneOf("edges", "similar-to");
+    args.oneOf("per-graph", "similar-to", "similarity");
+    const mode = args.oneOf("edges", "similar-to", "similarity");
     if (mode === "similar-to") {
       if (isNpy || layout) throw usageError("--similar-to writes TSV of vertex and similarity, and no other layout");
       return await writeText(output, await similarityTable(path, args, options));
     }
-    const stray = ["in", "top"].find((name) => args.flag(name));
-    if (stray) throw usageError(`--${stray} is for --similar-to`);
+    if (args.flag("top")) throw usageError("--top is for --similar-to");
+    if (mode === "similarity") {
+      if (layout && layout !== "tsv") throw usageError("--similarity writes TSV or .npy. Leave out --format");
+      return await writeSimilarities(path, { output, isNpy, labels }, args, options);
+    }
+    if (args.flag("in")) throw usageError("--in is for --similar-to and --similarity");
     const form = isNpy ? "npy" : layout ?? "ndump2";
     const [ofEdges, perGraph] = [mode === "edges", args.flag("per-graph")];
     if (ofEdges && args.flag("require-gpu")) {
@@ -102,6 +112,25 @@ export const command: Command = {
     await writeTogether(contents);
   },
 };
+
+async function writeSimilarities(
+  path: string,
+  { output, isNpy, labels }: { output: string; isNpy: boolean; labels?: string },
+  args: Arguments,
+  options: CountOptions,
+): Promise<void> {
+  const { similarityFile, similarityLabels } = await import("../../core/graphlets/similarity_file.ts");
+  const [order, otherPath] = [args.choice("order", ORDERS), args.text("in")];
+  async function load(name: string): Promise<CsrGraph> {
+    const graph = await loadSimpleGraph(name, args);
+    return inRowOrder(name, [{ name, graph }], order, !isNpy || labels !== undefined)[0].graph;
+  }
+  const graph = await load(path);
+  const other = otherPath === undefined ? graph : await load(otherPath);
+  const contents: [string, Content][] = [[output, similarityFile(graph, other, !isNpy, options)]];
+  if (labels !== undefined) contents.push([labels, similarityLabels(graph, other)]);
+  await writeTogether(contents);
+}
 
 async function similarityTable(path: string, args: Arguments, options: CountOptions): Promise<string> {
   const { rankBySignature } = await import("../../core/graphlets/similarity.ts");

@@ -61,3 +61,15 @@ Deno.test("orbits --similar-to ranks by the published weights, within a graph or
   assertOneError(await folder.run("orbits path.el --similar-to z"), 1, /"z"/);
   assertOneError(await folder.run("orbits path.el --top 3"), 2, /--similar-to/);
 });
+
+Deno.test("orbits --similarity has a row of --similar-to for each vertex", async () => {
+  using folder = scratch({ "path.el": "a b\nb c\n", "edge.el": "x =y\n" });
+  const value = (await folder.run("orbits path.el --similar-to a --in edge.el --top 1")).stdout.trim().split("\t").at(
+    -1,
+  );
+  const { stdout } = await folder.run("orbits path.el --similarity --in edge.el");
+  assert.deepEqual(stdout.split("\n").slice(0, 2), ["vertex\tx\t'=y", `a\t${value}\t${value}`]);
+  const labels = await folder.run("orbits path.el --similarity --in edge.el -o s.npy --labels -");
+  assert.equal(labels.stdout, "vertex\tx\t'=y\na\nb\nc\n");
+  assertOneError(await folder.run("orbits path.el --similarity --edges"), 2, /--similarity/);
+});

@@ -13,7 +13,9 @@ const AFFECTING_ORBITS = [
   1, 2, 2, 2, 3, 4, 3, 3, 4, 3, 4, 4, 4, 4, 3, 4, 6, 5, 4, 5, 6, 6, 4, 4, 4, 5, 7, 4, 6, 6, 7, 4, 6, 6, 6, 5, 6,
   7, 7, 5, 7, 6, 7, 6, 5, 5, 6, 8, 7, 6, 6, 8, 6, 9, 5, 6, 4, 6, 6, 7, 8, 6, 6, 8, 7, 6, 7, 7, 8, 5, 6, 6, 4,
 ];
-const WEIGHTS = AFFECTING_ORBITS.map((count) => 1 - Math.log(count) / Math.log(AFFECTING_ORBITS.length));
+export const WEIGHTS: readonly number[] = AFFECTING_ORBITS.map((count) =>
+  1 - Math.log(count) / Math.log(AFFECTING_ORBITS.length)
+);
 
 /**
  * GraphCrunch 2's likeness of two vertices, from their 73 orbit counts or their first 15. It is 1 where they are equal,
