@@ -1,18 +1,17 @@
 // The npm package, made from a repository of the checkout's files, and used with no Deno in reach.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, symlinkSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
 import { VERSION } from "../cli/program/version.ts";
+import { commitAll, commitCheckout, linkPrograms, pathOf } from "../testing/built.ts";
 import { hasProgram, scratch } from "../testing/cli.ts";
 import { HAS_GPU } from "../testing/gpu.ts";
 import { assertSameAsDeno, JOB_FILES, THREADED_JOBS } from "../testing/main_results.ts";
-import { runProgram } from "../tools/build/run.ts";
 import { CHECKOUT } from "../tools/shared_folder.ts";
 
 const NAME = "@graphloupe/graphloupe";
 const source = (path) => Deno.readTextFileSync(join(CHECKOUT, path));
-const find = (name) => Deno.env.get("PATH").split(delimiter).map((folder) => join(folder, name)).find(existsSync);
 
 const NODE_PROGRAM = `
 import { readFileSync } from "node:fs";
@@ -42,17 +41,9 @@ Deno.test("the npm package", { ignore: !["node", "npm", "git"].every(hasProgram)
   using folder = scratch();
   using user = scratch({ ...JOB_FILES, "deno.json": "{ broken", "package.json": "{ broken", "deno.lock": "broken" });
   const repository = folder.at("repository");
-  for (const path of (await runProgram("git", ["ls-files", "-coz", "--exclude-standard"])).split("\0")) {
-    if (path && existsSync(join(CHECKOUT, path))) cpSync(join(CHECKOUT, path), join(repository, path));
-  }
-  const author = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
-  for (const args of [["init"], ["add", "."], [...author, "commit", "-m", "All"]]) {
-    await runProgram("git", args, repository);
-  }
-  for (const name of ["path", "home"]) mkdirSync(folder.at(name));
-  for (const name of ["node", "npm", "git", "sh", "tar", "gzip", "basename", "sed", "uname"]) {
-    symlinkSync(find(name), folder.at(`path/${name}`));
-  }
+  await commitCheckout(repository);
+  mkdirSync(folder.at("home"));
+  linkPrograms(folder.at("path"), ["node", "npm", "git", "sh", "tar", "gzip", "basename", "sed", "uname"]);
   const env = { PATH: folder.at("path"), HOME: folder.at("home") };
   function run(program, args, options = {}) {
     const result = spawnSync(program, args, { cwd: user.path, env, encoding: "utf8", maxBuffer: 1e9, ...options });
@@ -61,8 +52,16 @@ Deno.test("the npm package", { ignore: !["node", "npm", "git"].every(hasProgram)
   }
   // npm keeps the real home, for its registry's settings and its cache.
   const npm = (command, args, cwd = folder.path) =>
-    run(find("node"), [command, ...args], { cwd, env: { ...Deno.env.toObject(), PATH: env.PATH } });
-  npm(find("npm"), ["install", "--prefix", "tools", "--prefer-offline", "npm@10", "npm11@npm:npm@11", "typescript@5"]);
+    run(pathOf("node"), [command, ...args], { cwd, env: { ...Deno.env.toObject(), PATH: env.PATH } });
+  npm(pathOf("npm"), [
+    "install",
+    "--prefix",
+    "tools",
+    "--prefer-offline",
+    "npm@10",
+    "npm11@npm:npm@11",
+    "typescript@5",
+  ]);
   const NPMS = ["npm", "npm11"].map((name) => folder.at(`tools/node_modules/${name}/bin/npm-cli.js`));
   npm(NPMS[1], ["pack", "--pack-destination", folder.path], repository);
   const tarball = folder.at(`graphloupe-graphloupe-${VERSION}.tgz`);
@@ -72,7 +71,7 @@ Deno.test("the npm package", { ignore: !["node", "npm", "git"].every(hasProgram)
     "repository/tools/npm/build.ts",
     `import { cpSync } from "node:fs";\ncpSync(${built}, "dist/npm", { recursive: true });\n`,
   );
-  await runProgram("git", [...author, "commit", "-am", "Build once"], repository);
+  await commitAll(repository);
   const orbits = (await user.run(["orbits", "network.gw"])).stdout;
 
   let program;
@@ -147,7 +146,7 @@ Deno.test("the npm package", { ignore: !["node", "npm", "git"].every(hasProgram)
     const files = { "jobs.ts": jobs, "misuse.ts": misuse, "main.js": NODE_PROGRAM };
     using project = scratch({ ...JOB_FILES, ...files, "package.json": '{ "type": "module" }' });
     npm(NPMS[0], ["install", "--omit=optional", tarball], project.path);
-    const node = (...args) => run(find("node"), args, { cwd: project.path, timeout: 300_000 });
+    const node = (...args) => run(pathOf("node"), args, { cwd: project.path, timeout: 300_000 });
     const strict = "--strict --module nodenext --moduleResolution nodenext --target es2022".split(" ");
     node(folder.at("tools/node_modules/typescript/bin/tsc"), ...strict, "jobs.ts", "misuse.ts");
     const { results, threaded, added } = JSON.parse(node("main.js", ...Object.keys(JOB_FILES)).stdout);

@@ -3,7 +3,9 @@ import { readdirSync } from "node:fs";
 import { CHECKOUT } from "./shared_folder.ts";
 
 /** These take longest, so they start first. */
-const SLOW = ["smoke", "npm", "slurm", "ssh", "wizard", "web"].map((name) => `system_tests/${name}_test.ts`);
+const SLOW = ["smoke", "npm", "python", "python_install", "slurm", "ssh", "wizard", "web"].map((name) =>
+  `system_tests/${name}_test.ts`
+);
 
 const all = readdirSync(`${CHECKOUT}/system_tests`).filter((name) => name.endsWith("_test.ts"));
 const waiting = Deno.args.length > 0

@@ -16,7 +16,11 @@ jobs:
         with: { deno-version: 2.9.6 }
       - name: The tag names this version
         run: test "$(deno task --quiet graphloupe --version)" = "graphloupe ${GITHUB_REF_NAME#v}"
-      - run: deno task compile --all
+      - uses: actions/setup-python@v6
+        with: { python-version: "3.13" }
+      - run: python -m pip install setuptools wheel
+      - name: Build each executable, and a wheel around it
+        run: deno task wheel --all
       - uses: actions/upload-artifact@v7
         with: { name: dist, path: dist, if-no-files-found: error }
 
@@ -42,6 +46,16 @@ jobs:
         env:
           GRAPHLOUPE_BIN: dist/${{ matrix.file }}
           GRAPHLOUPE_SMOKE_NO_GPU: ${{ runner.os != 'Linux' && '1' || '' }}
+      - uses: actions/setup-python@v6
+        with: { python-version: "3.10" }
+      - name: pip picks this platform's wheel, and it runs
+        shell: bash
+        working-directory: ${{ runner.temp }}
+        run: |
+          python -m pip install numpy pandas
+          python -m pip install --no-index --find-links "$GITHUB_WORKSPACE/dist" graphloupe
+          python "$GITHUB_WORKSPACE/system_tests/installed_package.py"
+          test "$(graphloupe --version)" = "graphloupe ${GITHUB_REF_NAME#v}"
       # The shaders have never been through Metal's compiler or FXC, and --gpu falls back on the processor.
       - name: The same with the GPU (advisory)
         if: runner.os != 'Linux'

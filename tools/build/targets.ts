@@ -3,6 +3,8 @@ export interface Target {
   readonly name: string;
   /** Deno's name for it. */
   readonly triple: string;
+  /** Its wheel's platform tag, with the oldest glibc or macOS that the headers of Deno RUNTIME_VERSION allow. */
+  readonly wheelPlatform: string;
   /** The package in npm that holds its Deno. Only a target with one has an offline form. */
   readonly runtime?: NpmRuntime;
 }
@@ -21,6 +23,7 @@ export const TARGETS: readonly Target[] = [
   {
     name: "linux-x64",
     triple: "x86_64-unknown-linux-gnu",
+    wheelPlatform: "manylinux_2_27_x86_64",
     runtime: {
       name: "@deno/linux-x64-glibc",
       os: "linux",
@@ -31,6 +34,7 @@ export const TARGETS: readonly Target[] = [
   {
     name: "linux-arm64",
     triple: "aarch64-unknown-linux-gnu",
+    wheelPlatform: "manylinux_2_27_aarch64",
     runtime: {
       name: "@deno/linux-arm64-glibc",
       os: "linux",
@@ -41,6 +45,7 @@ export const TARGETS: readonly Target[] = [
   {
     name: "macos-x64",
     triple: "x86_64-apple-darwin",
+    wheelPlatform: "macosx_12_0_x86_64",
     runtime: {
       name: "@deno/darwin-x64",
       os: "darwin",
@@ -51,6 +56,7 @@ export const TARGETS: readonly Target[] = [
   {
     name: "macos-arm64",
     triple: "aarch64-apple-darwin",
+    wheelPlatform: "macosx_12_0_arm64",
     runtime: {
       name: "@deno/darwin-arm64",
       os: "darwin",
@@ -58,7 +64,7 @@ export const TARGETS: readonly Target[] = [
       integrity: "sha512-V8uO1Aolrl/yvdMb5lOtgtigs8YuZBjrOrgviVMiYkQ0swymFfzkae1wZak4Xi24t7vf7d/eiMb/7ryjjVm+tg==",
     },
   },
-  { name: "windows-x64", triple: "x86_64-pc-windows-msvc" },
+  { name: "windows-x64", triple: "x86_64-pc-windows-msvc", wheelPlatform: "win_amd64" },
 ];
 
 /** By our name or by Deno's. */
