@@ -8,7 +8,7 @@ import { blocksOfRows } from "./census_tasks.ts";
 import { type CountOptions, countOrbitTable } from "./count.ts";
 import { graphletsPool } from "./pool.ts";
 import { WEIGHTS } from "./similarity.ts";
-import { similarityJob, termsOf } from "./similarity_rows.ts";
+import { ROWS_AT_ONCE, similarityJob, termsOf } from "./similarity_rows.ts";
 
 /** About a megabyte. */
 const CELLS_PER_TASK = 1 << 17;
@@ -32,7 +32,7 @@ export async function* similarityFile(
   const setup = { rows, columns, orbitCount, isText, names: isText ? fieldsOfNames(graph, true) : undefined };
   const { tasks, progress } = blocksOfRows(
     rowCount,
-    Math.min(MOST_ROWS_PER_TASK, Math.ceil(CELLS_PER_TASK / columnCount)),
+    Math.min(MOST_ROWS_PER_TASK, ROWS_AT_ONCE * Math.ceil(CELLS_PER_TASK / ROWS_AT_ONCE / columnCount)),
   );
   const spares: ArrayBufferLike[] = [];
   const withSpares = tasks.map((range) => ({ ...range, spare: spares.pop() }));

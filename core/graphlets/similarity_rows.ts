@@ -6,6 +6,8 @@ import { sixDigits } from "../text/number_text.ts";
 import { type TextTable, writeEntry } from "../text/text_table.ts";
 import type { RowsTask } from "./jobs.ts";
 
+/** Their sums do not wait for each other. */
+export const ROWS_AT_ONCE = 4;
 const MILLION = 1e6;
 /** Nearer than this to half a unit of the sixth digit, the rounding of a product could decide that digit. */
 const NEAR_TIE = 1e-6;
@@ -42,14 +44,14 @@ export const similarityJob: Job<SimilaritySetup, RowsTask, Uint8Array> = {
     const columnCount = columns.length / width;
     return ({ first, end, spare }) => {
       const sink = new ByteSink(spare ?? sharedBuffer(1 << 20));
-      const values = new Float64Array((end - first) * columnCount);
-      const block = rows.slice(width * first, width * end);
+      const block = interleaved(rows.subarray(width * first, width * end), width);
+      const values = new Float64Array(block.length / width * columnCount);
       // Each column is fetched once, for all the rows in hand.
       for (let column = 0; column < columnCount; column++) fillColumn(block, columns, column, width, values);
       if (!isText) {
         sink.reserve(values.byteLength);
         sink.bytes.set(new Uint8Array(values.buffer));
-        sink.length = values.byteLength;
+        sink.length = 8 * (end - first) * columnCount;
         return sink.take();
       }
       for (let row = first, at = 0; row < end; row++) {
@@ -62,7 +64,12 @@ export const similarityJob: Job<SimilaritySetup, RowsTask, Uint8Array> = {
   },
 };
 
-/** No step depends on which vertex is the row, so the matrix is symmetric to the last bit. */
+/** It does not depend on which vertex is the row, so the matrix is symmetric to the last bit. */
+function termBetween(log: number, scale: number, otherLog: number, otherScale: number): number {
+  // Twice the smaller scale, without a branch.
+  return Math.abs(log - otherLog) * (scale + otherScale - Math.abs(scale - otherScale));
+}
+
 function fillColumn(
   block: Float64Array,
   columns: Float64Array,
@@ -71,16 +78,35 @@ function fillColumn(
   into: Float64Array,
 ): void {
   const [start, columnCount] = [width * column, columns.length / width];
-  for (let at = 0, cell = column; at < block.length; cell += columnCount) {
-    let distance = 0;
-    for (let other = start, end = at + width; at < end; at += 2, other += 2) {
-      const ours = block[at + 1];
-      const theirs = columns[other + 1];
-      // Twice the smaller, without a branch.
-      distance += Math.abs(block[at] - columns[other]) * (ours + theirs - Math.abs(ours - theirs));
+  for (let row = 0; row * width < block.length; row += ROWS_AT_ONCE) {
+    let a = 0, b = 0, c = 0, d = 0;
+    for (let other = start, at = row * width, end = start + width; other < end; other += 2, at += 2 * ROWS_AT_ONCE) {
+      const log = columns[other];
+      const scale = columns[other + 1];
+      a += termBetween(block[at], block[at + 1], log, scale);
+      b += termBetween(block[at + 2], block[at + 3], log, scale);
+      c += termBetween(block[at + 4], block[at + 5], log, scale);
+      d += termBetween(block[at + 6], block[at + 7], log, scale);
     }
-    into[cell] = 1 - distance;
+    const cell = row * columnCount + column;
+    into[cell] = 1 - a;
+    into[cell + columnCount] = 1 - b;
+    into[cell + 2 * columnCount] = 1 - c;
+    into[cell + 3 * columnCount] = 1 - d;
   }
+}
+
+/** Rows' terms in groups of `ROWS_AT_ONCE`, side by side for each orbit. Zeros fill the last group. */
+function interleaved(terms: Float64Array, width: number): Float64Array {
+  const groupLength = ROWS_AT_ONCE * width;
+  const block = new Float64Array(groupLength * Math.ceil(terms.length / groupLength));
+  for (let i = 0; i < terms.length; i += 2) {
+    const row = Math.floor(i / width) % ROWS_AT_ONCE;
+    const at = i - i % groupLength + ROWS_AT_ONCE * (i % width) + 2 * row;
+    block[at] = terms[i];
+    block[at + 1] = terms[i + 1];
+  }
+  return block;
 }
 
 /** A tab and `sixDigits`, without a string for the usual value. */
