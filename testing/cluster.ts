@@ -33,12 +33,17 @@ export async function assertSameAsLocal(newFolder, run, flags: string[]) {
       "--tasks",
       "2",
     ]],
-    [["vcp_generate", "4", "1", "0", "net.gw", "--pairs", "pairs", "--table"], ["--tasks", "2"]],
+    [["vcp_generate", "4", "1", "0", "named.el", "--pairs", "named.el", "--table"], ["--tasks", "2"]],
     [["swatches", "-f", `cold.cfg,${AWKWARD}.cfg`, "-ke", "-o", AWKWARD, "--classes", "c.tsv"], ["--tasks", "3"]],
     [[...CRUNCH.replace("-n 3", "-n 2").split(" "), "--significance", "-o", "table.tsv"], []],
     [["motifs", "net.gw", "--undirected", "--random", "5", "-o", "motifs.tsv"], ["--tasks", "2"]],
   ];
-  const files = { ...CLUSTER_FILES, [AWKWARD]: CLUSTER_FILES.pairs, [`${AWKWARD}.cfg`]: CLUSTER_FILES["hot.cfg"] };
+  const files = {
+    ...CLUSTER_FILES,
+    "named.el": "é =b\n=b c\nc d\nd =b\n",
+    [AWKWARD]: CLUSTER_FILES.pairs,
+    [`${AWKWARD}.cfg`]: CLUSTER_FILES["hot.cfg"],
+  };
   using local = newFolder(files);
   using spread = newFolder(files);
   for (const [words, more] of jobs) {
