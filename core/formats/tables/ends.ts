@@ -2,21 +2,27 @@
 import { typed } from "../lexing/cell_values.ts";
 import { BLANKS } from "../lexing/rows.ts";
 import { spelling, widthOf } from "./column_names.ts";
-import { isAttributeHeading, pairingIn } from "./headings.ts";
+import { describesRow, isAttributeHeading, isOrdinaryHeading, nameRowThenSides, pairingIn } from "./headings.ts";
 import type { TableLayout } from "./layout.ts";
 import { isRagged, isWeightedList, looksLikeMatrix, refuse, SPACED_NAMES } from "./other_shapes.ts";
-import { type Column, kindOf, overlapOf, type RowSample, sharedBy, type Survey } from "./overlap.ts";
-import { fitAsEnds, numbersRows } from "./row_numbers.ts";
+import {
+  type Column,
+  FAR_MORE,
+  FEW_VALUES,
+  isFew,
+  kindOf,
+  overlapOf,
+  type RowSample,
+  sharedBy,
+  type Survey,
+} from "./overlap.ts";
+import { fitAsEnds, labelsRows, mayBeSide, numbersRows } from "./row_numbers.ts";
 
 /** The first two columns are beyond doubt if they share this much of their values. */
 export const ALIKE = 0.5;
-/** Otherwise another pair raises a doubt if it shares this many times as many values, */
-const FAR_MORE = 1.6;
-/** and at least this much of either column's. Small numbers coincide more easily than words. */
+/** Otherwise another pair raises a doubt if it shares far more, and this much of either column's. Small numbers coincide more easily than words. */
 const [LEAST_SHARE, LEAST_SHARE_OF_WORDS] = [0.25, 0.05];
-/** So few values are rather kinds or ratings than vertices, */
-const FEW_VALUES = 12;
-/** if more than this share of the rows would be loops. */
+/** A pair with few values holds kinds or ratings, if more than this share of the rows would be loops. */
 const MOST_LOOPS = 0.05;
 
 /** Row numbers that are shuffled over a wider range than this only raise a doubt. */
@@ -63,8 +69,9 @@ export function judgeEnds(layout: TableLayout, sample: RowSample, canChoose: boo
   const isNoEnd = ({ kind, index }: Column): boolean =>
     kind === "fractions" || kind === "dates" || isAttributeHeading(header?.[index]);
   const survey = sample.survey(Number(hasRowNames), widthOf(layout), (glance) => {
-    const [a, b] = glance.columns;
-    return likePairs(glance, isNoEnd, 0.5).some((pair) => FAR_MORE * sharedBy(...pair) > sharedBy(a, b));
+    const [a, b, c] = glance.columns;
+    const mayBeSides = !isNoEnd(c) && labelsRows(glance) && mayBeSide(glance, true);
+    return mayBeSides || likePairs(glance, isNoEnd, 0.5).some((pair) => FAR_MORE * sharedBy(...pair) > sharedBy(a, b));
   });
   const [a, b, ...later] = survey.columns;
   const pairs = likePairs(survey, isNoEnd, 1);
@@ -84,12 +91,16 @@ export function judgeEnds(layout: TableLayout, sample: RowSample, canChoose: boo
     }`,
   });
 
-  const next = pairs.find(([x, y]) => x === b && y === later[0]);
-  const fit = next && numbersRows(a, survey) && fitAsEnds(next, survey);
-  if (fit && canChoose && fit === "surely") return choose(next, `column ${a.index + 1} only numbers the rows`);
+  const next: Pair = [b, later[0]], mayDescribeRows = `column ${a.index + 1} may only describe the rows`;
+  if (header ? nameRowThenSides(header.slice(a.index)) : a.kind === "dates" && overlapOf(...next) >= ALIKE) {
+    return canChoose && (isNoEnd(a) || numbersRows(a, survey))
+      ? choose(next, `column ${a.index + 1} only describes the rows`)
+      : doubt(mayDescribeRows, next);
+  }
+  const areNextAlike = pairs.some(([x, y]) => x === b && y === later[0]);
+  const fit = numbersRows(a, survey) && !next.some(isNoEnd) && fitAsEnds(survey, areNextAlike);
+  if (canChoose && fit === "surely") return choose(next, `column ${a.index + 1} only numbers the rows`);
   if (fit) return doubt(`column ${a.index + 1} may only number the rows`, next);
-  const isFew = (column: Column, other: Column): boolean =>
-    column.values.length <= FEW_VALUES && FAR_MORE * column.values.length <= other.values.length;
   if (rival) {
     const hasWords = rival.every(({ kind }) => kind === "words");
     const keep = `If the first two are the ends, ${pass([a, b])}`;
@@ -109,12 +120,16 @@ export function judgeEnds(layout: TableLayout, sample: RowSample, canChoose: boo
       ? choose(rival, `they share many values and columns ${shown([a, b])} do not`)
       : doubt(`columns ${shown(rival)} share far more of their values`, rival);
   }
+  const isHeadedAsEnd = header && isOrdinaryHeading(header[a.index] ?? "") && !describesRow(header[a.index]);
+  if (overlapOf(a, b) < ALIKE && !isHeadedAsEnd && !next.some(isNoEnd) && labelsRows(survey) && mayBeSide(survey)) {
+    return doubt(mayDescribeRows, next);
+  }
   if (overlapOf(a, b) > LEAST_SHARE * survey.coverage) return undefined;
   // Two sides share nothing, so all that can be seen is a column that names no vertices.
   const richest = survey.columns.filter((column) => !isNoEnd(column)).sort((x, y) => y.values.length - x.values.length)
     .slice(0, 2).sort((x, y) => x.index - y.index);
   if (b.kind === "words" && later[0].kind === "words" && numbersRows(a, survey)) {
-    return doubt(`column ${a.index + 1} may only number the rows`, [b, later[0]]);
+    return doubt(`column ${a.index + 1} may only number the rows`, next);
   }
   const odd = [a, b].find((column) => isNoEnd(column) && (column.kind === "fractions" || richest.length === 2)) ??
     [a, b].find((column) =>
@@ -122,7 +137,7 @@ export function judgeEnds(layout: TableLayout, sample: RowSample, canChoose: boo
       richest.every((other) => other.kind === "words" && isFew(column, other))
     );
   return odd &&
-    doubt(`column ${odd.index + 1} does not look like names`, richest.length === 2 ? richest : [b, later[0]]);
+    doubt(`column ${odd.index + 1} does not look like names`, richest.length === 2 ? richest : next);
 }
 
 /** The other pairs of columns that could be ends: words first, and then the best. */

@@ -139,3 +139,52 @@ Deno.test("a large table is judged by rows from all over it", async () => {
   await readGraph(blocks.map((text) => new TextEncoder().encode(text)), { onWarning: (text) => warnings.push(text) });
   assert.match(warnings.join(), /--columns 2,3/);
 });
+
+const FIRST_COLUMNS = {
+  id: (row) => row + 1,
+  edge_id: (row) => `e${row}`,
+  order_id: (row) => 70_000 + 9 * row,
+  date: (row) => `2020-03-${10 + row % 20}`,
+  timestamp: (row) => 1_600_000_000 + 60 * (row >> 1),
+  year: (row) => 2000 + row % 20,
+  relation: (row) => ["treats", "causes", "binds"][row % 3],
+  type: (row) => row % 3,
+};
+
+for (const [heading, firstOf] of Object.entries(FIRST_COLUMNS)) {
+  Deno.test(`two sides after a column of ${heading} are read, or named in a warning`, async () => {
+    for (const [left, right] of [["u", "film"], [1, 10_001], [1, "D"], ["G", 9000]]) {
+      const rows = EDGES.map(([v, w], row) => [firstOf(row), left + v, right + w]);
+      const { warnings } = await read(rows, {}, "\t");
+      assert.match(warnings, /pass --columns 2,3;/, `${rows[0]}`);
+      assert.equal((await read(rows, { columns: [2, 3] }, "\t")).warnings, "");
+      const headed = [[heading, "user", "item"], ...rows];
+      const [first, named] = [await read(headed, {}, ","), await read(headed, { columns: "user,item" }, ",")];
+      assert.match(first.warnings, /pass --columns user,item;/, `${rows[0]}`);
+      assert.equal(named.warnings, "");
+      if (!heading.endsWith("_id")) assert.equal(first.links, named.links);
+    }
+  });
+}
+
+Deno.test("a small or sparse id a b is warned of, and read if its lesser ends come first", async () => {
+  const numbered = (edges) => edges.map((ends, row) => [row + 1, ...ends]);
+  const sparse = randomEdges(new Random("sparse"), 300, 300);
+  for (const edges of [[[1, 2], [2, 3], [1, 3]], [[5001, 5003], [5004, 5002], [5005, 5001]], sparse]) {
+    assert.match((await read(numbered(edges))).warnings, /pass --columns 2,3;/);
+  }
+  const ordered = numbered(sparse.map((ends) => ends.toSorted((v, w) => v - w)));
+  assert.equal((await read(ordered)).links, await linksIn(ordered, [2, 3]));
+  // Each vertex with its parent, and the time at which it came.
+  const cascade = upTo(300).map((v) => [v + 1, random.below(v + 1), v + 1 + random.below(4)]);
+  assert.equal((await read(cascade)).links, await linksIn(cascade, [1, 2]));
+});
+
+Deno.test("a row for each vertex, with a name, a year or a kind, raises no doubt", async () => {
+  const tables = [
+    [["id", "parent", "name"], ...upTo(60).map((v) => [v + 1, v >> 2, `taxon${v}`])],
+    [["gene", "pathway", "evidence"], ...upTo(60).map((v) => [`g${v}`, `p${v % 9}`, `code${v % 7}`])],
+    upTo(60).map((v) => [`paper${v}`, `venue${v % 9}`, 1990 + random.below(30)]),
+  ];
+  for (const rows of tables) assert.doesNotMatch((await read(rows, {}, ",")).warnings, /--columns/);
+});

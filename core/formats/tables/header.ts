@@ -1,6 +1,6 @@
 // Which of a table's first rows are titles and a header, and not data.
 import { isBlankValue, isNumber } from "../lexing/cell_values.ts";
-import { isAttributeHeading, isHeaderRow, isOrdinaryHeading, isScoreHeading } from "./headings.ts";
+import { isAttributeHeading, isHeaderRow, isOrdinaryHeading, isScoreHeading, nameRowThenSides } from "./headings.ts";
 import { MAX_HEADING_ROWS, type Row } from "./dialect.ts";
 
 /** Above fewer rows than this, words that do not come again are no sign of a header. */
@@ -53,7 +53,8 @@ function namesColumns(row: Row, later: readonly Row[], keyColumns: number): bool
   // A weight among weights makes it an edge, whatever its ends are called.
   const isWeighted = row.length === keyColumns + 1 && isNumber(row[keyColumns]) && later.length > 0 &&
     later.every((other) => isNumber(other[keyColumns]));
-  const areOrdinary = later.length >= MANY_ROWS && keys.length === keyColumns && keys.every(isOrdinaryHeading);
+  const areOrdinary = later.length >= MANY_ROWS && keys.length === keyColumns &&
+    (keys.every(isOrdinaryHeading) || nameRowThenSides(row));
   if (!isLikeLaterNames && !isWeighted && (areOrdinary || isHeaderRow(row, keyColumns))) return true;
   const headsNumbers = row.map((cell, column) =>
     !isNumber(cell) && !isBlankValue(cell) && later.some((other) => isNumber(other[column])) &&

@@ -26,6 +26,7 @@ const MARKS = [
 const SCORE = /score|weight|confidence|probabilit|^(label|p_?val(ue)?|fdr|corr(elation)?|strength|sign)$/i;
 const ATTRIBUTE =
   /score|weight|value|(?<!pheno|geno|cell.?)type|time|date|year|organism|species|taxid|length|count$|^(interaction|relation|predicate|layer|rating|sign)$/i;
+const ROW_ID = /^(row|edge|link|record|interaction|association|rating|review|order|transaction)(id|no|number)$/;
 const [MOST_HEADINGS, LONGEST_HEADING] = [200, 100];
 
 export interface Pairing {
@@ -62,6 +63,19 @@ export function nameTwoKinds(headings: Row): boolean {
   const isSameKind = (heading: string): boolean => /^(friend|left|right|id|node|vertex)/.test(wordOf(heading));
   return headings.every(isKind) && !headings.some(isSameKind) && !pairingIn(headings) &&
     wordOf(headings[0]) !== wordOf(headings[1]);
+}
+
+/** As "id", "edge_id" and "date" do, and "gene_id" does not. */
+export function describesRow(heading: string): boolean {
+  if (/^(id|index|idx|row|no|relation)$/.test(wordOf(heading))) return true;
+  return (isAttributeHeading(heading) || ROW_ID.test(wordOf(heading))) && !isOrdinaryHeading(heading);
+}
+
+/** As in "id user item", and not in "id parent group" or "id group name". */
+export function nameRowThenSides([first, ...later]: Row): boolean {
+  const sides = later.slice(0, 2);
+  return sides.length === 2 && describesRow(first) && nameTwoKinds(sides) &&
+    !sides.some((heading) => /^(parent|name|symbol|relation)/.test(wordOf(heading)));
 }
 
 /** The first two headings that belong together, if any do. */

@@ -14,6 +14,10 @@ const GLANCE_ROWS = 2000;
 const MOST_COLUMNS = 100;
 /** A column's kind is told from this many cells, of which `SHARE_OF_WORDS` make it one of words. */
 const [CELLS_FOR_KIND, SHARE_OF_WORDS] = [200, 0.25];
+/** So few values are rather kinds or ratings than vertices. */
+export const FEW_VALUES = 12;
+/** This many times as many are far more. */
+export const FAR_MORE = 1.6;
 const DATE = /^(\d{4}-\d\d-\d\d|\d\d?[/.]\d\d?[/.]\d\d|\d\d?:\d\d)/;
 
 export type Kind = "words" | "whole numbers" | "fractions" | "dates";
@@ -42,6 +46,10 @@ export function sharedBy({ values: a }: Column, { values: b }: Column): number {
     else shared++, i++, j++;
   }
   return shared;
+}
+
+export function isFew({ values }: Column, other: Column): boolean {
+  return values.length <= FEW_VALUES && FAR_MORE * values.length <= other.values.length;
 }
 
 /** Of the values in either column, the share that are in both. */
