@@ -107,3 +107,24 @@ Deno.test("format 3 says how its bonds were made, and merges only with its like"
   assert.match(plain.stderr, /plain bonds, and cannot be merged with bonds from --cutoff O1-Si=2,O2-Si=2.2\./);
   assert.throws(() => parseRemarks("# format=3 # species=A # cutoffs="), /damaged/);
 });
+
+Deno.test("a .dat that keeps an element's labels apart is matched, or warned of with remedies that work", async () => {
+  using folder = scratch({ "a.xyz": "4\n\nSi 0 0 0\nO 1.6 0 0\nOh 0 1.6 0\nO -1.6 0 0\n" });
+  const run = (words) => folder.run(`swatches -r 2 -f ${words}`);
+  const classify = (words) => run(`${words} --cell none`);
+  const assertAlike = ({ stderr }) => {
+    assert.match(stderr, /L1\(0,1\) = 0\n/);
+    assert.doesNotMatch(stderr, /warning/);
+  };
+  await classify("a.xyz --cutoff O-O=2,Oh-Oh=2,2 -o apart");
+  await classify("a.xyz --cutoff 2 -o whole");
+  assertAlike(await classify("apart.dat,a.xyz"));
+  assert.match((await run("whole.dat,apart.dat")).stderr, /^warning: apart.dat keeps Oh apart from O, but whole.dat/);
+  const { stderr } = await classify("apart.dat,a.xyz --cutoff 2");
+  const [, species, cutoff] = /(--species \S+);.* (--cutoff \S+)$/m.exec(stderr);
+  assertAlike(await classify(`apart.dat,a.xyz ${cutoff}`));
+  await classify(`a.xyz ${cutoff} ${species} -o again`);
+  assertAlike(await classify("again.dat,a.xyz --cutoff 2"));
+  await classify(`a.xyz ${cutoff} -t 1 -s Si -o blind`);
+  assertAlike(await classify("blind.dat,a.xyz --cutoff 2"));
+});

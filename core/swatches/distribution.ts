@@ -1,11 +1,20 @@
 import { GraphloupeError } from "../../kernels/base/error.ts";
+import { elementOfLabel } from "../atoms/elements.ts";
 import type { Bonding } from "../structures/bond_network.ts";
 import { ClassTable } from "./class_table.ts";
 import type { Vectors } from "./relation.ts";
 import { RELATIONS } from "./relations.ts";
 import { hasOddRing } from "./relations/ring_profile.ts";
 import { checkSameSettings, type SwatchSettings } from "./settings.ts";
-import { checkSameMethod, coloursMatter, doubtAbout, inOrder, joinBondings } from "./species.ts";
+import {
+  checkSameMethod,
+  coloursMatter,
+  doubtAbout,
+  doubtAboutLabels,
+  inOrder,
+  joinBondings,
+  type Part,
+} from "./species.ts";
 
 /** Some roots of one graph, with the class of each. */
 export interface Sample {
@@ -28,6 +37,8 @@ export class Distribution {
   isFullyKnown: boolean = true;
   /** What could not be checked while parts were joined. */
   readonly doubts: Set<string> = new Set();
+  /** The first file with each set of colours. */
+  readonly #parts: Map<string, Part> = new Map();
 
   constructor(settings: SwatchSettings) {
     this.settings = settings;
@@ -49,9 +60,23 @@ export class Distribution {
     }
     if (doubt) this.doubts.add(`${file ? `${file}: ` : ""}${doubt}, so their cutoffs were not compared`);
     this.bonding = joinBondings(ours, inOrder(theirs), file);
+    if (file) this.#compareLabels({ file, bonding: theirs });
     const colourOf = new Map(this.bonding.colours.map((name, colour) => [name, colour]));
     const colours = theirs.colours.map((name) => colourOf.get(name)!);
     return colours.some((colour, i) => colour !== i) ? colours : undefined;
+  }
+
+  #compareLabels(part: Part): void {
+    const key = part.bonding.colours.toSorted().join(" ");
+    if (this.#parts.has(key)) return;
+    const { type, selection } = this.settings;
+    const matters = (element: string): boolean =>
+      type === 0 || element === elementOfLabel(this.bonding!.colours[selection] ?? "");
+    for (const other of this.#parts.values()) {
+      const doubt = doubtAboutLabels(other, part, matters) ?? doubtAboutLabels(part, other, matters);
+      if (doubt) this.doubts.add(doubt);
+    }
+    this.#parts.set(key, part);
   }
 
   /** Refuses a part whose roots were chosen otherwise. A colour is compared by its species, where both are known. */

@@ -98,13 +98,39 @@ export function doubtAbout(ours: Pick<Bonding, "colours">, theirs: Pick<Bonding,
   return `Its species ${listed(onlyTheirs)} cannot be matched with ${listed(onlyOurs)}`;
 }
 
+/** The species of a file that was merged. */
+export interface Part {
+  readonly file: string;
+  readonly bonding: Bonding;
+}
+
+/** The doubt, if `parted` has colours for labels of an element that may all be in one colour of `whole`. */
+export function doubtAboutLabels(parted: Part, whole: Part, matters: (element: string) => boolean): string | undefined {
+  for (const element of whole.bonding.colours.filter(matters)) {
+    const labels = labelsOf(element, parted.bonding.colours);
+    const missing = labels.filter((label) => !whole.bonding.colours.includes(label));
+    if (missing.length === 0) continue;
+    const cutoff = cutoffText(parted.bonding);
+    return `${parted.file} keeps ${
+      listed(missing)
+    } apart from ${element}, but ${whole.file} counts any as ${element}, ` +
+      `so alike environments may fall in different classes. To make them one colour, classify the structures of ` +
+      `${parted.file} again with --species ${missing.map((label) => `${label}=${element}`)}` +
+      (cutoff ? `; to keep them apart, classify those of ${whole.file} by themselves with --cutoff ${cutoff}` : "");
+  }
+}
+
 /** The `--cutoff` that gives these bonds; nothing for a file's own. */
 export function cutoffText({ colours, cutoffs, method = "" }: Bonding): string | undefined {
   const [, stated] = /\b(?:cutoff|hydrogen) ([^\s;]+)/.exec(method) ?? [];
   if (stated) return stated;
   if (cutoffs === "file" || colours.length === 0) return undefined;
   const hasAllPairs = colours.length > 1 && 2 * cutoffs.length === colours.length * (colours.length + 1);
-  if (hasAllPairs && cutoffs.every(([, , length]) => length === cutoffs[0][2])) return String(cutoffs[0][2]);
+  if (hasAllPairs && cutoffs.every(([, , length]) => length === cutoffs[0][2])) {
+    // Labels keep their own colours only where they are named.
+    const labels = colours.filter((name) => labelsOf(elementOfLabel(name), colours).length > 1);
+    return [...labels.map((name) => `${name}-${name}=${cutoffs[0][2]}`), cutoffs[0][2]].join();
+  }
   const named = new Set(cutoffs.flatMap(([a, b]) => [a, b]));
   // An element's symbol would take in its labels that have no bonds, unless they are named too.
   const apart = colours.filter((name) => !named.has(name) && named.has(elementOfLabel(name) ?? name));
@@ -114,6 +140,10 @@ export function cutoffText({ colours, cutoffs, method = "" }: Bonding): string |
 
 export function describeColours({ colours }: Bonding): string {
   return listed(colours.map((name, colour) => `${colour} = ${name}`));
+}
+
+function labelsOf(element: string | undefined, colours: readonly string[]): string[] {
+  return element === undefined ? [] : colours.filter((name) => elementOfLabel(name) === element);
 }
 
 function keyOf([a, b]: Cutoff): string {
