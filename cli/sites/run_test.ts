@@ -30,7 +30,7 @@ Deno.test("a value that a frame lacks counts as 0, in the means and frame by fra
 Deno.test("several inputs are named, and atoms keep their file's ids and timesteps", async () => {
   using folder = scratch(FILES);
   const { stdout } = await folder.run(`sites a.dump b.dump ${CUT} --measure q --frames -1 --atoms o.tsv`);
-  assert.deepEqual(rows(stdout), ["a.dump q Si 4 1 1 0", "b.dump q Si 2 1 1 0"]);
+  assert.match(stdout, /\tsd\na.dump\tq\tSi\t4\t1\t1\t\nb.dump\tq\tSi\t2\t1\t1\t\n$/);
   assert.deepEqual(rows(folder.read("o.tsv")).slice(0, 2), ["a.dump 2 300 7 Si 4", "a.dump 2 300 12 O "]);
   const metal = await folder.run("sites cu.xyz --atoms cu.tsv");
   assert.equal(folder.read("cu.tsv"), "frame\ttimestep\tid\tspecies\tstructure\n0\t9\t55\tCu\tfcc\n");

@@ -22,7 +22,7 @@ export function printShares(tallies: ReadonlyMap<string, SiteTally>, isPerFrame:
     printText(
       tally.shares().map(({ measure, species, value, count, share, sd }) => {
         const mean = count < LARGE_COUNT ? rounded(count) : Number(count.toFixed(2));
-        return line(path, measure, species, value, mean, rounded(share), rounded(sd));
+        return line(path, measure, species, value, mean, rounded(share), sd === undefined ? "" : rounded(sd));
       }).join(""),
     );
   }

@@ -45,7 +45,7 @@ Deno.test("q and anion, and their spread over frames, are those of the definitio
 Deno.test("tellurium is a former among oxygens, and types need only --formers", async () => {
   for (const [former, anion, formers] of [["Te", "O"], ["1", "2", "1"]]) {
     const chain = AtomicStructure.of([former, anion], [0, 0, 0, 1.9, 0, 0], { cell: [3.8, 9, 9] });
-    const [{ species, value }] = await measureSites(chain, { measure: "q", cutoff: 2, formers });
-    assert.deepEqual([species, value], [former, "2"]);
+    const [{ species, value, sd }] = await measureSites(chain, { measure: "q", cutoff: 2, formers });
+    assert.deepEqual([species, value, sd], [former, "2", undefined]);
   }
 });

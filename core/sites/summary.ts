@@ -15,8 +15,8 @@ export interface SiteShare {
   readonly count: number;
   /** The mean over the frames of their share, from 0 to 1, among the atoms of that species. */
   readonly share: number;
-  /** The share's standard deviation over the frames; 0 for one frame. */
-  readonly sd: number;
+  /** The share's standard deviation over the frames; unknown for one frame. */
+  readonly sd: number | undefined;
 }
 
 /** One value over the frames of `SiteSummary.seriesFrames`, with 0 where a frame lacks it. */

@@ -79,7 +79,7 @@ export class SiteTally {
       const { measure: { name }, species, value, total, frames, mean } = row;
       // The frames that lack the value join as zeros.
       const squares = row.squares + mean * mean * frames * (all - frames) / all;
-      const sd = all > 1 ? Math.sqrt(squares / (all - 1)) : 0;
+      const sd = all > 1 ? Math.sqrt(squares / (all - 1)) : undefined;
       return { measure: name, species, value, count: total / all, share: mean * (frames / all), sd };
     });
   }

@@ -112,7 +112,7 @@ function panelsOf(inputs: readonly SiteSummary[], measure: string): Panel[] {
 function shareChart({ measure, species, values, rows }: Panel, inputs: readonly SiteSummary[]): Promise<Markup> {
   const drawn = inputs.slice(0, MAX_DRAWN);
   const bars = drawn.flatMap(({ name }, i) =>
-    rows[i].filter(({ value }) => values.includes(value)).map(({ value, share, sd }) => ({
+    rows[i].filter(({ value }) => values.includes(value)).map(({ value, share, sd = 0 }) => ({
       name,
       label: labelOf(measure, value),
       share: 100 * share,
@@ -158,17 +158,15 @@ function shareChart({ measure, species, values, rows }: Panel, inputs: readonly 
 }
 
 function shareTable({ measure, values, rows }: Panel, inputs: readonly SiteSummary[]): Markup {
-  const line = (heading: string, cellOf: (own: readonly SiteShare[], frames: number) => Content): Markup =>
+  const line = (heading: string, cellOf: (own: readonly SiteShare[]) => Content): Markup =>
     markup`<tr><th scope="row">${
       heading.split(/(?<=\.)/).map((part, i) => markup`${i > 0 && markup`<wbr>`}${part}`)
-    }</th>${rows.map((own, i) => markup`<td>${own.length > 0 ? cellOf(own, inputs[i].frames) : "–"}</td>`)}</tr>\n`;
+    }</th>${rows.map((own) => markup`<td>${own.length > 0 ? cellOf(own) : "–"}</td>`)}</tr>\n`;
   const lines = values.map((value) =>
-    line(labelOf(measure, value), (own, frames) => {
+    line(labelOf(measure, value), (own) => {
       const row = own.find((row) => row.value === value);
       return row
-        ? markup`${shareText(row, frames).replaceAll(" ", "\u00a0")} <span class="note">(${
-          figureText(row.count)
-        })</span>`
+        ? markup`${shareText(row).replaceAll(" ", "\u00a0")} <span class="note">(${figureText(row.count)})</span>`
         : "0";
     })
   );

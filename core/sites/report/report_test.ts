@@ -11,7 +11,7 @@ function summary(name, frames, table) {
     value,
     count,
     share,
-    sd,
+    sd: frames > 1 ? sd : undefined,
   }));
   const seriesFrames = Array.from({ length: frames }, (_, i) => 100 + 10 * i);
   const series = rows.map((row) => ({
@@ -53,7 +53,7 @@ Deno.test("TD10 is 1 plus the first ten shells, averaged over the atoms of every
 });
 
 Deno.test("a share near all or none is not rounded to it", () => {
-  assert.deepEqual([0.99996, 0.00004, 1].map((share) => shareText({ share, sd: 0 }, 1)), [
+  assert.deepEqual([0.99996, 0.00004, 1].map((share) => shareText({ share, sd: undefined })), [
     "99.996%",
     "0.004%",
     "100.0%",

@@ -79,10 +79,10 @@ export function labelOf(measure: string, value: string): string {
 }
 
 /** Rounding never makes it look like all or none. */
-export function shareText({ share, sd }: Pick<SiteShare, "share" | "sd">, frames: number): string {
+export function shareText({ share, sd }: Pick<SiteShare, "share" | "sd">): string {
   const needs = (part: number): number => part > 1e-9 ? Math.ceil(-Math.log10(100 * part)) : 0;
   const decimals = Math.max(1, needs(share), needs(1 - share));
-  return `${(100 * share).toFixed(decimals)}${frames > 1 ? ` ± ${(100 * sd).toFixed(decimals)}` : ""}%`;
+  return `${(100 * share).toFixed(decimals)}${sd === undefined ? "" : ` ± ${(100 * sd).toFixed(decimals)}`}%`;
 }
 
 export function figureText(value: number): string {
@@ -120,7 +120,7 @@ export function answerOf({ rows: all, frames, series, seriesFrames }: SiteSummar
     const most = measure === "sequence" || measure === "symbol" ? 1 : MAX_VALUES;
     const claims = own.toSorted((a, b) => b.share - a.share).slice(0, most)
       .map((row, i) =>
-        `${shareText(row, frames)} ${i === 0 ? `of ${species} atoms ` : ""}${wordingOf(measure).claim(row.value)}`
+        `${shareText(row)} ${i === 0 ? `of ${species} atoms ` : ""}${wordingOf(measure).claim(row.value)}`
       );
     return new Intl.ListFormat("en-GB").format(claims);
   });
