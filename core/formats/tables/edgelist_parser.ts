@@ -4,15 +4,25 @@ import type { BuiltGraph } from "../../graph/graph_builder.ts";
 import type { Parser, ReadContext } from "../format.ts";
 import { isNumber, listOf } from "../lexing/cell_values.ts";
 import { BLANKS } from "../lexing/rows.ts";
-import { columnName, columnNamed, endNames, labelledSample, readingsOf, showColumns, widthOf } from "./column_names.ts";
+import {
+  columnLabel,
+  columnName,
+  columnNamed,
+  endNames,
+  labelledSample,
+  readingsOf,
+  showColumns,
+  widthOf,
+} from "./column_names.ts";
 import { type Habits, habitsOf } from "./databases.ts";
 import { SEPARATOR_NAMES } from "./dialect.ts";
 import { checkUnusedValues } from "./doubts.ts";
 import { graphOfRows } from "./edge_rows.ts";
 import { ALIKE, type Ends, endsByHeadings, judgeEnds, mayChoose, type Verdict } from "./ends.ts";
+import { describesRow, isOrdinaryHeading } from "./headings.ts";
 import { dataRowsReader, findTableLayout, type TableLayout } from "./layout.ts";
 import { checkFurtherWords, checkShape } from "./other_shapes.ts";
-import { overlapOfEnds, RowSample } from "./overlap.ts";
+import { type Kind, kindOf, overlapOfEnds, RowSample } from "./overlap.ts";
 import { QuotedLines } from "./quoted_lines.ts";
 import { type Condition, parseConditions } from "./row_filter.ts";
 import { EdgeScanner } from "./scanning/edge_scanner.ts";
@@ -107,13 +117,47 @@ export class EdgeListParser implements Parser {
     if (columns) {
       const [from, to] = endNames(layout, columns).map((name) => columnNamed(layout, name, "--columns"));
       if (from === to) throw usageError("--columns names one column twice");
+      this.#refuseTaken([from, to], (column) => this.#lacksNumbers(column));
       return [from, to];
     }
     const isFree = (column: number): boolean => ![this.#relation, this.#time, this.#weight].includes(column);
     const [headed, first] = [this.#habits.ends ?? endsByHeadings(layout), Number(layout.hasRowNames)];
     if (headed?.every(isFree)) return headed;
     const [from, to] = [0, 1, 2, 3, 4].slice(first).filter(isFree);
-    return to === first + 1 ? undefined : [from, to];
+    if (to === first + 1) return undefined;
+    if (headed && Math.min(...headed) <= first + 1) this.#refuseTaken(headed, () => true);
+    const { header = [] } = layout;
+    // The next free column may stand in for an end, unless it plainly is none.
+    const hasNoOther = (to >= widthOf(layout) && layout.dataRows.length > 0) ||
+      (this.#holds("fractions", to) && !this.#holds("fractions", from)) ||
+      (describesRow(header[to] ?? "") && header.slice(first, first + 2).every(isOrdinaryHeading));
+    this.#refuseTaken(
+      [first, first + 1],
+      (column) => hasNoOther || this.#lacksNumbers(column),
+    );
+    return [from, to];
+  }
+
+  /** Whether it is the column of times or weights, yet holds names. A month such as 2020-01 is a time. */
+  #lacksNumbers(column: number): boolean {
+    return column !== this.#relation && this.#holds("words", column) &&
+      !this.#layout.dataRows.some((row) => /^\d{4}-/.test(row[column]));
+  }
+
+  #holds(kind: Kind, column: number): boolean {
+    return kindOf(this.#layout.dataRows.map((row) => row[column] ?? "")) === kind;
+  }
+
+  /** Refuses an option that names one of these ends, where `isMistake`. */
+  #refuseTaken(ends: Ends, isMistake: (column: number) => boolean): void {
+    const options = { "--relation": this.#relation, "--time": this.#time, "--weight": this.#weight };
+    for (const [option, column] of Object.entries(options)) {
+      if (column === undefined || !ends.includes(column) || !isMistake(column)) continue;
+      throw new GraphloupeError(
+        `${option} names column ${columnLabel(this.#layout, column)}, which is an end of the edges. ` +
+          `Name another column, or other ends with --columns. ${showColumns(this.#layout)}`,
+      );
+    }
   }
 
   #areEndsAlike(): boolean {
@@ -160,8 +204,9 @@ export class EdgeListParser implements Parser {
     const { fact, extension, comments } = context;
     const left = [...Array(widthOf(layout)).keys()].slice(Number(layout.hasRowNames))
       .filter((column) => !ends.includes(column) && column !== relation);
+    this.#refuseTaken(ends, (column) => column === this.#weight);
     if (this.#weight !== undefined && !left.includes(this.#weight)) {
-      throw new GraphloupeError("--weight names a column that holds the ends or the relation");
+      throw new GraphloupeError("--weight names the column of the relations or of the row names. Name another");
     }
     const columns = {
       ends,

@@ -216,6 +216,21 @@ Deno.test("a column's values become relations", async () => {
   assert.equal(links, "a-b:2 b-c:3");
 });
 
+Deno.test("a weight, time or relation that names an end is refused by that name", async () => {
+  const tables = ["source,target,w\n1,2,3\n", "user,item,rating\n1,2,3\n1,3,4\n2,3,5\n", "1 2\n2 3\n", "1 2 0.5\n"];
+  for (const option of ["weight", "time", "relation"]) {
+    const message = new RegExp(`--${option} names column 2.*an end of the edges`);
+    await assertRefused(undefined, tables.map((text) => [text, message, { [option]: 2 }]));
+  }
+  await assertRefused(undefined, [
+    ["a b 1\nb c 2\n", /--time names column 1, which is an end/, { time: 1 }],
+    ["a b 1\nb c 2\n", /--time names column 1, which is an end/, { time: 1, columns: [1, 2] }],
+    ["1 2 1\n2 3 2\n", /--weight names column 1, which is an end/, { weight: 1, columns: [1, 2] }],
+  ]);
+  assert.equal((await readText("2020-01 a b\n", { time: 1 })).links, "a-b");
+  for (const option of ["weight", "time"]) assert.equal((await readText("7 a b\n", { [option]: 1 })).links, "a-b");
+});
+
 Deno.test("options that cannot be obeyed are refused", () =>
   assertRefused(undefined, [
     ["a,b,score\nx,y,1\n", /"scor", which is not there\. Did you mean score\? The columns are 1 "a"/, {
