@@ -5,6 +5,7 @@ import { enumeratingCounter, estimateEnumeration } from "../../kernels/motifs/en
 import { addTo, type Census, type KindGraph, type Part, WHOLE } from "../../kernels/motifs/kind_graph.ts";
 import { divideByEdges, packKinds, profileSummer } from "../../kernels/motifs/profile_sums.ts";
 import { triadCounter } from "../../kernels/motifs/triads.ts";
+import { twinsIn, twinTerms, withFewerTwins } from "../../kernels/motifs/twins.ts";
 import { rankByDegree } from "../../kernels/motifs/walk.ts";
 import { numberedTasks } from "../../kernels/threads/numbered_tasks.ts";
 import { Pool } from "../../kernels/threads/pool.ts";
@@ -27,6 +28,8 @@ const SECONDS = {
   profileKindsArc: 2.5e-7,
   profileOverlap: 5e-8,
   profilePath: 3e-9,
+  twinsArc: 2e-8,
+  twinsTerm: 2e-3,
   orbitsStart: 5e-3,
   orbitsArc: 1e-6,
   orbitsOverlap: { 4: 1e-8, 5: 1e-7 },
@@ -38,6 +41,11 @@ const SECONDS_PER_PART = 0.05;
 const MOST_PARTS = 1 << 14;
 /** A job that seems this long starts a worker at once. */
 const LONG_SECONDS = 0.5;
+
+/** With fewer, twins cost too little to be worth a formula. */
+const FEWEST_TWINS = 256;
+/** The formula's terms grow as this to the power of the size. */
+const MOST_TWIN_SETS = 8;
 
 interface Sizes {
   readonly arcs: number;
@@ -94,9 +102,41 @@ function planOf(graph: KindGraph, size: number): Plan {
   return { method: "stems", seconds: steps * (reversed.length > FEW_KINDS ? SECONDS.hashedStep : SECONDS.step) };
 }
 
+/** The sets of twins to count by formula, where that is quicker. */
+function twinPlanOf(graph: KindGraph, size: number): { twins: number[][]; seconds: number } | undefined {
+  const all = size > 3 ? twinsIn(graph, FEWEST_TWINS).slice(0, MOST_TWIN_SETS) : [];
+  if (all.length === 0) return undefined;
+  let best = { twins: all.slice(0, 0), seconds: planOf(graph, size).seconds };
+  for (let count = 1; count <= all.length; count++) {
+    const twins = all.slice(0, count), { length } = twinTerms(twins, size);
+    const overhead = length * (SECONDS.twinsTerm + SECONDS.twinsArc * graph.targets.length);
+    if (overhead > best.seconds) break;
+    const seconds = overhead + length * planOf(withFewerTwins(graph, twins, twins.map(() => 1)), size).seconds;
+    if (seconds < best.seconds) best = { twins, seconds };
+  }
+  return best.twins.length > 0 ? best : undefined;
+}
+
+/** What `count` would give for the graph, though it may be asked about several with fewer twins instead. */
+async function sparingTwins(
+  graph: KindGraph,
+  size: number,
+  count: (graph: KindGraph) => Promise<Census>,
+  label?: string,
+): Promise<Census> {
+  const { twins } = twinPlanOf(graph, size) ?? {};
+  if (!twins) return await count(graph);
+  const census: Census = new Map(), terms = twinTerms(twins, size);
+  for (const [done, { kept, factor }] of terms.entries()) {
+    for (const [key, found] of await count(withFewerTwins(graph, twins, kept))) addTo(census, key, factor * found);
+    if (label) reportProgress(label, done + 1, terms.length);
+  }
+  return census;
+}
+
 /** About how many seconds of one core `censusOnThreads` takes. */
 export function estimateCensusSeconds(graph: KindGraph, size: number): number {
-  return planOf(graph, size).seconds;
+  return (twinPlanOf(graph, size) ?? planOf(graph, size)).seconds;
 }
 
 /** The same for going through all the sets, as `occurrencesOf` and `rolesOf` do whichever classes are wanted. */
@@ -119,15 +159,22 @@ async function byOrbits(graph: KindGraph, size: number, threads?: number): Promi
   return (await import("./census_orbits.ts")).censusFromOrbits(graph, size as 4 | 5, threads);
 }
 
-/** `censusOf`, or the orbit kernel where that is quicker. */
-export async function censusOnThisThread(graph: KindGraph, size: number): Promise<Census> {
-  return orbitSeconds(graph, size) === undefined ? censusOf(graph, size) : await byOrbits(graph, size, 1);
+/** `censusOf`, or formulas for orbits or twins where those are quicker. */
+export function censusOnThisThread(graph: KindGraph, size: number): Promise<Census> {
+  return sparingTwins(
+    graph,
+    size,
+    async (some) => orbitSeconds(some, size) === undefined ? censusOf(some, size) : await byOrbits(some, size, 1),
+  );
 }
 
 /** The session, if the device should count such a graph. Unless required, it is left out where formulas are quicker. */
 export async function gpuToUse(graph: KindGraph, size: number, gpu?: GpuSession): Promise<GpuSession | undefined> {
   if (!gpu || !(await import("./gpu_census.ts")).hasShader(gpu, graph.pairKinds, size)) return undefined;
-  if (gpu.isRequired || (orbitSeconds(graph, size) ?? profileSeconds(graph, size)) === undefined) return gpu;
+  if (
+    gpu.isRequired ||
+    (orbitSeconds(graph, size) ?? profileSeconds(graph, size) ?? twinPlanOf(graph, size)) === undefined
+  ) return gpu;
   gpu.giveUp(`Formulas count these motifs of ${size} vertices faster than enumeration`);
   return undefined;
 }
@@ -162,7 +209,11 @@ export async function censusWithGpu(
 }
 
 /** On up to `threads` threads, with progress. The graph's arrays should be in shared memory. */
-export async function censusOnThreads(graph: KindGraph, size: number, threads?: number): Promise<Census> {
+export function censusOnThreads(graph: KindGraph, size: number, threads?: number): Promise<Census> {
+  return sparingTwins(graph, size, (some) => byPlan(some, size, threads), "counting twins");
+}
+
+async function byPlan(graph: KindGraph, size: number, threads?: number): Promise<Census> {
   const { method, seconds } = planOf(graph, size);
   if (method === "orbits") return await byOrbits(graph, size, threads);
   const step = Math.min(MOST_PARTS, Math.ceil(seconds / SECONDS_PER_PART));

@@ -6,12 +6,20 @@ import { addTo } from "../../kernels/motifs/kind_graph.ts";
 import { divideByEdges, packKinds, profileSummer } from "../../kernels/motifs/profile_sums.ts";
 import { tallyFor } from "../../kernels/motifs/tally.ts";
 import { triadCounter } from "../../kernels/motifs/triads.ts";
+import { twinsIn, twinTerms, withFewerTwins } from "../../kernels/motifs/twins.ts";
 import { censusByDefinition, occurrencesByDefinition, spell } from "../../kernels/motifs/verify.ts";
 import { rankByDegree } from "../../kernels/motifs/walk.ts";
 import { kernelTest } from "../../testing/checked_kernels.ts";
 import { HAS_SHARED, sharedPath } from "../../tools/shared_folder.ts";
 import { csrOf, Graph } from "../graph/graph.ts";
-import { censusOf, censusOnThreads, occurrencesOf, rolesOf } from "./census.ts";
+import {
+  censusOf,
+  censusOnThisThread,
+  censusOnThreads,
+  estimateCensusSeconds,
+  occurrencesOf,
+  rolesOf,
+} from "./census.ts";
 import { kindGraphOf } from "./census_graph.ts";
 import { censusFromOrbits } from "./census_orbits.ts";
 
@@ -142,5 +150,37 @@ Deno.test({ name: "the censuses of E. coli and Wiki-Vote are the expected ones",
       const expected = rowsOf(`expected/motifs/${name}.${size}.tsv`).slice(1).map(([id, count]) => [id, BigInt(count)]);
       assert.deepEqual(censusOf(graph, size), new Map(expected));
     }
+  }
+});
+
+Deno.test("the formula for twins gives the census, also where sets of twins are joined to each other", () => {
+  const random = new Random("twins");
+  for (const [directed, relations] of FORMS.slice(0, 5)) {
+    for (const size of [4, 5]) {
+      const copies = [7, 5, 4, 1, 1, 1].map((count, v) => Array.from({ length: count }, (_, copy) => 7 * v + copy));
+      const links = [[0, 1], [0, 3], [4, 1], [2, 3], [3, 4], [random.below(5), 5], [5, random.below(5)]];
+      const edges = links.flatMap(([a, b]) => {
+        const mask = 1 + random.below(2 ** relations - 1);
+        return copies[a].flatMap((v) => copies[b].map((w) => [v, w, mask]));
+      });
+      const graph = graphFrom(edges, directed, relations), twins = twinsIn(graph, 1).slice(0, 3), census = new Map();
+      assert.ok(twins[2].length >= 4);
+      for (const { kept, factor } of twinTerms(twins, size)) {
+        for (const [key, count] of censusOf(withFewerTwins(graph, twins, kept), size)) {
+          addTo(census, key, factor * count);
+        }
+      }
+      assert.deepEqual(census, censusOf(graph, size));
+    }
+  }
+});
+
+Deno.test("a hub's leaves are counted by formula", async () => {
+  const star = graphFrom(Array.from({ length: 90_000 }, (_, v) => v % 3 ? [0, v + 1] : [v + 1, 0]), true);
+  assert.ok(estimateCensusSeconds(star, 4) < 1);
+  const [ins, outs] = [30_000n, 60_000n], two = (n) => n * (n - 1n) / 2n, three = (n) => two(n) * (n - 2n) / 3n;
+  for (const count of [censusOnThreads, censusOnThisThread]) {
+    const counts = new Set((await count(star, 4)).values());
+    assert.deepEqual(counts, new Set([three(ins), two(ins) * outs, ins * two(outs), three(outs)]));
   }
 });
