@@ -14,6 +14,7 @@ import { MMD_WORKLOADS } from "./workloads/mmd.ts";
 import { MOTIF_WORKLOADS } from "./workloads/motifs.ts";
 import { PREDICT_WORKLOADS } from "./workloads/predict.ts";
 import { ATTRIBUTE_WORKLOADS } from "./workloads/predict_attributes.ts";
+import { PYTHON_WORKLOADS } from "./workloads/python.ts";
 import { READING_WORKLOADS } from "./workloads/reading.ts";
 import { RINGS_WORKLOADS } from "./workloads/rings.ts";
 import { SITE_SHARE_WORKLOADS } from "./workloads/site_shares.ts";
@@ -42,6 +43,7 @@ const WORKLOADS: readonly Workload[] = [
   ...COMMON_NEIGHBOUR_WORKLOADS,
   ...SITE_SHARE_WORKLOADS,
   ...STARTUP_WORKLOADS,
+  ...PYTHON_WORKLOADS,
   ...SCALING_WORKLOADS,
   ...GPU_WORKLOADS,
   ...READING_WORKLOADS,

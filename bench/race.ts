@@ -49,7 +49,8 @@ export const TABLE_HEADER: string = formatRow(["", "median", "runs", "ratio", "p
 
 /** A ratio is that contender's time over the first one's. */
 export function formatStandings(standings: readonly Standing[]): string[] {
-  return standings.map(({ contender: { name, target }, seconds, ownSeconds, peakBytes, verdict }) => {
+  return standings.map(({ contender: { name, target, timesItself }, peakBytes, verdict, ...times }) => {
+    const [seconds, ownSeconds] = timesItself ? [times.ownSeconds, []] : [times.seconds, times.ownSeconds];
     const ratio = median(seconds) / median(standings[0].seconds);
     const goal = target === undefined ? "" : `; target ${target}× ${ratio >= target ? "met" : "MISSED"}`;
     return formatRow([

@@ -13,6 +13,8 @@ export interface Contender {
   digest?(): Promise<string>;
   /** The time that the peer itself reported for its last run, less loading and preparing. */
   ownSeconds?(): number;
+  /** Whether that is the time which counts, as for a call inside a running program. */
+  readonly timesItself?: boolean;
   /** Whether it is run for its remark, so that one run will do. */
   readonly once?: boolean;
   /** A line to print under its row. */

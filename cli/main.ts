@@ -9,9 +9,13 @@ import { printDeferred, printLine, printProblem } from "./io/terminal.ts";
 import { DEVICE_FLAG, invokedName, OWN_NAME_FLAG } from "./program/invoked_name.ts";
 import { VERSION } from "./program/version.ts";
 
+const PYTHON_FLAG = "--python";
+
 async function main(words: string[]): Promise<void> {
   const called = words[0] === OWN_NAME_FLAG ? words.shift()! : invokedName();
-  const name = COMMANDS.has(called) ? called : words.shift();
+  const python = words[0] === PYTHON_FLAG ? await import("./program/python_request.ts") : undefined;
+  const request = python?.readRequest(words[1]);
+  const name = request?.command ?? (COMMANDS.has(called) ? called : words.shift());
   if (name === DEVICE_FLAG) return (await import("./gpu/child/device_process.ts")).serveDevice();
   if (name === "--version" || name === "-V") return printLine(`graphloupe ${VERSION}`);
   if (name === "help" && words.length > 0) return main([words[0], "--help"]);
@@ -27,6 +31,7 @@ async function main(words: string[]): Promise<void> {
     throw usageError(`There is no command ${quoted(name)}${guess} Run graphloupe --help for the list`);
   }
   const { command } = await entry.load(COMMANDS);
+  if (request) words = python!.acceptRequest(request, command);
   if (words.length === 0 && needsArguments(command)) {
     console.error((await import("./framework/help.ts")).briefUsage(name, entry.summary, command));
     Deno.exit(2);

@@ -7,7 +7,7 @@ import { printNote } from "../io/terminal.ts";
 
 export const command: Command = {
   operands: [{ name: "GRAPH", help: "the graph file (default: standard input)", optional: true }],
-  options: GRAPH_OPTIONS,
+  options: [{ name: "table", help: "write a TSV under the header source, target" }, ...GRAPH_OPTIONS],
   idle: () => NO_RELATIONS,
   example: "graphloupe ell_2_pairs < graph.vcp > pairs.txt",
   isFilter: true,
@@ -18,6 +18,6 @@ export const command: Command = {
         "The graph is not symmetric, so both steps follow arcs. To ignore direction, use directed_to_undirected",
       );
     }
-    await writeOutput("-", twoHopText(graph, vcpPool(args.threads)));
+    await writeOutput("-", twoHopText(graph, vcpPool(args.threads), args.flag("table")));
   },
 };

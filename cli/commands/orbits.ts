@@ -49,6 +49,7 @@ export const command: Command = {
       {
         name: "similar-to",
         value: "VERTEX",
+        repeats: true,
         help: "rank the vertices by how like this one's their orbits are; may be repeated",
       },
       { name: "similarity", help: "write how alike every two vertices are, as a matrix" },

@@ -10,7 +10,7 @@ export const command: Command = {
   operands: [{ name: "GRAPH", help: "the graph file, or - for standard input" }],
   options: [
     { name: "top", value: "K", help: "list the K likeliest missing edges (default: 100)" },
-    { name: "for", value: "VERTEX", help: "list this vertex's likeliest partners; may be repeated" },
+    { name: "for", value: "VERTEX", repeats: true, help: "list this vertex's likeliest partners; may be repeated" },
     { name: "incoming", help: "with --for and --directed, list who would point at the vertex" },
     { name: "each", value: "K", help: "list the K likeliest partners of every vertex" },
     { name: "pairs", value: "FILE", help: "score these pairs, in order" },

@@ -10,6 +10,7 @@ export const command: Command = {
   options: [
     {
       name: "files",
+      repeats: true,
       letter: "f",
       value: "A,B…",
       help: "graphs, atomic structures and .dat files, separated by commas or spaces",

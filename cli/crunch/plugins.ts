@@ -7,6 +7,7 @@ export const PLUGIN_OPTION: Option = {
   name: "plugin",
   wildcards: true,
   value: "FILE",
+  repeats: true,
   help: "load more models, parameters or comparisons from a module (may be repeated)",
 };
 

@@ -31,6 +31,8 @@ export interface Option extends Writing {
   readonly letter?: string;
   /** What the value is called in the help. Without it, the option is a flag. */
   readonly value?: string;
+  /** Each use gives one item, which may hold commas. */
+  readonly repeats?: boolean;
   /** Also takes the words that follow its value, up to the next option. */
   readonly several?: boolean;
   /** As for an operand. */

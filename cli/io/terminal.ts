@@ -9,9 +9,19 @@ const deferred: string[] = [];
 let isHeld = false;
 let isQuiet = false;
 let hasStatus = false;
+let wording = (text: string): string => text;
 
 export function setQuiet(quiet: boolean): void {
   isQuiet = quiet;
+}
+
+/** Rewords all that goes to standard error, and the messages of a report. */
+export function setWording(reword: (text: string) => string): void {
+  wording = reword;
+}
+
+export function worded(text: string): string {
+  return wording(text);
 }
 
 export function printLine(text: string): void {
@@ -30,7 +40,7 @@ export function isInteractive(): boolean {
 /** One line on standard error. */
 export function printProblem(text: string): void {
   printStatus("");
-  writeToStandardError(`${harmless(text)}\n`);
+  writeToStandardError(`${harmless(wording(text))}\n`);
 }
 
 /** What was done, where nothing is in doubt. */

@@ -8,7 +8,7 @@ import { ProfileRows } from "../../kernels/vcp/profile_rows.ts";
 import { createCatalogue, Profiler } from "../../kernels/vcp/profiler.ts";
 import type { Survey } from "../../kernels/vcp/survey.ts";
 import type { Arena } from "../../kernels/wasm/arena.ts";
-import { ByteSink, NEWLINE, SPACE } from "../text/byte_sink.ts";
+import { ByteSink, NEWLINE } from "../text/byte_sink.ts";
 import { type TextTable, writeEntry } from "../text/text_table.ts";
 import { DenseWriter } from "./dense/dense_writer.ts";
 import { encodeRows, type Encoding } from "./encode.ts";
@@ -85,14 +85,14 @@ export interface TwoHopTask {
   readonly spare?: ArrayBufferLike;
 }
 
-export const twoHopJob: Job<{ graph: Csr; names?: TextTable }, TwoHopTask, Uint8Array> = {
+export const twoHopJob: Job<{ graph: Csr; names?: TextTable; separator: number }, TwoHopTask, Uint8Array> = {
   name: "two-hop",
-  start({ graph, names }) {
+  start({ graph, names, separator }) {
     const search = new TwoHopSearch(graph);
     return ({ firstSource, pastLastSource, spare }) => {
       const sink = new ByteSink(spare ?? sharedBuffer(RESULT_BYTES));
       for (let source = firstSource; source < pastLastSource; source++) {
-        writePairs(source, search.found, search.find(source), names, sink);
+        writePairs(source, search.found, search.find(source), names, separator, sink);
       }
       return sink.take();
     };
@@ -104,11 +104,12 @@ function writePairs(
   found: Int32Array,
   count: number,
   names: TextTable | undefined,
+  separator: number,
   sink: ByteSink,
 ): void {
   for (let i = 0; i < count; i++) {
     writeEntry(sink, names, source);
-    sink.byte(SPACE);
+    sink.byte(separator);
     writeEntry(sink, names, found[i]);
     sink.byte(NEWLINE);
   }

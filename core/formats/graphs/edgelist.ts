@@ -6,6 +6,7 @@ import { fieldsOfNames, isSpreadsheet, separatorFor, tableNameRule } from "../ta
 import type { GraphFormat } from "../format.ts";
 import { warnOfLoneTuFile } from "./tu.ts";
 import { konectKindOf } from "../tables/databases.ts";
+import { exactKindOf } from "../tables/exact.ts";
 
 const EXTENSIONS = [".txt", ".el", ".edges", ".edgelist", ".tsv", ".csv"];
 
@@ -20,7 +21,7 @@ export const edgelist: GraphFormat = {
   looseExtensions: EXTENSIONS,
   holds: ["names", "direction"],
   obeys: ["columns", "where", "relation", "time", "weight", "bipartite", "missing"],
-  recognises: (sample) => konectKindOf(sample) !== undefined,
+  recognises: (sample) => (konectKindOf(sample) ?? exactKindOf(sample[0])) !== undefined,
   evidence: {
     options: ({ columns, where, relation, time }) => Boolean(columns || where) || (relation ?? time) !== undefined,
     lastResort: () => true,

@@ -9,6 +9,7 @@ import { isNumber } from "../lexing/cell_values.ts";
 import { columnName, spelling } from "./column_names.ts";
 import type { Habits } from "./databases.ts";
 import { checkFirstRow, checkOddNames, checkSides } from "./doubts.ts";
+import { isWholeGraph } from "./exact.ts";
 import { checkPartners } from "./other_shapes.ts";
 import { isCountHeader, joinNumberSpellings, renamed, withoutEdges } from "./renaming.ts";
 import type { EdgeScanner } from "./scanning/edge_scanner.ts";
@@ -18,16 +19,17 @@ export function graphOfRows(scanner: EdgeScanner, habits: Habits, isJudged: bool
   const { edges, plan: { layout, columns: { isBipartite, relation, time, weight, ends } } } = scanner;
   reportRows(scanner, context);
   const headings = layout.header ? ends.map((column) => layout.header![column] ?? "") : [];
-  const firstSide = isBipartite ? scanner.names : withoutHeaders(scanner, headings, context);
+  const firstSide = isBipartite || layout.exact ? scanner.names : withoutHeaders(scanner, headings, context);
   const lists = isBipartite ? [[edges.sources], [edges.targets]] : [[edges.sources, edges.targets]];
   const sides = lists.map((list, side) => {
     const names = side === 0 ? firstSide : scanner.secondNames;
+    if (layout.exact) return names;
     return habits.nameIn ? renamed(names, list, habits.nameIn) : joinNumberSpellings(names, list, context);
   });
   const [names] = sides;
-  if (!context.missing) checkOddNames(sides, headings, context);
+  if (!context.missing && !isWholeGraph(layout)) checkOddNames(sides, headings, context);
   if (isJudged) checkPartners(sides.at(-1)!, ends);
-  if (edges.length > 0 && context.header === undefined) checkFirstRow(layout, edges, names, context);
+  if (edges.length > 0 && context.header === undefined && !layout.exact) checkFirstRow(layout, edges, names, context);
   if (edges.length > 0 && isJudged && layout.header && context.bipartite === undefined && !isBipartite) {
     checkSides(headings, edges, names, context);
   }
@@ -35,7 +37,7 @@ export function graphOfRows(scanner: EdgeScanner, habits: Habits, isJudged: bool
   const relationNames = relation === undefined ? undefined : scanner.layers.applyTo(edges, context);
   const built = isBipartite
     ? buildTwoSides(edges, names, sides[1], context)
-    : edges.build(names.count, context.directed ?? false);
+    : edges.build(names.count, isWholeGraph(layout) ? layout.exact === "directed" : context.directed ?? false);
   const graph = {
     names,
     ...built.graph,

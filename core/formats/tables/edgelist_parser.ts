@@ -20,6 +20,7 @@ import { checkUnusedValues } from "./doubts.ts";
 import { graphOfRows } from "./edge_rows.ts";
 import { ALIKE, type Ends, endsByHeadings, judgeEnds, mayChoose, type Verdict } from "./ends.ts";
 import { describesRow, isOrdinaryHeading } from "./headings.ts";
+import { isWholeGraph } from "./exact.ts";
 import { dataRowsReader, findTableLayout, type TableLayout } from "./layout.ts";
 import { checkFurtherWords, checkShape } from "./other_shapes.ts";
 import { type Kind, kindOf, overlapOfEnds, RowSample } from "./overlap.ts";
@@ -60,7 +61,7 @@ export class EdgeListParser implements Parser {
       .map(String);
     const layout = this.#layout = findTableLayout(context, 2, named.filter((name) => !isNumber(name)));
     this.#habits = habitsOf(layout, context.sample);
-    this.#isJudged = !columns && context.format !== "edgelist";
+    this.#isJudged = !columns && context.format !== "edgelist" && !isWholeGraph(layout);
     this.#quotedLines = layout.dialect.separator === BLANKS ? undefined : new QuotedLines();
     // A wrong column is reported before any verdict on the ends.
     for (const { column } of conditions) columnNamed(layout, column, "--where");
@@ -114,6 +115,12 @@ export class EdgeListParser implements Parser {
   /** By the first two rules; or the first two columns that no other option has taken. */
   #givenEnds(): Ends | undefined {
     const [{ columns }, layout] = [this.#context, this.#layout];
+    if (isWholeGraph(layout)) {
+      if (columns || this.#context.bipartite) {
+        throw usageError("--columns and --bipartite are for a table, not a graph");
+      }
+      return [0, 1];
+    }
     if (columns) {
       const [from, to] = endNames(layout, columns).map((name) => columnNamed(layout, name, "--columns"));
       if (from === to) throw usageError("--columns names one column twice");
@@ -229,6 +236,12 @@ export class EdgeListParser implements Parser {
     if (!context.columns && !this.#verdict && (ends[0] !== 0 || ends[1] !== 1)) {
       context.note(`Took columns ${ends[0] + 1} and ${ends[1] + 1} as the ends`);
     }
-    if (this.#conditions.length === 0) checkUnusedValues(layout, left.filter((column) => column !== time), context);
+    if (this.#conditions.length === 0 && !isWholeGraph(layout)) {
+      checkUnusedValues(
+        layout,
+        left.filter((column) => column !== time),
+        context,
+      );
+    }
   }
 }

@@ -4,6 +4,8 @@ import { isComment } from "../lexing/comments.ts";
 import { isSpreadsheet } from "./name_text.ts";
 import { BLANKS, type Rows } from "../lexing/rows.ts";
 import type { ReadContext } from "../format.ts";
+import { TAB } from "../../text/byte_sink.ts";
+import { type ExactKind, exactKindOf } from "./exact.ts";
 import { findHeadingRows } from "./header.ts";
 import { isHeaderRow } from "./headings.ts";
 import { joinQuotedLines } from "./quoted_lines.ts";
@@ -24,6 +26,8 @@ export interface TableLayout {
   readonly dataRows: readonly Row[];
   readonly hasRowNames: boolean;
   readonly hasDictionaries: boolean;
+  /** What the table says that it is, if a program wrote it. */
+  readonly exact?: ExactKind;
 }
 
 /** The sampled lines that hold a row. */
@@ -38,6 +42,8 @@ export function findTableLayout(
   wanted: readonly string[] = [],
 ): TableLayout {
   const { lines: sampled } = context.longSample();
+  const exact = exactKindOf(sampled[0]);
+  if (exact) return exactLayout(sampled, exact);
   const whole = rowLinesOf(sampled, context.comments);
   const hasDictionaries =
     2 * whole.slice(0, ROWS_FOR_HEADINGS).filter((line) => DICTIONARY.test(line.slice(0, 4000))).length >
@@ -75,11 +81,27 @@ export function findTableLayout(
   };
 }
 
+function exactLayout(lines: readonly string[], exact: ExactKind): TableLayout {
+  const dialect = { separator: TAB };
+  const [mark, header, ...dataRows] = splitLines(lines, dialect);
+  const skipped = [mark, header].map((cells, i) => ({ line: lines[i], cells }));
+  return {
+    dialect,
+    header,
+    isHeaderComment: false,
+    skipped,
+    dataRows,
+    hasRowNames: false,
+    hasDictionaries: false,
+    exact,
+  };
+}
+
 /** A reader for the table's rows, which passes over its titles and header. */
 export function dataRowsReader(layout: TableLayout, context: Pick<ReadContext, "extension" | "comments">): Rows {
   return Object.assign(rowsIn(layout.dialect), {
-    guarded: isSpreadsheet(context.extension),
-    takesComments: context.comments !== false,
+    guarded: !layout.exact && isSpreadsheet(context.extension),
+    takesComments: !layout.exact && context.comments !== false,
     rowsToSkip: layout.skipped.length,
     usualCount: layout.isHeaderComment || layout.skipped.length > 0
       ? -1

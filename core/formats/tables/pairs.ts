@@ -13,6 +13,7 @@ import { isNumber, listOf } from "../lexing/cell_values.ts";
 import { BLANKS, Rows } from "../lexing/rows.ts";
 import type { ReadOptions } from "../format.ts";
 import { columnNamed, endNames, findColumn, readingsOf } from "./column_names.ts";
+import { exactKindOf } from "./exact.ts";
 import { parseConditions, RowFilter } from "./row_filter.ts";
 import { isHeaderRow, pairingIn } from "./headings.ts";
 import { findDialect, type Row, SEMICOLON, splitLines } from "./dialect.ts";
@@ -75,6 +76,7 @@ class PairParser {
   #line: number = 0;
   #hasSeenPair: boolean = false;
   #headingRows: number = 0;
+  #isExact: boolean = false;
   /** More than two only if a header has named more. */
   #columns: number = 2;
   /** A copy of the line in hand, since splitting it changes it. */
@@ -134,9 +136,14 @@ class PairParser {
     const rows = this.#rows;
     let end = start;
     while (block[end++] !== NEWLINE);
-    this.#line++;
+    if (++this.#line === 1 && exactKindOf(decodeText(block.subarray(start, end)))) return this.#startExact(end);
     if (!this.#split(block, start, end, rows.separator)) return end;
     if (this.#awaitsColumns && this.#matchOptions(decodeText(block.subarray(start, end - 1)))) return end;
+    if (this.#isExact) {
+      if (this.#line === 2) this.#takeHeader(rows.texts(rows.count));
+      else if (!this.#takeRow()) this.#explainFault();
+      return end;
+    }
     if (this.#takeRow()) return end;
     let clearest = BLANKS;
     for (const separator of SEPARATORS) {
@@ -149,6 +156,17 @@ class PairParser {
       return end;
     }
     return this.#explainFault();
+  }
+
+  #startExact(next: number): number {
+    this.#isExact = true;
+    Object.assign(this.#rows, { separator: TAB, takesComments: false });
+    return next;
+  }
+
+  #takeHeader(words: Row): void {
+    this.#columns = words.length;
+    this.#ends = endsUnder(words);
   }
 
   /** Splits a line into `#rows`. False if it is empty or a comment. */
@@ -169,7 +187,8 @@ class PairParser {
     const [row] = splitLines([line], { separator });
     const conditions = parseConditions(where);
     const names = [...readingsOf(columns).flat(), ...conditions.map(({ column }) => column)].map(String);
-    const isHeader = isHeaderRow(row, 2) || names.some((name) => !isNumber(name) && row.includes(name));
+    const isHeader = this.#isExact || isHeaderRow(row, 2) ||
+      names.some((name) => !isNumber(name) && row.includes(name));
     const table = { header: isHeader ? row : undefined, dataRows: [row] };
     const applies = (name: string | number): boolean =>
       !isSharedWithGraph || (findColumn(table, name) >= 0 && (row.length > 2 || !isNumber(String(name))));
@@ -209,8 +228,7 @@ class PairParser {
     const rows = this.#rows;
     const words = rows.texts(rows.count);
     if (isHeaderRow(words, 2) || (words[0] === "" && words.length > 2)) {
-      this.#columns = rows.count;
-      this.#ends = endsUnder(words);
+      this.#takeHeader(words);
       return true;
     }
     return rows.count > 2 && this.#vertexIn(0) < 0 && this.#vertexIn(1) < 0;

@@ -9,10 +9,12 @@ import { isBlankValue, numberIn } from "../../formats/lexing/cell_values.ts";
 import { isComment } from "../../formats/lexing/comments.ts";
 import type { OpenedFile } from "../../formats/open.ts";
 import { findDialect, rowsIn, splitLines } from "../../formats/tables/dialect.ts";
+import { exactKindOf } from "../../formats/tables/exact.ts";
 import { joinQuotedLines, QuotedLines } from "../../formats/tables/quoted_lines.ts";
 import type { AttributeField, VertexAttributes } from "../../graph/attributes.ts";
 import { type CsrGraph, nameOf, vertexCountOf } from "../../graph/csr_graph.ts";
 import { Names } from "../../graph/names.ts";
+import { TAB } from "../../text/byte_sink.ts";
 import { counted, firstFew, quoted } from "../../text/wording.ts";
 import { Entries } from "./entries.ts";
 import type { Matching } from "./matching.ts";
@@ -121,11 +123,12 @@ async function readColumns(
   const vertexOf = (name: string): number => named(shift && /^\d+$/.test(name) ? String(Number(name) + shift) : name);
   const sample = joinQuotedLines(file.longSample().lines).filter((line) => line.trim() !== "");
   const body = sample.filter((line) => !isComment(line));
-  const dialect = findDialect(body, file.extension, 1);
+  const isExact = exactKindOf(sample[0]) !== undefined;
+  const dialect = isExact ? { separator: TAB } : findDialect(body, file.extension, 1);
   const [top = [], ...others] = splitLines(body.slice(0, 100), dialect, MOST_HEADINGS);
   // R leaves out the heading of the names.
   const isShort = others.length > 0 && others.every(({ length }) => length === top.length + 1);
-  const hasHeader = isShort || vertexOf(top[0] ?? "") < 0;
+  const hasHeader = isExact || isShort || vertexOf(top[0] ?? "") < 0;
   const width = hasHeader ? top.length + Number(isShort) : Math.max(top.length, ...others.map(({ length }) => length));
   if (width < 2) throw new GraphloupeError("A table of attributes needs a column of vertices, and at least one more");
   // Databases write their headings as a last comment.

@@ -9,6 +9,7 @@ import { widthOf } from "../column_names.ts";
 import type { DroppedRows } from "../dropped_rows.ts";
 import { type Condition, RowFilter } from "../row_filter.ts";
 import { EdgeCells, EdgeTimes } from "../edge_values.ts";
+import { isWholeGraph } from "../exact.ts";
 import { dataRowsReader, type TableLayout } from "../layout.ts";
 import { EdgeQueue } from "./edge_queue.ts";
 
@@ -118,6 +119,7 @@ export class EdgeScanner {
         'There are more than two words before the attributes, so names hold spaces. Write the file with delimiter="\\t"',
       );
     }
+    if (rows.count === 1 && isWholeGraph(this.plan.layout)) return this.#declareVertex();
     if (this.filter && !this.filter.passes(rows)) return this.#dropped?.take(rows, from, to);
     if (this.#lacks(from) || this.#lacks(to)) {
       this.#queue.flush(block);
@@ -132,6 +134,11 @@ export class EdgeScanner {
     }
     this.#queue.flush(block);
     this.edges.add(rows.intern(from, this.names), rows.intern(to, this.secondNames));
+  }
+
+  #declareVertex(): void {
+    const { count } = this.names;
+    if (this.rows.intern(0, this.names) < count) this.rows.fail(`Two vertices are named ${quoted(this.rows.text(0))}`);
   }
 
   #lacks(column: number): boolean {

@@ -1,0 +1,214 @@
+"""Python's graphs as files. No library is imported: an object is known by its methods."""
+
+import os
+import shutil
+from collections.abc import Hashable, Iterable, Sequence
+from itertools import chain
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import numpy.typing as npt
+import pandas as pd
+
+from ._child import GraphloupeError
+from ._job import Job, is_path, keyed
+from ._names import Names, array_of
+from ._tables import cells_of, quoted, write_table
+
+#: The keywords that name an attribute of the edges.
+COLUMN_KEYWORDS = ("where", "relation", "time", "weight")
+#: A square table with no labels and more columns than `source target weight` is a matrix.
+MOST_EDGE_COLUMNS = 3
+
+
+def is_directed(graph: Any) -> bool:
+    return not isinstance(graph, pd.DataFrame) and is_graph_object(graph) and bool(graph.is_directed())
+
+
+def is_many(graphs: Any) -> bool:
+    if is_path(graphs) or is_array(graphs) or is_graph_object(graphs) or hasattr(graphs, "num_nodes"):
+        return False
+    return isinstance(graphs, Iterable) and not _is_list_of_edges(graphs)
+
+
+def graph_file(job: Job, graph: Any, name: object = "graph") -> str | Path:
+    return graph if is_path(graph) else write_graph(job, graph, job.path(name))
+
+
+def collection_folder(job: Job, graphs: Any, name: str) -> str | Path:
+    """The files are numbered, since that is the order in which they are read."""
+    if not is_many(graphs):
+        return graph_file(job, graphs, name)
+    folder = job.path(name)
+    folder.mkdir()
+    for i, (key, graph) in enumerate(keyed(graphs)):
+        if is_path(graph):
+            copy_graph(graph, folder / str(i))
+        else:
+            write_graph(job, graph, folder / str(i))
+        job.inputs[str(i)] = key
+    return folder
+
+
+def copy_graph(source: str | os.PathLike[str], stem: Path) -> Path:
+    """Under another name, but with the extensions that tell its format."""
+    extensions = Path(source).suffixes
+    is_packed = Path(source).suffix.lower() in (".gz", ".bz2", ".xz", ".zst")
+    try:
+        return shutil.copyfile(source, stem.with_name(stem.name + "".join(extensions[-2 if is_packed else -1 :])))
+    except OSError as error:
+        raise GraphloupeError(f"{source}: {error.strerror}") from None
+
+
+def write_graph(job: Job, graph: Any, path: Path) -> Path:
+    if _is_list_of_edges(graph):
+        graph = pd.DataFrame(graph).rename(columns={0: "source", 1: "target", 2: "weight"})
+    if isinstance(graph, pd.DataFrame):
+        if not _is_adjacency(graph):
+            _name_numbered_columns(job, graph)
+            return write_frame(graph, path, job.vertices)
+        job.vertices.number(graph.index)
+        graph = graph.loc[:, graph.index]
+    elif is_graph_object(graph):
+        return _write_graph_object(job, graph, path)
+    elif hasattr(graph, "edge_index"):
+        return _write_edge_index(as_array(graph.edge_index), graph.num_nodes, path)
+    elif hasattr(graph, "tocoo"):
+        return write_sparse(graph, path)
+    if not is_array(graph):
+        raise GraphloupeError(f"A {type(graph).__name__} is no graph. See help(graphloupe) for the kinds that are")
+    array = as_array(graph)
+    if array.ndim == 2 and len(array) == 2 and array.dtype.kind in "iu" and not job.keywords.get("bipartite"):
+        job.node_count = job.keywords.pop("num_nodes", job.node_count)
+        if job.node_count is not None or array.shape[1] != 2:
+            return _write_edge_index(array, job.node_count, path)
+        if array.max() > 1:
+            raise GraphloupeError("A 2 × 2 array is ambiguous. For edges, pass num_nodes; for a matrix, use floats")
+    return write_dense(array, path)
+
+
+def _write_graph_object(job: Job, graph: Any, path: Path) -> Path:
+    nodes, ends = _networkx_edges(graph) if hasattr(graph, "adjacency") else _igraph_edges(graph)
+    if not nodes:
+        path.touch()
+        return path
+    values = pd.DataFrame()
+    # motifs looks among them for signs.
+    if job.command == "motifs" or any(keyword in job.keywords for keyword in COLUMN_KEYWORDS):
+        if hasattr(graph, "adjacency"):
+            values = pd.DataFrame([data for *_, data in graph.edges(data=True)])
+        else:
+            values = pd.DataFrame({name: graph.es[name] for name in graph.es.attributes()})
+    names = array_of(quoted(job.vertices.names_of_nodes(nodes)))
+    declared = [names.tolist(), [""] * len(names)]
+    edges = [names[ends[:, 0]].tolist(), names[ends[:, 1]].tolist(), *value_cells(values)]
+    kind = "directed" if graph.is_directed() else "undirected"
+    return write_table(path, kind, ["source", "target", *values], declared, edges)
+
+
+def _networkx_edges(graph: Any) -> tuple[Sequence[Hashable], npt.NDArray[Any]]:
+    """In the order of `graph.edges`, which for a simple graph is three times slower than its dictionaries."""
+    nodes = list(graph)
+    place = dict(zip(nodes, range(len(nodes)))).__getitem__
+    if graph.is_multigraph():
+        return nodes, np.fromiter(map(place, chain.from_iterable(graph.edges())), np.int64).reshape(-1, 2)
+    lists = dict(graph.adjacency())
+    sources = np.repeat(np.fromiter(map(place, lists), np.int64), list(map(len, lists.values())))
+    targets = np.fromiter(map(place, chain.from_iterable(lists.values())), np.int64)
+    ends = np.column_stack([sources, targets])
+    if graph.is_directed():
+        return nodes, ends
+    turn = np.empty(len(nodes), np.int64)
+    turn[list(map(place, lists))] = range(len(nodes))
+    return nodes, ends[turn[sources] <= turn[targets]]
+
+
+def _igraph_edges(graph: Any) -> tuple[Sequence[Hashable], npt.NDArray[Any]]:
+    nodes = graph.vs["name"] if "name" in graph.vs.attributes() else range(graph.vcount())
+    return nodes, np.fromiter(chain.from_iterable(graph.get_edgelist()), np.int64).reshape(-1, 2)
+
+
+def value_cells(table: pd.DataFrame) -> list[list[str]]:
+    """For columns that hold no vertices. A list becomes the program's `a;b`."""
+
+    def plain(value: Any) -> Any:
+        if isinstance(value, (list, tuple, set, frozenset, np.ndarray)):
+            return ";".join(sorted(map(str, value)))
+        return value if pd.isna(value) else str(value)
+
+    columns = [column.map(plain) if column.dtype == object else column for _, column in table.items()]
+    return [cells_of(column, Names()) for column in columns]
+
+
+def write_frame(table: pd.DataFrame, path: Path, names: Names, are_references: bool = False) -> Path:
+    if all(name is not None and name not in table for name in table.index.names) and table.index.nlevels > 1:
+        table = table.reset_index()
+    columns = []
+    for heading, column in table.items():
+        # A pair's 1 must not be taken for the graph's "1".
+        is_checked = are_references and heading != "label"
+        try:
+            columns.append(cells_of(column.astype(object if is_checked else column.dtype), names))
+        except TypeError:
+            columns += value_cells(column.to_frame())
+    return write_table(path, "table", [_heading(heading, table) for heading in table], columns)
+
+
+def _name_numbered_columns(job: Job, table: pd.DataFrame) -> None:
+    for keyword in {"columns", *COLUMN_KEYWORDS} & job.keywords.keys():
+        given = job.keywords[keyword]
+        is_several = isinstance(given, (list, tuple))
+        job.keywords[keyword] = [_heading(one, table) for one in given] if is_several else _heading(given, table)
+
+
+def _heading(heading: Any, table: pd.DataFrame) -> Any:
+    """pandas' headings count from 0, but to the program a number is a column's place from 1."""
+    return f"column_{heading}" if type(heading) is int and heading in table else heading
+
+
+def _write_edge_index(ends: npt.NDArray[Any], node_count: int | None, path: Path) -> Path:
+    least, most = int(ends.min(initial=0)), int(ends.max(initial=-1))
+    count = most + 1 if node_count is None else int(node_count)
+    if least < 0 or most >= count:
+        raise GraphloupeError(f"edge_index has the node {least if least < 0 else most}, outside 0 to {count - 1}")
+    return _write_coordinates(path, (count, count), ends[0], ends[1], np.ones(ends.shape[1], np.int8))
+
+
+def write_sparse(matrix: Any, path: Path) -> Path:
+    # By way of rows, which adds up an entry that is listed twice.
+    entries = matrix.tocsr().tocoo()
+    return _write_coordinates(path, entries.shape, entries.row, entries.col, entries.data)
+
+
+def _write_coordinates(path: Path, shape: tuple[int, int], rows: Any, columns: Any, values: Any) -> Path:
+    with path.open("wb") as file:
+        np.savez(file, format="coo", shape=shape, row=rows, col=columns, data=values)
+    return path
+
+
+def write_dense(array: Any, path: Path) -> Path:
+    with path.open("wb") as file:
+        np.save(file, as_array(array))
+    return path
+
+
+def as_array(value: Any) -> npt.NDArray[Any]:
+    return np.asarray(value.detach().cpu() if hasattr(value, "detach") and hasattr(value, "cpu") else value)
+
+
+def is_array(value: Any) -> bool:
+    return hasattr(value, "shape")
+
+
+def is_graph_object(value: Any) -> bool:
+    return hasattr(type(value), "adjacency") or hasattr(type(value), "get_edgelist")
+
+
+def _is_list_of_edges(value: Any) -> bool:
+    return isinstance(value, list) and len(value) > 0 and isinstance(value[0], tuple)
+
+
+def _is_adjacency(table: pd.DataFrame) -> bool:
+    is_unlabelled = isinstance(table.columns, pd.RangeIndex) and table.shape[1] <= MOST_EDGE_COLUMNS
+    return len(table) == table.shape[1] and set(table.index) == set(table.columns) and not is_unlabelled

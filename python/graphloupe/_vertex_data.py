@@ -1,0 +1,63 @@
+"""Pairs of vertices, and their attributes, as files. The graph is written first, and settles their names."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ._child import GraphloupeError
+from ._graphs import (
+    MOST_EDGE_COLUMNS,
+    as_array,
+    is_array,
+    is_graph_object,
+    value_cells,
+    write_dense,
+    write_frame,
+    write_sparse,
+)
+from ._job import Job, is_path
+from ._names import array_of
+from ._tables import cells_of, write_table
+
+
+def pairs_file(job: Job, pairs: Any, name: str) -> str | Path:
+    """Rows of two vertices, and perhaps a label; or an array of 2 × m."""
+    if is_path(pairs):
+        return Path(pairs)
+    if not isinstance(pairs, pd.DataFrame):
+        rows: Any = as_array(pairs) if is_array(pairs) else [tuple(pair) for pair in pairs]
+        if isinstance(rows, np.ndarray) and rows.ndim == 2 and len(rows) == 2 and rows.shape[1] > MOST_EDGE_COLUMNS:
+            rows = rows.T
+        pairs = pd.DataFrame(rows if len(rows) else {0: [], 1: []}, dtype=None if is_array(rows) else object)
+        if pairs.shape[1] != (3 if name == "test" else 2):
+            raise GraphloupeError(f"Each row of {name} needs two vertices{' and a label' if name == 'test' else ''}")
+        pairs = pairs.rename(columns={0: "pair_1", 1: "pair_2", 2: "label"})
+    return write_frame(pairs, job.path(name), job.vertices, are_references=True)
+
+
+def attributes_file(job: Job, attributes: Any, graph: Any) -> str | Path:
+    if is_path(attributes):
+        return Path(attributes)
+    path = job.path("attributes")
+    if isinstance(attributes, Mapping):
+        attributes = pd.Series(array_of(list(attributes.values())), pd.Index(list(attributes), tupleize_cols=False))
+        is_nested = isinstance(attributes.iloc[0], Mapping)
+        attributes = (pd.DataFrame(list(attributes), attributes.index) if is_nested else attributes).infer_objects()
+        attributes = attributes.rename_axis("vertex")
+    if isinstance(attributes, pd.Series):
+        attributes = attributes.rename_axis("vertex").to_frame(attributes.name or "value")
+    if not isinstance(attributes, pd.DataFrame):
+        if is_graph_object(graph):
+            job.keywords.setdefault("attribute_rows", "in-order")
+        return (write_sparse if hasattr(attributes, "tocoo") else write_dense)(attributes, path)
+    # An unnamed index of integers only counts the rows, so the first column names the vertex, as in a file.
+    index = attributes.index
+    if index.name is not None or index.dtype.kind not in "iu" or attributes.dtypes.iloc[0].kind == "f":
+        vertices = pd.Series(array_of(index.tolist()), dtype=object)
+    else:
+        vertices, attributes = attributes.iloc[:, 0], attributes.iloc[:, 1:]
+    columns = [cells_of(vertices.astype(object), job.vertices), *value_cells(attributes)]
+    return write_table(path, "table", ["vertex", *attributes], columns)

@@ -1,0 +1,180 @@
+"""Each kind of graph goes in whole, and its own nodes come back."""
+
+import datetime
+import math
+import types
+
+import igraph
+import networkx as nx
+import numpy as np
+import pandas as pd
+import pytest
+import scipy.sparse
+
+import graphloupe as gl
+
+pytestmark = pytest.mark.filterwarnings("error::graphloupe.GraphloupeWarning")
+
+
+class Alike:
+    def __str__(self):
+        return "alike"
+
+
+ODD_NODES = [
+    *[1, "1", "1.0", "1e+00", 2.5, -3, "-3", 10**30, "007", "", " ", " a", "a", "a ", "a\tb", "a\nb", "a b", '"a"'],
+    *["#a", "%a", "=1+1", "'=1+1", "'", "NA", "nan", "None", "source", "target", "a,b", "a;b", "{'x': 1}", "\\"],
+    *["é", "e\u0301", "\ufeffa", "李", "\udc80", "--top", b"a", (0, 1), (0, (1, "x")), (), frozenset({1})],
+    *[datetime.date(2020, 1, 1), Alike(), Alike(), Alike()],
+]
+
+
+def odd_graph(seed=1):
+    return nx.relabel_nodes(nx.gnp_random_graph(len(ODD_NODES), 0.15, seed=seed), dict(enumerate(ODD_NODES)))
+
+
+def with_isolated(seed=2):
+    graph = nx.Graph()
+    graph.add_nodes_from(range(30))
+    graph.add_edges_from(nx.gnp_random_graph(28, 0.2, seed=seed).edges)
+    graph.remove_edges_from(list(graph.edges(3)))
+    return graph
+
+
+def assert_orbits(table, graph):
+    assert table["o0"].to_dict() == dict(graph.degree)
+    assert table["o3"].to_dict() == nx.triangles(graph)
+
+
+def test_any_hashable_node_keeps_its_row(capsys):
+    graph = odd_graph()
+    graph.add_node("alone")
+    table = gl.orbits(graph)
+    assert all(ours is theirs for ours, theirs in zip(table.index, graph, strict=True))
+    assert list(table) == [f"o{i}" for i in range(73)]
+    assert_orbits(table, graph)
+    assert capsys.readouterr().err == ""
+
+
+@pytest.mark.parametrize("nodes", [[(0, 0), (0, 1), (1, 1)], ["1", "1.0", "2"], [3, 1, 2], ["source", "target", "x"]])
+def test_nodes_of_one_kind(nodes):
+    graph = nx.path_graph(nodes)
+    assert list(gl.orbits(graph, size=4).index) == nodes
+    assert gl.orbits(graph, size=4, edges=True).index.tolist() == list(graph.edges)
+
+
+def test_odd_nodes_as_a_table_and_as_pairs():
+    graph = odd_graph()
+    edges = pd.DataFrame([(u, v) for u, v in graph.edges], columns=["source", "target"], dtype=object)
+    assert_orbits(gl.orbits(edges, missing=""), graph)
+    pairs = list(nx.non_edges(graph))
+    profiles = gl.vcp(graph, pairs, n=3)
+    assert profiles.index.tolist() == pairs
+    assert profiles["s-a t-a"].tolist() == [len(set(graph[u]) & set(graph[v])) for u, v in pairs]
+    assert list(gl.predict(graph, pairs=pairs)[["source", "target"]].itertuples(index=False, name=None)) == pairs
+
+
+def edge_index(graph):
+    return np.array(list(graph.to_directed().edges)).T
+
+
+KINDS = {
+    "igraph": lambda graph: (igraph.Graph(len(graph), list(graph.edges)), {}),
+    "multigraph": lambda graph: (nx.MultiGraph([*graph.edges, *graph.edges]), {"add": True}),
+    "dense": lambda graph: (nx.to_numpy_array(graph), {}),
+    "booleans": lambda graph: (nx.to_numpy_array(graph) > 0, {}),
+    "sparse array": lambda graph: (nx.to_scipy_sparse_array(graph), {}),
+    "sparse lists": lambda graph: (scipy.sparse.lil_matrix(nx.to_numpy_array(graph)), {}),
+    "adjacency frame": lambda graph: (nx.to_pandas_adjacency(graph), {}),
+    "edge_index": lambda graph: (edge_index(graph), {"num_nodes": len(graph)}),
+    "one way": lambda graph: (np.array(list(graph.edges)).T, {"num_nodes": len(graph)}),
+    "data": lambda graph: (types.SimpleNamespace(edge_index=edge_index(graph), num_nodes=len(graph)), {}),
+}
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_every_kind_gives_the_same_rows(kind):
+    graph = with_isolated()
+    other, options = KINDS[kind](graph)
+    if options.pop("add", False):
+        other.add_nodes_from(graph)
+    table = gl.orbits(other, size=4, **options)
+    assert_orbits(table, graph)
+    assert kind == "multigraph" or list(table.index) == list(range(30))
+    if kind != "one way":
+        assert gl.vcp(other, [(0, 29)], **options).to_numpy().sum() == math.comb(28, 2)
+
+
+def test_a_labelled_matrix_keeps_its_labels_and_takes_where():
+    graph = nx.les_miserables_graph()
+    strong = nx.restricted_view(graph, [], [(u, v) for u, v, weight in graph.edges(data="weight") if weight <= 2])
+    matrix = nx.to_pandas_adjacency(graph)
+    assert_orbits(gl.orbits(matrix[matrix.columns[::-1]], where="weight>2"), strong)
+    assert_orbits(gl.orbits(graph, where="weight>2"), strong)
+
+
+def test_a_view_in_another_order():
+    view = nx.karate_club_graph().subgraph([33, 2, 8, 32, 0, 30])
+    assert gl.orbits(view, edges=True).index.tolist() == list(view.edges)
+
+
+def test_igraph_names_even_if_they_repeat():
+    graph = igraph.Graph.Famous("Zachary")
+    graph.vs["name"] = ["same"] * 3 + [f"v{i}" for i in range(31)]
+    table = gl.orbits(graph)
+    assert list(table.index) == graph.vs["name"]
+    assert table["o0"].tolist() == graph.degree()
+
+
+def test_the_command_chooses_a_tables_ends():
+    graph = nx.karate_club_graph()
+    edges = nx.to_pandas_edgelist(graph)[["weight", "target", "source"]]
+    assert_orbits(gl.orbits(edges), graph)
+    assert_orbits(gl.orbits(edges.set_axis(["w", "x y", "z"], axis=1), columns=["x y", "z"]), graph)
+    assert_orbits(gl.orbits(edges.set_axis([0, 1, 2], axis=1), columns=[1, 2]), graph)
+    assert_orbits(gl.orbits(edges.set_index(["source", "target"])), graph)
+    assert_orbits(gl.orbits(pd.DataFrame(list(graph.edges))), graph)
+
+
+def test_a_gap_in_a_table_is_no_vertex():
+    edges = pd.DataFrame({"source": [1, 2, 9], "target": [2, 3, None]})
+    assert gl.orbits(edges)["o0"].to_dict() == {1: 1, 2: 2, 3: 1, 9: 0}
+
+
+def test_a_path_gives_the_commands_table(samples, command):
+    table = gl.orbits(samples / "club.csv")
+    assert table.to_csv(sep="\t") == command("orbits", samples / "club.csv", "--format", "tsv")
+    assert gl.orbits(samples / "network.gw").index.dtype == np.int64
+
+
+def test_many_graphs(samples):
+    graphs = {"z": nx.complete_graph("abcd"), (1, 2): nx.Graph(), "a": samples / "club.csv", 0: nx.cycle_graph(3)}
+    sums = gl.orbits(graphs, per_graph=True)
+    assert list(sums.index) == list(graphs)
+    assert sums["o0"].tolist() == [12, 0, 36, 6]
+    rows = gl.orbits(iter([nx.complete_graph("abcd"), nx.path_graph(3)]), size=4)
+    assert rows["o0"].to_dict() == {**{(0, node): 3 for node in "abcd"}, (1, 0): 1, (1, 1): 2, (1, 2): 1}
+
+
+def test_counts_past_int64_are_exact():
+    leaves = 130_000
+    table = gl.orbits(np.array([[0] * leaves, range(1, leaves + 1)]), quiet=True)
+    assert math.comb(leaves, 4) > 2**63
+    assert table.loc[0, "o23"] == math.comb(leaves, 4)
+    assert table["o22"].tolist()[-1] == math.comb(leaves - 1, 3)
+    assert table["o23"].sum() * 4 == sum(table["o22"].tolist())
+
+
+@pytest.mark.parametrize(
+    ("graph", "options", "words"),
+    [
+        (7, {}, "no graph"),
+        ([[0, 1], [1, 2]], {}, "no graph"),
+        (np.array([[0, 2], [1, 3]]), {}, "num_nodes"),
+        (np.array([[0, 2, 1], [1, 3, 5]]), {"num_nodes": 4}, "node 5"),
+        (nx.path_graph(3), {"columns": [1, 2]}, "for a table"),
+    ],
+)
+def test_what_is_no_graph(graph, options, words):
+    with pytest.raises(gl.GraphloupeError, match=words):
+        gl.orbits(graph, **options)
