@@ -68,7 +68,8 @@ def write_graph(job: Job, graph: Any, path: Path) -> Path:
         if not _is_adjacency(graph):
             _name_numbered_columns(job, graph)
             return write_frame(graph, path, job.vertices)
-        job.vertices.number(graph.index)
+        if job.command not in ("compare", "mmd"):
+            job.vertices.number(graph.index)
         graph = graph.loc[:, graph.index]
     elif is_graph_object(graph):
         return _write_graph_object(job, graph, path)
@@ -93,9 +94,14 @@ def _write_graph_object(job: Job, graph: Any, path: Path) -> Path:
     if not nodes:
         path.touch()
         return path
+    if job.needs_no_names:
+        job.vertices.number(nodes)
+        return _write_edge_index(
+            (ends if graph.is_directed() else np.vstack([ends, ends[:, ::-1]])).T, len(nodes), path
+        )
     values = pd.DataFrame()
     # motifs looks among them for signs.
-    if job.command == "motifs" or any(keyword in job.keywords for keyword in COLUMN_KEYWORDS):
+    if job.command == "motifs" or job.keywords.keys() & COLUMN_KEYWORDS:
         if hasattr(graph, "adjacency"):
             values = pd.DataFrame([data for *_, data in graph.edges(data=True)])
         else:
@@ -108,20 +114,27 @@ def _write_graph_object(job: Job, graph: Any, path: Path) -> Path:
 
 
 def _networkx_edges(graph: Any) -> tuple[Sequence[Hashable], npt.NDArray[Any]]:
-    """In the order of `graph.edges`, which for a simple graph is three times slower than its dictionaries."""
-    nodes = list(graph)
-    place = dict(zip(nodes, range(len(nodes)))).__getitem__
+    """In the order of `graph.edges`, but from its dictionaries, which is several times faster."""
+    nodes, lists = list(graph), dict(graph.adjacency())
     if graph.is_multigraph():
-        return nodes, np.fromiter(map(place, chain.from_iterable(graph.edges())), np.int64).reshape(-1, 2)
-    lists = dict(graph.adjacency())
-    sources = np.repeat(np.fromiter(map(place, lists), np.int64), list(map(len, lists.values())))
-    targets = np.fromiter(map(place, chain.from_iterable(lists.values())), np.int64)
-    ends = np.column_stack([sources, targets])
-    if graph.is_directed():
-        return nodes, ends
-    turn = np.empty(len(nodes), np.int64)
-    turn[list(map(place, lists))] = range(len(nodes))
-    return nodes, ends[turn[sources] <= turn[targets]]
+        return nodes, _places(nodes, chain.from_iterable(graph.edges())).reshape(-1, 2)
+    turns = _places(nodes, lists)
+    sources = np.repeat(turns, list(map(len, lists.values())))
+    targets = _places(nodes, chain.from_iterable(lists.values()))
+    turn_of = np.argsort(turns)
+    is_first = slice(None) if graph.is_directed() else turn_of[sources] <= turn_of[targets]
+    return nodes, np.column_stack([sources[is_first], targets[is_first]])
+
+
+def _places(nodes: Sequence[Any], items: Iterable[Hashable]) -> npt.NDArray[Any]:
+    is_small = set(map(type, nodes)) == {int} and max(map(abs, nodes)) < 2**63
+    kind = np.int64 if is_small else object
+    wanted: npt.NDArray[Any] = np.fromiter(items, kind)
+    places: npt.NDArray[Any] = pd.Index(np.fromiter(nodes, kind), kind).get_indexer(pd.Index(wanted, kind))
+    # pandas is faster than a dictionary, but does not take True for 1.
+    if (places < 0).any():
+        return np.array(list(map(dict(zip(nodes, range(len(nodes)))).get, wanted)))
+    return places
 
 
 def _igraph_edges(graph: Any) -> tuple[Sequence[Hashable], npt.NDArray[Any]]:

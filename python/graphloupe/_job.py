@@ -41,6 +41,8 @@ class Job:
         self.inputs: dict[str, Any] = {}
         #: The keyword `num_nodes`, once an `edge_index` has taken it.
         self.node_count: int | None = None
+        #: Whether a graph may go as a matrix, which is quicker, since no output or message will name a vertex.
+        self.needs_no_names = False
         self.progress = Progress(bool(self.keywords.get("quiet")))
         self._stems: set[str] = set()
         self._folder = Path(tempfile.mkdtemp(prefix="graphloupe-python-"))

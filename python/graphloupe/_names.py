@@ -3,11 +3,14 @@
 import re
 import unicodedata
 from collections.abc import Hashable, Iterable, Mapping, Sequence
+from itertools import count
 from typing import Any
 
 import numpy as np
 import numpy.typing as npt
 import pandas as pd
+
+from ._child import GraphloupeError
 
 #: What a table's reader would trim or change.
 BLANKS = re.compile(r"[\s\x00-\x1f\x7f-\x9f\u200b\ufeff\ud800-\udfff]+")
@@ -39,8 +42,11 @@ class Names:
 
     def number(self, nodes: Iterable[Hashable]) -> None:
         """For the rows of a matrix, which the program numbers from 0."""
-        self._objects = {str(i): node for i, node in enumerate(nodes)}
-        self._names = {node: name for name, node in self._objects.items()}
+        numbered = dict(zip(map(str, count()), nodes))
+        if self._objects and self._objects != numbered:
+            raise GraphloupeError("A labelled matrix must have the labels of the graph before it, in the same order")
+        self._objects = numbered
+        self._names = dict(zip(self._objects.values(), self._objects))
 
     def restore(self, table: pd.DataFrame, columns: Sequence[str]) -> None:
         """Puts the objects back. Names from a file stay text, unless all are whole numbers."""

@@ -21,6 +21,7 @@ def orbits(graph: Any, **options: Any) -> pd.DataFrame:
     [3, 0, 2, 1]
     """
     with Job("orbits", options) as job:
+        job.needs_no_names = not is_many(graph) and job.keywords.keys() <= {"size", "threads", "quiet", "gpu"}
         path = collection_folder(job, graph, "graph")
         if "similar_to" not in job.keywords:
             return job.counts(path, as_text={"format": "tsv"})

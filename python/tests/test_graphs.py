@@ -46,10 +46,12 @@ def assert_orbits(table, graph):
     assert table["o3"].to_dict() == nx.triangles(graph)
 
 
-def test_any_hashable_node_keeps_its_row(capsys):
+@pytest.mark.parametrize("options", [{}, {"order": "file"}], ids=["as a matrix", "by name"])
+def test_any_hashable_node_keeps_its_row(capsys, options):
     graph = odd_graph()
     graph.add_node("alone")
-    table = gl.orbits(graph)
+    graph.add_edge("a", True)
+    table = gl.orbits(graph, **options)
     assert all(ours is theirs for ours, theirs in zip(table.index, graph, strict=True))
     assert list(table) == [f"o{i}" for i in range(73)]
     assert_orbits(table, graph)
@@ -59,7 +61,7 @@ def test_any_hashable_node_keeps_its_row(capsys):
 @pytest.mark.parametrize("nodes", [[(0, 0), (0, 1), (1, 1)], ["1", "1.0", "2"], [3, 1, 2], ["source", "target", "x"]])
 def test_nodes_of_one_kind(nodes):
     graph = nx.path_graph(nodes)
-    assert list(gl.orbits(graph, size=4).index) == nodes
+    assert list(gl.orbits(graph, order="file").index) == nodes
     assert gl.orbits(graph, size=4, edges=True).index.tolist() == list(graph.edges)
 
 
@@ -169,6 +171,7 @@ def test_counts_past_int64_are_exact():
     ("graph", "options", "words"),
     [
         (7, {}, "no graph"),
+        ([nx.to_pandas_adjacency(nx.path_graph(nodes)) for nodes in ("abc", "cab")], {}, "same order"),
         ([[0, 1], [1, 2]], {}, "no graph"),
         (np.array([[0, 2], [1, 3]]), {}, "num_nodes"),
         (np.array([[0, 2, 1], [1, 3, 5]]), {"num_nodes": 4}, "node 5"),
