@@ -127,14 +127,13 @@ def _networkx_edges(graph: Any) -> tuple[Sequence[Hashable], npt.NDArray[Any]]:
 
 
 def _places(nodes: Sequence[Any], items: Iterable[Hashable]) -> npt.NDArray[Any]:
-    is_small = set(map(type, nodes)) == {int} and max(map(abs, nodes)) < 2**63
+    is_small = set(map(type, nodes)) == {int} and -(2**63) <= min(nodes) and max(nodes) < 2**63
     kind = np.int64 if is_small else object
-    wanted: npt.NDArray[Any] = np.fromiter(items, kind)
-    places: npt.NDArray[Any] = pd.Index(np.fromiter(nodes, kind), kind).get_indexer(pd.Index(wanted, kind))
-    # pandas is faster than a dictionary, but does not take True for 1.
-    if (places < 0).any():
-        return np.array(list(map(dict(zip(nodes, range(len(nodes)))).get, wanted)))
-    return places
+    index, wanted = pd.Index(np.fromiter(nodes, kind), kind), pd.Index(np.fromiter(items, kind), kind)
+    # pandas is faster than a dictionary, but has its own view of which are equal among True, 1 and NaN.
+    if index.is_unique and (places := np.asarray(index.get_indexer(wanted))).min(initial=0) >= 0:
+        return places
+    return np.array(list(map(dict(zip(nodes, range(len(nodes)))).get, wanted)), np.int64)
 
 
 def _igraph_edges(graph: Any) -> tuple[Sequence[Hashable], npt.NDArray[Any]]:

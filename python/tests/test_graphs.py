@@ -65,6 +65,11 @@ def test_nodes_of_one_kind(nodes):
     assert gl.orbits(graph, size=4, edges=True).index.tolist() == list(graph.edges)
 
 
+def test_nodes_that_pandas_takes_for_missing():
+    graph = nx.star_graph([None, float("nan"), float("nan"), 1])
+    assert gl.orbits(graph)["o0"].tolist() == [3, 1, 1, 1]
+
+
 def test_odd_nodes_as_a_table_and_as_pairs():
     graph = odd_graph()
     edges = pd.DataFrame([(u, v) for u, v in graph.edges], columns=["source", "target"], dtype=object)
