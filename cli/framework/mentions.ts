@@ -18,7 +18,8 @@ export function respellOptions(
   spell: (option: Option, value?: string) => string,
 ): string {
   let [text, copied] = ["", 0];
-  for (const { 0: whole, 1: both, 2: name = both, 3: letter, index } of message.matchAll(MENTION)) {
+  for (const { 0: whole, 1: both, 2: long, 3: letter, index } of message.matchAll(MENTION)) {
+    const name = long ?? both;
     const option = options.find((option) => name ? option.name === name : letter && option.letter === letter);
     const [before, after] = [message.slice(0, index), message.slice(index + whole.length)];
     if (!option || index < copied || OTHER_COMMAND.test(before)) continue;

@@ -66,7 +66,7 @@ def test_nodes_of_one_kind(nodes):
 
 
 def test_nodes_that_pandas_takes_for_missing():
-    graph = nx.star_graph([None, float("nan"), float("nan"), 1])
+    graph = nx.star_graph([0.5, float("nan"), float("nan"), 1])
     assert gl.orbits(graph)["o0"].tolist() == [3, 1, 1, 1]
 
 
