@@ -1,4 +1,4 @@
-"""Times one call of the Python package: python_call.py FORM SIZE EDGES OUTPUT.npy. Prints its seconds."""
+"""Times a call of the Python package: python_call.py FORM SIZE EDGES OUTPUT.npy. Prints its seconds."""
 
 import sys
 import time
@@ -23,7 +23,11 @@ def graph_in(form: str, path: str) -> Any:
 
 form, size, path, output = sys.argv[1:]
 graph = graph_in(form, path)
-began = time.perf_counter()
-table = gl.orbits(graph, size=size, quiet=True)
-print(time.perf_counter() - began)
+seconds = []
+# Building a large graph is slow, so one process makes several calls.
+for _ in range(3):
+    began = time.perf_counter()
+    table = gl.orbits(graph, size=size, quiet=True)
+    seconds.append(time.perf_counter() - began)
+print(np.median(seconds))
 np.save(output, np.ascontiguousarray(table.sort_index()))

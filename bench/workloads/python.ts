@@ -33,6 +33,7 @@ function callOn(edges: string, vertices: number, size: number): Workload {
         digest: () => digestOfCounts(output),
         ownSeconds: () => Number(Deno.readTextFileSync(stdout)),
         timesItself: true,
+        once: true,
       }));
       const command = [...bench.graphloupe, "orbits", graph, "--size", String(size), "--order", "numeric"];
       return [

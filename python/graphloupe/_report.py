@@ -11,7 +11,7 @@ class Report:
     >>> import tempfile
     >>> from graphloupe import motifs
     >>> with tempfile.TemporaryDirectory() as folder:
-    ...     table = motifs([(1, 2), (2, 3)], random=0, report=f"{folder}/motifs.html")
+    ...     table = motifs([(1, 2), (2, 3)], directed=False, random=0, report=f"{folder}/motifs.html")
     ...     page = Report(f"{folder}/motifs.html")
     >>> page._repr_html_()[:7]
     '<iframe'

@@ -45,7 +45,7 @@ def quoted(cells: list[str]) -> list[str]:
 
 def cells_of(column: "pd.Series[Any]", names: Names) -> list[str]:
     """A missing value is an empty cell."""
-    codes, values = pd.factorize(column)
+    codes, values = pd.factorize(column.to_numpy() if column.dtype == object else column)
     items = values.tolist()
     if column.dtype.kind in "iu":
         texts = list(map(str, items))
