@@ -1,4 +1,4 @@
-// Writes the made-up samples in testdata/, which the demo, the README and the web interface use.
+// Writes the made-up samples in testdata/, which the demo, the manual and the web interface use.
 import { writeOutput } from "../cli/io/output.ts";
 import { writeCsrGraph } from "../core/formats/write.ts";
 import { csrOf } from "../core/graph/graph.ts";
@@ -74,6 +74,37 @@ function silicate(frame: number, broken: number): string {
   return `${atoms.length}\n${cell} Properties=species:S:1:pos:R:3 Timestep=${1000 * frame}\n${atoms.join("")}`;
 }
 
+/** Complexes of proteins, of whose true contacts a screen has found about half, among false ones with low scores. */
+function screen(complexCount: number, falseRows: number): { interactions: string[]; proteins: string[] } {
+  const random = new Random("screen");
+  const places = ["nucleus", "cytoplasm", "membrane", "mitochondrion"];
+  const complexes = Array.from({ length: complexCount }, (_, complex) => {
+    const family = [complex % 15, Math.floor(complex / 15), random.below(15)].map((i) => "BCDFGHKLMNPRSTV"[i]);
+    return Array.from({ length: 5 + random.below(8) }, (_, member) => `${family.join("")}${member + 1}`);
+  });
+  const all = complexes.flat();
+  const scores = new Map<string, number>();
+  const add = (a: string, b: string, least: number, most: number): unknown =>
+    a !== b && scores.set([a, b].sort().join("\t"), least + random.below(most - least));
+  const anyProtein = (): string => all[random.below(1 + random.below(all.length))];
+  for (let row = 0; row < falseRows; row++) add(anyProtein(), all[random.below(all.length)], 150, 480);
+  for (const members of complexes) {
+    add(members[0], anyProtein(), 400, 900);
+    members.forEach((a, i) => members.slice(i + 1).forEach((b) => random.below(5) < 3 && add(a, b, 400, 1000)));
+  }
+  const proteins = complexes.flatMap((members, complex) =>
+    members.map((name) => {
+      const place = places[random.below(5) < 4 ? complex % places.length : random.below(places.length)];
+      const terms = new Set([random.below(3) < 2 ? complex : random.below(complexCount), random.below(complexCount)]);
+      return `${name}\t${100 + random.below(900)}\t${place}\t${[...terms].map((term) => `GO:${term}`).join(";")}\n`;
+    })
+  );
+  return {
+    interactions: ["protein1\tprotein2\tscore\n", ...[...scores].map(([ends, score]) => `${ends}\t${score}\n`).sort()],
+    proteins: ["protein\tlength\tplace\tgo\n", ...proteins.sort()],
+  };
+}
+
 const size = Graph.fromEdges(Array.from({ length: 900 }, (_, i) => [i % 300, (i + 1 + Math.floor(i / 300)) % 300]));
 const network = csrOf(modelNetwork(size, "geo_gd", { seed: "sample" }));
 await writeOutput(`${CHECKOUT}/testdata/network.gw`, writeCsrGraph(network, { format: "leda" }));
@@ -81,3 +112,4 @@ await writeOutput(`${CHECKOUT}/testdata/foam_cold.cfg`, foam(16, 12, 0));
 await writeOutput(`${CHECKOUT}/testdata/foam_hot.cfg`, foam(16, 90, 1));
 await writeOutput(`${CHECKOUT}/testdata/regulation.tsv`, regulation(40, 200, 24));
 await writeOutput(`${CHECKOUT}/testdata/silicate.xyz`, [0, 1, 2, 3, 4].map((frame) => silicate(frame, 16)));
+for (const [name, rows] of Object.entries(screen(36, 300))) await writeOutput(`${CHECKOUT}/testdata/${name}.tsv`, rows);
