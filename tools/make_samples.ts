@@ -74,13 +74,13 @@ function silicate(frame: number, broken: number): string {
   return `${atoms.length}\n${cell} Properties=species:S:1:pos:R:3 Timestep=${1000 * frame}\n${atoms.join("")}`;
 }
 
-/** Complexes of proteins, of whose true contacts a screen has found about half, among false ones with low scores. */
+/** Complexes whose proteins touch their neighbours in a ring. A screen finds most contacts, and weak false ones. */
 function screen(complexCount: number, falseRows: number): { interactions: string[]; proteins: string[] } {
   const random = new Random("screen");
   const places = ["nucleus", "cytoplasm", "membrane", "mitochondrion"];
   const complexes = Array.from({ length: complexCount }, (_, complex) => {
     const family = [complex % 15, Math.floor(complex / 15), random.below(15)].map((i) => "BCDFGHKLMNPRSTV"[i]);
-    return Array.from({ length: 5 + random.below(8) }, (_, member) => `${family.join("")}${member + 1}`);
+    return Array.from({ length: 6 + random.below(10) }, (_, member) => `${family.join("")}${member + 1}`);
   });
   const all = complexes.flat();
   const scores = new Map<string, number>();
@@ -90,7 +90,9 @@ function screen(complexCount: number, falseRows: number): { interactions: string
   for (let row = 0; row < falseRows; row++) add(anyProtein(), all[random.below(all.length)], 150, 480);
   for (const members of complexes) {
     add(members[0], anyProtein(), 400, 900);
-    members.forEach((a, i) => members.slice(i + 1).forEach((b) => random.below(5) < 3 && add(a, b, 400, 1000)));
+    members.forEach((a, i) => {
+      for (const step of [1, 2, 3]) if (random.below(10) < 9) add(a, members[(i + step) % members.length], 400, 1000);
+    });
   }
   const proteins = complexes.flatMap((members, complex) =>
     members.map((name) => {
@@ -112,4 +114,4 @@ await writeOutput(`${CHECKOUT}/testdata/foam_cold.cfg`, foam(16, 12, 0));
 await writeOutput(`${CHECKOUT}/testdata/foam_hot.cfg`, foam(16, 90, 1));
 await writeOutput(`${CHECKOUT}/testdata/regulation.tsv`, regulation(40, 200, 24));
 await writeOutput(`${CHECKOUT}/testdata/silicate.xyz`, [0, 1, 2, 3, 4].map((frame) => silicate(frame, 16)));
-for (const [name, rows] of Object.entries(screen(36, 300))) await writeOutput(`${CHECKOUT}/testdata/${name}.tsv`, rows);
+for (const [name, rows] of Object.entries(screen(30, 300))) await writeOutput(`${CHECKOUT}/testdata/${name}.tsv`, rows);
