@@ -49,7 +49,7 @@ browserTest("a report's file saves charts and drawings, and runs no other script
     folder.write("r.html", folder.read("r.html").replace("<main>", "<main><script>document.title = 'ran'</script>"));
     await page.goto(pathToFileURL(folder.at("r.html")).href);
     assert.notEqual(await page.title(), "ran");
-    await assertSaves(page, page, page.locator("figure > svg").first());
+    await assertSaves(page, page, page.locator("figure svg.marks").first());
     if (!line.startsWith("rings")) await assertSaves(page, page, page.locator(".card svg").first());
   }
   await page.reload();

@@ -129,9 +129,9 @@ function table(findings: Findings, pen: MotifPen): Content {
       markup`<p class="note">These are the first and the last ${MOST_ROWS / 2} of ${
         grouped(rows.length)
       } classes. The command's own table has them all.</p>`
-    }${pen.legend()}<div class="scroll"><table><thead><tr><th colspan="2">Class</th>${
+    }${pen.legend()}<table><thead><tr><th colspan="2">Class</th>${
       heads.map((head) => markup`<th>${head}</th>`)
-    }</tr></thead><tbody>${lines}</tbody></table></div>`;
+    }</tr></thead><tbody>${lines}</tbody></table>`;
 }
 
 function method(all: readonly Findings[], seed: number): Markup {

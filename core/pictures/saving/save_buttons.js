@@ -92,5 +92,5 @@ for (const type of ["pointermove", "pointerdown", "focusin"]) {
 }
 if (pictures.length > 0) {
   const textContent = "Point at a chart or a drawing to save it as SVG or PNG.";
-  document.querySelector("h1").after(element("p", { className: "note hint", textContent }));
+  document.querySelector("main").append(element("p", { className: "note hint", textContent }));
 }

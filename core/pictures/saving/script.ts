@@ -5,4 +5,4 @@ import source from "./save_buttons.js" with { type: "text" };
 export const SAVE_SCRIPT: Markup = new Markup(`<script type="module">${source}</script>`);
 
 /** Written out, because hashing is asynchronous. The test prints the new value when the script has changed. */
-export const SCRIPT_POLICY = "script-src 'sha256-0dNrHA+RUMWxQK3BKz2HXk75g4uAMSB8li4o4BbKDxo='";
+export const SCRIPT_POLICY = "script-src 'sha256-44oHTbWelaB/M7BzXHKEyEYSJv3R28FaE+vmRmBxwus='";

@@ -2,7 +2,7 @@
 import { renderChart } from "../../pictures/chart.ts";
 import { frameChart } from "../../pictures/frame_chart.ts";
 import { type Content, type Markup, markup } from "../../pictures/markup.ts";
-import { NOTES_PLACE, reportPage } from "../../pictures/page.ts";
+import { reportPage } from "../../pictures/page.ts";
 import { PALETTE } from "../../pictures/palette.ts";
 import { counted, grouped } from "../../text/wording.ts";
 import type { Measure } from "../measure.ts";
@@ -171,10 +171,10 @@ function shareTable({ measure, values, rows }: Panel, inputs: readonly SiteSumma
     })
   );
   const { figure } = wordingOf(measure);
-  return markup`<div class="scroll"><table>
+  return markup`<table>
 <thead><tr><th></th>${inputs.map(({ name }) => markup`<th scope="col">${name}</th>`)}</tr></thead>
 <tbody>${lines}${figure && line(figure[0], (own) => figureText(figure[1](own)))}</tbody>
-</table></div>`;
+</table>`;
 }
 
 async function frameFigures(
@@ -214,7 +214,5 @@ function method(inputs: readonly SiteSummary[], measures: readonly string[]): Ma
 lacks counts as 0 there. The standard deviation is the spread of single frames, and not the error of the mean. Frames
 close in time are not independent, and make it too small.</p>
 ${measures.map(wordingOf).map(({ title, method }) => markup`<p><b>${title}.</b> ${method}</p>\n`)}
-<p><b>Inputs.</b> ${
-    inputs.map(({ name, frames }) => `${name} (${counted(frames, "frame")})`).join(", ")
-  }.</p>${NOTES_PLACE}`;
+<p><b>Inputs.</b> ${inputs.map(({ name, frames }) => `${name} (${counted(frames, "frame")})`).join(", ")}.</p>`;
 }

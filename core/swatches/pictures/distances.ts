@@ -47,10 +47,10 @@ function table({ title, values, isShare }: Matrix, numbers: readonly number[]): 
     markup`<td style="background:rgb(86 180 233/${(0.5 * Math.abs(value) / largest).toFixed(2)})">${
       cellText(value, isShare, 4)
     }</td>`;
-  return markup`<div class="scroll"><table><caption>${title}</caption>
+  return markup`<table><caption>${title}</caption>
 <thead><tr><th></th>${numbers.map((number) => markup`<th scope="col">${number}</th>`)}</tr></thead>
 <tbody>${values.map((row, i) => markup`<tr><th scope="row">${numbers[i]}</th>${row.map(cell)}</tr>\n`)}</tbody>
-</table></div>`;
+</table>`;
 }
 
 function heatMap({ title, values, isShare }: Matrix, numbers: readonly number[]): Markup {

@@ -155,12 +155,12 @@ function preparationTable({ preparations }: Ranking, paths: ReadonlyMap<number, 
   });
   const headings = ["Preparation", "Roots", "Classes", "Entropy", "Rescaled"];
   return markup`<h2>Preparations</h2>
-<div class="scroll"><table>
+<table>
 <thead><tr>${
     headings.map((name) => markup`<th scope="col">${name}</th>`)
   }<th scope="col" class="text">Files</th></tr></thead>
 <tbody>${rows}</tbody>
-</table></div>
+</table>
 <p class="note">The entropy is −Σ p ln p. Rescaled, it is over ln(roots), so 1 means that no two roots are alike.${
     preparations.some(({ roots }) => roots.length === 0) && " Preparation numbers with no root are left out below."
   }</p>`;
