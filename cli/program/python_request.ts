@@ -57,7 +57,7 @@ function wordsOf(keyword: string, value: PythonRequest["keywords"][string], opti
 /** Nor does a caller know a temporary file's lines, or get what was kept in one. */
 function withoutFolder(message: string, folder: string): string {
   const [start, ...rest] = message.replace(/\. Kept the .* before it in .*/, "").split(folder);
-  return start + rest.map((part) => part.replace(/^([\w/-]+):\d+:/, "$1:")).join("");
+  return start + rest.map((part) => part.replace(/^([^\s:]+):\d+:/, "$1:")).join("");
 }
 
 /** Keywords in a row need commas, and one that repeats takes a list. */

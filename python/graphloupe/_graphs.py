@@ -65,9 +65,8 @@ def write_graph(job: Job, graph: Any, path: Path) -> Path:
     if _is_list_of_edges(graph):
         graph = pd.DataFrame(graph).rename(columns={0: "source", 1: "target", 2: "weight"})
     if isinstance(graph, pd.DataFrame):
-        if not _is_adjacency(graph):
-            _name_numbered_columns(job, graph)
-            return write_frame(graph, path, job.vertices)
+        if job.keywords.get("bipartite") or not _is_adjacency(graph):
+            return _write_edge_frame(job, graph, path)
         if job.command not in ("compare", "mmd"):
             job.vertices.number(graph.index)
         graph = graph.loc[:, graph.index]
@@ -78,7 +77,9 @@ def write_graph(job: Job, graph: Any, path: Path) -> Path:
     elif hasattr(graph, "tocoo"):
         return write_sparse(graph, path)
     if not is_array(graph):
-        raise GraphloupeError(f"A {type(graph).__name__} is no graph. See help(graphloupe) for the kinds that are")
+        raise GraphloupeError(
+            f"An object of type {type(graph).__name__} is no graph. See help(graphloupe) for those that are"
+        )
     array = as_array(graph)
     if array.ndim == 2 and len(array) == 2 and array.dtype.kind in "iu" and not job.keywords.get("bipartite"):
         job.node_count = job.keywords.pop("num_nodes", job.node_count)
@@ -154,7 +155,7 @@ def value_cells(table: pd.DataFrame) -> list[list[str]]:
 
 
 def write_frame(table: pd.DataFrame, path: Path, names: Names, are_references: bool = False) -> Path:
-    if all(name is not None and name not in table for name in table.index.names) and table.index.nlevels > 1:
+    if all(name is not None and name not in table for name in table.index.names):
         table = table.reset_index()
     columns = []
     for heading, column in table.items():
@@ -167,11 +168,21 @@ def write_frame(table: pd.DataFrame, path: Path, names: Names, are_references: b
     return write_table(path, "table", [_heading(heading, table) for heading in table], columns)
 
 
-def _name_numbered_columns(job: Job, table: pd.DataFrame) -> None:
+def _write_edge_frame(job: Job, table: pd.DataFrame, path: Path) -> Path:
+    is_labelled = table.index.nlevels == 1 and (table.index.name is not None or table.index.dtype.kind not in "iu")
+    if all(dtype.kind in "biuf" for dtype in table.dtypes) and "columns" not in job.keywords:
+        # These may be matrices of two sides, as from crosstab, which the program knows how to tell.
+        if is_labelled or table.columns.name is not None:
+            named = table.rename(index=job.vertices.name_of, columns=job.vertices.name_of)
+            (named * 1).to_csv(path, sep="\t", index_label=None if table.columns.name is None else "")
+            return path
+        if isinstance(table.columns, pd.RangeIndex) and table.shape[1] > MOST_EDGE_COLUMNS:
+            return write_dense(table, path)
     for keyword in {"columns", *COLUMN_KEYWORDS} & job.keywords.keys():
         given = job.keywords[keyword]
         is_several = isinstance(given, (list, tuple))
         job.keywords[keyword] = [_heading(one, table) for one in given] if is_several else _heading(given, table)
+    return write_frame(table, path, job.vertices)
 
 
 def _heading(heading: Any, table: pd.DataFrame) -> Any:

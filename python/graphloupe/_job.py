@@ -95,9 +95,11 @@ class Job:
             raise GraphloupeError(f"Only one table is returned, so give a file's name to {' or '.join(asked)}")
         side = {name: self._folder / "side.tsv" for name in asked}
         printed = self.run(*operands, **{**keywords, **side})
+        return self.read(side[asked[0]] if asked else printed, vertices)
+
+    def read(self, path: Path, vertices: Iterable[str] = ()) -> pd.DataFrame:
         vertices = (*VERTEX_COLUMNS, *vertices)
-        table = read_table(side[asked[0]] if asked else printed, (*vertices, *INPUT_COLUMNS), self._prefix)
-        return self._restored(table, vertices)
+        return self._restored(read_table(path, (*vertices, *INPUT_COLUMNS), self._prefix), vertices)
 
     def matrix(self, *operands: object, **keywords: Any) -> pd.DataFrame:
         """Numbers that travel as .npy, under an index of the command's leading columns."""

@@ -54,8 +54,8 @@ def swatches(samples: Any, **options: Any) -> pd.DataFrame:
     """Sort atoms by their local environments, and give each sample's entropy and its distance to the others.
 
     `samples` is a list or dictionary of structures, trajectories or graphs; or one of them. `counts=True` returns each
-    class's counts instead, `classes=True` each atom's class, and `per_frame=True` each frame's statistics. `output`
-    names the command's own files, if you want to keep them.
+    class's counts instead, `classes=True` each atom's class, `per_frame=True` each frame's statistics, and
+    `significance=True` the test of each two samples. `output` names the command's own files, if you want to keep them.
 
     >>> from ase.build import bulk
     >>> whole = bulk("Si", cubic=True).repeat(2)
@@ -70,6 +70,9 @@ def swatches(samples: Any, **options: Any) -> pd.DataFrame:
         name = job.keywords.pop("output", None) or job.path("swatches")
         tables = ["counts", "classes", "table"]
         if not any(job.keywords.get(option) is True for option in (*tables, "per_frame")):
+            if job.keywords.get("significance"):
+                job.run(files=files, output=name)
+                return job.read(Path(f"{name}_significance.txt"))
             job.refuse("table")
             job.keywords["table"] = True
         return job.table(side_tables=tables, vertices=["root"], files=files, output=name)

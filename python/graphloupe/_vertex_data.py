@@ -1,15 +1,13 @@
 """Pairs of vertices, and their attributes, as files. The graph is written first, and settles their names."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sized
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
 from ._child import GraphloupeError
 from ._graphs import (
-    MOST_EDGE_COLUMNS,
     as_array,
     is_array,
     is_graph_object,
@@ -28,12 +26,13 @@ def pairs_file(job: Job, pairs: Any, name: str) -> str | Path:
     if is_path(pairs):
         return Path(pairs)
     if not isinstance(pairs, pd.DataFrame):
-        rows: Any = as_array(pairs) if is_array(pairs) else [tuple(pair) for pair in pairs]
-        if isinstance(rows, np.ndarray) and rows.ndim == 2 and len(rows) == 2 and rows.shape[1] > MOST_EDGE_COLUMNS:
+        width = 3 if name == "test" else 2
+        rows: Any = as_array(pairs) if is_array(pairs) else list(pairs)
+        if is_array(rows) and rows.ndim == 2 and rows.shape[1] != width:
             rows = rows.T
-        pairs = pd.DataFrame(rows if len(rows) else {0: [], 1: []}, dtype=None if is_array(rows) else object)
-        if pairs.shape[1] != (3 if name == "test" else 2):
+        if any(isinstance(row, str) or not isinstance(row, Sized) or len(row) != width for row in rows):
             raise GraphloupeError(f"Each row of {name} needs two vertices{' and a label' if name == 'test' else ''}")
+        pairs = pd.DataFrame(rows if is_array(rows) else map(tuple, rows), columns=range(width), dtype=object)
         pairs = pairs.rename(columns={0: "pair_1", 1: "pair_2", 2: "label"})
     return write_frame(pairs, job.path(name), job.vertices, are_references=True)
 

@@ -40,6 +40,7 @@ def test_what_is_exported_stays():
         (lambda: gl.predict(PATH, for_="--top"), 'graph: No vertex is named "--top"'),
         (lambda: gl.vcp(PATH, [("1", "2"), (1, 3)]), 'pairs: No vertex is named "1 (int)"'),
         (lambda: gl.vcp(PATH, [("from", "to")]), 'pairs: No vertex is named "from"'),
+        (lambda: gl.vcp(PATH, ("12", "23")), "Each row of pairs needs two vertices"),
         (lambda: gl.orbits("--help"), "--help: "),
         (lambda: gl.orbits(PATH, output="x.tsv"), "output is not needed"),
     ],

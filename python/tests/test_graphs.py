@@ -143,6 +143,23 @@ def test_the_command_chooses_a_tables_ends():
     assert_orbits(gl.orbits(pd.DataFrame(list(graph.edges))), graph)
 
 
+def test_a_named_index_is_a_column():
+    graph = nx.les_miserables_graph()
+    assert_orbits(gl.orbits(nx.to_pandas_edgelist(graph).set_index("source")), graph)
+    graph = nx.karate_club_graph()
+    assert_orbits(gl.orbits(nx.to_pandas_edgelist(graph).set_index("source")), graph)
+
+
+def test_a_table_of_two_sides_is_no_list_of_edges():
+    graph = nx.davis_southern_women_graph()
+    women, events = zip(*graph.edges)
+    crossed = pd.crosstab(pd.Series(women, name="woman"), pd.Series(events, name="event"))
+    for table in (crossed, crossed > 0, crossed.rename_axis(index=None)):
+        assert_orbits(gl.orbits(table), graph)
+    with pytest.raises(gl.GraphloupeError, match="bipartite=True"):
+        gl.orbits(pd.DataFrame(crossed.to_numpy()))
+
+
 def test_a_gap_in_a_table_is_no_vertex():
     edges = pd.DataFrame({"source": [1, 2, 9], "target": [2, 3, None]})
     assert gl.orbits(edges)["o0"].to_dict() == {1: 1, 2: 2, 3: 1, 9: 0}

@@ -124,6 +124,9 @@ def test_swatches_tables_agree(frames, tmp_path, monkeypatch):
     assert summary.L1_0[1] == pytest.approx((shares["0"] - shares["1"]).abs().sum())
     assert summary.entropy[0] == pytest.approx(-sum(p * np.log(p) for p in shares["0"] if p))
     assert gl.swatches(samples, classes=True, **options).groupby("file").size().to_dict() == {"slow": 128, "fast": 64}
+    with pytest.warns(gl.GraphloupeWarning, match="not independent"):
+        tested = gl.swatches({"slow": frames[:2], "fast": frames[2:]}, significance=True, **options)
+    assert tested[["samples_first", "samples_second", "splits"]].to_numpy().tolist() == [[2, 3, 10]]
     assert list(tmp_path.iterdir()) == []
     gl.swatches(samples, output="kept", **options)
     assert (tmp_path / "kept.dat").exists()
