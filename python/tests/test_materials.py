@@ -78,9 +78,12 @@ def universe_of(frames, **labels):
 
 
 @pytest.mark.parametrize("labels", ["elements", "names", "types", "residues"])
-def test_a_binary_trajectory_through_mdanalysis(frames, tmp_path, labels):
-    for frame in frames:
-        frame.set_cell([[14.32, 0, 0], [14.32, 14.32, 0], [0, -14.32, 14.32]])
+def test_a_binary_trajectory_through_mdanalysis(tmp_path, labels):
+    crystal = ase.build.bulk("SiC", "zincblende", 4.36).repeat((3, 4, 2))
+    crystal.set_cell(crystal.cell.cellpar(), scale_atoms=True)
+    frames = [crystal.copy() for _ in range(5)]
+    for seed, frame in enumerate(frames):
+        frame.rattle(0.02, seed)
     symbols = frames[0].get_chemical_symbols()
     given = {"names": symbols, "resnames": ["GLS"]} if labels == "residues" else {labels: symbols}
     universe = universe_of(frames, **given)
@@ -89,11 +92,11 @@ def test_a_binary_trajectory_through_mdanalysis(frames, tmp_path, labels):
             writer.write(universe.atoms)
     universe.load_new(str(tmp_path / "run.dcd"))
     universe.trajectory[2]
-    options = {"cutoff": "Si-O=2", "per_frame": True, "frames": slice(1, 4), "max_size": 16}
+    options = {"cutoff": "Si-C=2.2", "per_frame": True, "frames": slice(1, 4), "max_size": 6}
     expected = gl.rings(frames, **options)
-    assert expected["count"].sum() > 0
+    assert expected.query("size == 6")[["frame", "count"]].to_numpy().tolist() == [[1, 96], [2, 96], [3, 96]]
     pd.testing.assert_frame_equal(gl.rings(universe, **options), expected)
-    pd.testing.assert_frame_equal(gl.rings(universe.atoms[np.array(symbols) != "Na"], **options), expected)
+    pd.testing.assert_frame_equal(gl.rings(universe.atoms[1:], **options), gl.rings([f[1:] for f in frames], **options))
     assert universe.trajectory.frame == 2
 
 
