@@ -62,6 +62,7 @@ export { findMotifs, type Motif, type MotifOptions } from "./core/motifs/library
 export { maximumMeanDiscrepancy } from "./core/mmd/library.ts";
 export type { MmdOptions, MmdResult } from "./core/mmd/discrepancy.ts";
 export type { MmdKernel } from "./core/mmd/points.ts";
+export type { MmdReference } from "./core/mmd/reference.ts";
 export type { MmdStatistic } from "./core/mmd/statistics.ts";
 
 export {

@@ -1,3 +1,4 @@
+import { bestFit } from "../../core/crunch/best_fit.ts";
 import { conclusions } from "../../core/crunch/significance/verdicts.ts";
 import { formatTable } from "../../core/crunch/table.ts";
 import { usageError } from "../../kernels/base/error.ts";
@@ -137,6 +138,9 @@ async function run(args: Arguments): Promise<void> {
   await writeTogether(contents);
   if (isInteractive()) printSummary(rankingLines(results, registry));
   if (results.significance) printSummary(["", ...conclusions(results.significance, results.plan.networks)]);
+  if (results.models.size > 0 && results.plan.comparisons.length > 0) {
+    printSummary(["", bestFit(results, registry).answer]);
+  }
 }
 
 async function chooseData(args: Arguments, collection: string): Promise<Pick<CrunchRequest, "dataSet" | "source">> {

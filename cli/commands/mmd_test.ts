@@ -63,3 +63,25 @@ Deno.test("mmd's output replaces no file of a folder or a TU data set", async ()
     assert.equal(folder.read(file), before);
   }
 });
+
+Deno.test("--reference adds its columns and a reading, and --report leaves the table as it is", async () => {
+  using folder = scratch({
+    "&a.g6": "Bw\n".repeat(6),
+    "b.g6": "Bg\n".repeat(6),
+    "two.g6": "Bw\nBg\n",
+    "one.g6": "Bw\n",
+  });
+  const same = await folder.run("mmd b.g6 b.g6 --reference --statistics degree");
+  assert.equal(same.stdout, "statistic\tmmd2\thalves\texpected\tp\ndegree\t0\t0\t0\t1\n");
+  assert.match(same.stderr, /^b.g6 cannot be told from a second sample of b.g6 \(p = 1\)/);
+  const [plain, reported] = [await folder.run("mmd &a.g6 b.g6"), await folder.run("mmd &a.g6 b.g6 --report r.html")];
+  assert.equal(reported.stdout, plain.stdout);
+  assert.match(plain.stderr, /^note: --reference/);
+  assert.match(reported.stderr, /^b.g6 differs from &a.g6 by more than chance .* and orbit\.\n$/);
+  assert.match(folder.read("r.html"), /"answer">b.g6 differs from &#38;a/);
+  assert.doesNotMatch(folder.read("r.html"), /&a|NaN|>Infinity/);
+  assert.match((await folder.run("mmd two.g6 one.g6 --reference")).stderr, /too small to tell any difference/);
+  assert.equal((await folder.run("mmd two.g6 one.g6 --reference --quiet")).stderr, "");
+  assert.match((await folder.run("mmd two.g6 one.g6 --seed 2")).stderr, /warning: .*--seed/);
+  assertOneError(await folder.run("mmd one.g6 two.g6 --reference"), 1, /one.g6 has only one/);
+});

@@ -51,6 +51,21 @@ Deno.test("undefined values and one network a model still give a page", async ()
   assert.match(page, /<td>nan<\/td>.*One network a model.*no clustering.*no graphlet on 3/s);
 });
 
+Deno.test("the report opens with the verdict of standard error, and shows a comparison of two names once", async () => {
+  using folder = scratch({ "g.csv": CLUB });
+  const line = "crunch -f g.csv -m er,geo -n 3 --seed 1 -c gdd-agreement,gdd-agreement:amean --no-header";
+  const verdict = (await folder.run(`${line} --report r.html`)).stderr.trim().split("\n").at(-1);
+  assert.match(verdict, /best.* under GDD Agreement \(amean\).*not tested/);
+  assert.ok(folder.read("r.html").includes(`<p class="answer">${verdict}</p>`));
+  assert.equal(folder.read("r.html").match(/<figure>/g).length, 1 + 2 + 2);
+  assert.equal((await folder.run(`${line} --quiet`)).stderr, "");
+});
+
+Deno.test("with parameters only, the report ranks nothing and sets the models beside the data", async () => {
+  const { page } = await reportOn("a,b\nb,c\nc,a\n", "-m er -n 2 -p clustcoef-avg");
+  assert.match(page, /"answer">No model is ranked.*>the data<\/th><td>1<.*>er<\/th><td>1\s±\s0</s);
+});
+
 Deno.test("the report's path is checked before the run", async () => {
   using folder = scratch({ "club": CLUB });
   assertOneError(await folder.run("crunch -f club --report no/r.html"), 1, /no\/r.html: Cannot write/);

@@ -2,6 +2,7 @@
 import { sixDigits } from "../text/number_text.ts";
 import { type Cell, rounded, tableRow } from "../text/table.ts";
 import type { Results, Values } from "./analysis.ts";
+import { withoutAliases } from "./comparisons/meanings.ts";
 import type { Comparison } from "./plugin.ts";
 import { lookUp, type Registry } from "./registry.ts";
 import { mean, standardDeviation } from "../statistics/moments.ts";
@@ -48,11 +49,11 @@ export interface Ranking {
 }
 
 export function rankModels({ plan, models }: Results, registry: Registry): Ranking[] {
-  return plan.comparisons.map((name) => {
+  return withoutAliases(plan.comparisons, String).map((name) => {
     const comparison = lookUp(registry, "comparisons", name);
-    const badness = (value: number): number =>
-      Number.isNaN(value) ? Infinity : comparison.better === "higher" ? -value : value;
+    const sign = comparison.better === "higher" ? -1 : 1;
+    const order = (a: number, b: number): number => Number(Number.isNaN(a)) - Number(Number.isNaN(b)) || sign * (a - b);
     const means = [...models].map(([model, networks]) => ({ model, mean: mean(columnOf(networks, name)) }));
-    return { comparison, models: means.sort((a, b) => badness(a.mean) - badness(b.mean) || 0) };
+    return { comparison, models: means.sort((a, b) => order(a.mean, b.mean) || 0) };
   });
 }

@@ -10,8 +10,11 @@ import { quoted } from "../text/wording.ts";
 import { checkSpectrumFits, describeGraphs } from "./describe.ts";
 import { termsJob } from "./jobs.ts";
 import type {} from "./mmd_worker.ts";
-import { KERNELS, type MmdKernel, pointsOf } from "./points.ts";
+import { KERNELS, type MmdKernel, pointsOf, shareDifference } from "./points.ts";
+import { type MmdReference, referenceOf, referenceWeightings } from "./reference.ts";
 import { type MmdStatistic, STATISTIC_NAMES, STATISTICS } from "./statistics.ts";
+
+export const DEFAULT_SEED = "1";
 
 /** Options of {@linkcode maximumMeanDiscrepancy}. */
 export interface MmdOptions {
@@ -19,6 +22,10 @@ export interface MmdOptions {
   readonly kernel?: MmdKernel;
   /** Defaults to all four. */
   readonly statistics?: readonly MmdStatistic[];
+  /** Whether to work out what real graphs would score, and p-values. The first set is taken as the real one. */
+  readonly reference?: boolean;
+  /** Settles the shuffles behind the p-values. Defaults to 1. */
+  readonly seed?: number | string;
   /** The most threads to use. Defaults to the number of cores. */
   readonly threads?: number;
 }
@@ -27,6 +34,8 @@ export interface MmdOptions {
 export interface MmdResult {
   /** The biased MMD² of each statistic that was asked for, in that order. */
   readonly mmd2: Readonly<Partial<Record<MmdStatistic, number>>>;
+  /** What to set the scores beside, if it was asked for. */
+  readonly reference?: MmdReference;
   /** For each set, the number of graphs with no vertices. They have no distribution, and are left out. */
   readonly withoutVertices: readonly [number, number];
   /** For each set, the number of graphs with vertices but no edges. They are scored like any other. */
@@ -53,37 +62,38 @@ export async function discrepancyOf(
   sets: readonly [GraphSet, GraphSet],
   options: MmdOptions,
 ): Promise<MmdResult> {
-  const { kernel = "tv", threads } = options;
+  const { kernel = "tv", reference, seed = DEFAULT_SEED, threads } = options;
   if (!KERNELS.includes(kernel)) throw usageError(`The kernel must be tv or emd, not ${quoted(String(kernel))}`);
   const statistics = checkedStatistics(options.statistics);
   const [a, b] = sets.map((set) => scorableGraphs(set, statistics));
-  const mmd2: Partial<Record<MmdStatistic, number>> = {};
+  if (reference && a.length < 2) {
+    throw new GraphloupeError(
+      `A reference halves the real graphs, and ${sets[0].name} has only one with a vertex. Give the real set first`,
+    );
+  }
+  const weightings = reference
+    ? referenceWeightings(a.length, b.length, seed)
+    : [shareDifference((graph) => graph < a.length, a.length, b.length)];
+  const sums = new Map<MmdStatistic, number[]>();
   const pool = new Pool(workerModule("mmd", import.meta.url), threads);
   try {
     const described = await describeGraphs(pool, [...a, ...b], statistics);
     for (const [index, name] of statistics.entries()) {
-      const points = pointsOf(described.map((own) => own[index]), a.length, STATISTICS[name], kernel);
-      let total = 0;
-      for await (
-        const terms of mapRanges(
-          pool,
-          termsJob,
-          points,
-          points.weights.length,
-          `comparing by ${name}`,
-          (row) => 1 + row,
-        )
-      ) {
-        for (const term of terms) total += term;
+      const points = pointsOf(described.map((own) => own[index]), weightings, STATISTICS[name], kernel);
+      const totals = weightings.map(() => 0);
+      const label = `comparing by ${name}`;
+      for await (const rows of mapRanges(pool, termsJob, points, points.rows, label, (row) => 1 + row)) {
+        for (const terms of rows) terms.forEach((term, i) => totals[i] += term);
       }
-      mmd2[name] = total;
+      sums.set(name, totals);
     }
   } finally {
     pool.close();
   }
   const edgeless = (graphs: readonly Csr[]): number => graphs.filter(({ targets }) => targets.length === 0).length;
   return {
-    mmd2,
+    mmd2: Object.fromEntries([...sums].map(([name, [mmd2]]) => [name, mmd2])),
+    ...reference && { reference: referenceOf(sums, a.length, b.length) },
     withoutVertices: [sets[0].graphs.length - a.length, sets[1].graphs.length - b.length],
     withoutEdges: [edgeless(a), edgeless(b)],
   };

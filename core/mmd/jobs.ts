@@ -3,7 +3,7 @@ import type { Job } from "../../kernels/threads/job.ts";
 import type { Range } from "../../kernels/threads/map_ranges.ts";
 import { asPart } from "../../kernels/threads/progress.ts";
 import { vertexCountOf } from "../graph/csr_graph.ts";
-import { type Descriptor, descriptorOf, type Points, termOfRow } from "./points.ts";
+import { type Descriptor, descriptorOf, type Points, termsOfRow } from "./points.ts";
 import { type MmdStatistic, STATISTICS, workOf } from "./statistics.ts";
 
 const sumOf = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
@@ -28,8 +28,8 @@ export const describeJob: Job<readonly MmdStatistic[], readonly Csr[], Descripto
   },
 };
 
-/** A term a row, so that the order of the sum does not depend on how the rows were shared out. */
-export const termsJob: Job<Points, Range, number[]> = {
+/** Terms by row, so that the order of the sum does not depend on how the rows were shared out. */
+export const termsJob: Job<Points, Range, Float64Array[]> = {
   name: "terms",
-  start: (points) => ([first, end]) => Array.from({ length: end - first }, (_, i) => termOfRow(points, first + i)),
+  start: (points) => ([first, end]) => Array.from({ length: end - first }, (_, i) => termsOfRow(points, first + i)),
 };

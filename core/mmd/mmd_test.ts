@@ -81,3 +81,37 @@ Deno.test("a huge component is refused only for its spectrum", async () => {
   const pairs = Graph.fromEdges(range(6000).map((i) => [2 * i, 2 * i + 1]));
   assert.equal((await maximumMeanDiscrepancy([pairs], [star(1)])).mmd2.spectral, 0);
 });
+
+Deno.test("the reference is the mean score over every split of the real set, in halves and at the sets' sizes", async () => {
+  const real = range(7).map((seed) => randomGraph(seed % 6, 10, 0.4));
+  const meanOverSplits = async (size, other) => {
+    const scores = [];
+    for (let code = 0; code < 3 ** 7; code++) {
+      const [a, b] = [0, 1].map((side) => real.filter((_, i) => Math.floor(code / 3 ** i) % 3 === side));
+      if (a.length !== size || b.length !== other) continue;
+      scores.push((await maximumMeanDiscrepancy(a, b, { statistics: ["degree"], threads: 1 })).mmd2.degree);
+    }
+    return sum(scores) / scores.length;
+  };
+  const { mmd2, reference } = await maximumMeanDiscrepancy(real, [star(4), star(5)], { reference: true });
+  const { halves, expected } = reference.statistics.degree;
+  assert.ok(Math.abs(halves - await meanOverSplits(3, 4)) < 1e-12);
+  assert.ok(Math.abs(expected / (1 / 7 + 1 / 2) - await meanOverSplits(5, 2) / (1 / 5 + 1 / 2)) < 1e-12);
+  assert.ok(Math.abs(mmd2.orbit - (await maximumMeanDiscrepancy(real, [star(4), star(5)])).mmd2.orbit) < 1e-12);
+});
+
+Deno.test("a second sample is seldom told from the real set, and a denser one is", async () => {
+  const sample = (from, count, density) => range(count).map((i) => randomGraph(from + i, 16, density));
+  const pOf = async (trial, density, options = {}) =>
+    (await maximumMeanDiscrepancy(sample(100 * trial, 30, 0.3), sample(100 * trial + 50, 10, density), {
+      reference: true,
+      threads: 1,
+      ...options,
+    })).reference.p;
+  const same = [];
+  for (const trial of range(20)) same.push(await pOf(trial, 0.3));
+  assert.ok(same.filter((p) => p <= 0.05).length <= 3 && Math.abs(sum(same) / 20 - 0.5) < 0.2, `${same}`);
+  for (const trial of range(3)) assert.ok(await pOf(trial, 0.45) <= 0.05);
+  assert.equal(await pOf(0, 0.3, { threads: 3, seed: 1 }), same[0]);
+  assert.notEqual(await pOf(0, 0.3, { seed: 2 }), same[0]);
+});

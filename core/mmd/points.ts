@@ -14,7 +14,8 @@ export interface Points {
   /** A row for each distinct descriptor, in units of σ. */
   readonly coordinates: Float64Array;
   readonly dimensions: number;
-  /** Each row's share of the first set, less its share of the second. */
+  readonly rows: number;
+  /** Each row's weight under each weighting, row after row. */
   readonly weights: Float64Array;
   readonly euclidean: boolean;
 }
@@ -25,24 +26,34 @@ export function descriptorOf(tally: ArrayLike<number>, vertexCount: number): Des
   return descriptor;
 }
 
-/** The first `firstCount` descriptors are one set, and the rest are the other. */
+/** The weight of some graphs, by their places, that have one descriptor. */
+export type Weighting = (graphs: readonly number[]) => number;
+
+/** The weighting of MMD²: their share of the first set, less their share of the second. */
+export function shareDifference(isFirst: (graph: number) => boolean, first: number, second: number): Weighting {
+  return (graphs) => {
+    const inFirst = graphs.filter(isFirst).length;
+    return inFirst / first - (graphs.length - inFirst) / second;
+  };
+}
+
 export function pointsOf(
   descriptors: readonly Descriptor[],
-  firstCount: number,
+  weightings: readonly Weighting[],
   { sigma, binDistance }: Statistic,
   kernel: MmdKernel,
 ): Points {
-  const rows = distinctWeighted(descriptors, firstCount);
+  const rows = distinctWeighted(descriptors, weightings);
   const used = new Set<number>();
   for (const { descriptor } of rows) for (let at = 1; at < descriptor.length; at += 2) used.add(descriptor[at]);
   const bins = Int32Array.from(used).sort();
   const coordinates = sharedFloat64(rows.length * bins.length);
-  const weights = sharedFloat64(rows.length);
+  const weights = sharedFloat64(rows.length * weightings.length);
   // The earth mover's distance is the L1 distance of the running totals, each of which holds until the next used bin.
   const cumulative = kernel === "emd" && binDistance !== undefined;
   const factor = (kernel === "tv" ? 0.5 : binDistance ?? 1) / sigma;
-  rows.forEach(({ descriptor, weight }, row) => {
-    weights[row] = weight;
+  rows.forEach(({ descriptor, weights: own }, row) => {
+    weights.set(own, row * own.length);
     for (let column = 0, at = 1, total = 0; column < bins.length; column++) {
       const count = at < descriptor.length && descriptor[at] === bins[column] ? descriptor[(at += 2) - 1] : 0;
       total += count;
@@ -50,35 +61,42 @@ export function pointsOf(
       coordinates[row * bins.length + column] = factor * (value / descriptor[0]);
     }
   });
-  return { coordinates, dimensions: bins.length, weights, euclidean: kernel === "emd" && !cumulative };
+  return {
+    coordinates,
+    dimensions: bins.length,
+    rows: rows.length,
+    weights,
+    euclidean: kernel === "emd" && !cumulative,
+  };
 }
 
 /** Small graphs often share a descriptor, and the work grows with the square of the number of rows. */
 function distinctWeighted(
   descriptors: readonly Descriptor[],
-  firstCount: number,
-): { descriptor: Descriptor; weight: number }[] {
+  weightings: readonly Weighting[],
+): { descriptor: Descriptor; weights: number[] }[] {
   const groups = Map.groupBy(descriptors.keys(), (index) => descriptors[index].join());
-  return Array.from(groups.values(), (members) => {
-    const inFirst = members.filter((index) => index < firstCount).length;
-    const weight = inFirst / firstCount - (members.length - inFirst) / (descriptors.length - firstCount);
-    return { descriptor: descriptors[members[0]], weight };
-  }).filter(({ weight }) => weight !== 0);
+  return Array.from(groups.values(), (members) => ({
+    descriptor: descriptors[members[0]],
+    weights: weightings.map((weigh) => weigh(members)),
+  })).filter(({ weights }) => weights.some((weight) => weight !== 0));
 }
 
 /**
- * One row's part of MMD² = Σ wᵢ wⱼ k(i, j): its pairs with the rows before it, both ways round. The weights sum to 0, so
- * k − 1 serves for k. That has no diagonal, and keeps its digits when the sets are close.
+ * One row's part of Σ wᵢ wⱼ (k(i, j) − 1) under each weighting: its pairs with the rows before it, both ways round. Where
+ * the weights sum to 0, that is MMD² = Σ wᵢ wⱼ k(i, j). But it has no diagonal, and keeps its digits when the sets are close.
  */
-export function termOfRow({ coordinates, dimensions, weights, euclidean }: Points, row: number): number {
-  let total = 0;
+export function termsOfRow({ coordinates, dimensions, rows, weights, euclidean }: Points, row: number): Float64Array {
+  const count = weights.length / rows;
+  const totals = new Float64Array(count);
   for (let other = 0; other < row; other++) {
     const square = euclidean
       ? squaredDistance(coordinates, row * dimensions, other * dimensions, dimensions)
       : absoluteDistance(coordinates, row * dimensions, other * dimensions, dimensions) ** 2;
-    total += weights[other] * Math.expm1(-square / 2);
+    const shortfall = Math.expm1(-square / 2);
+    for (let i = 0, at = other * count; i < count; i++) totals[i] += weights[at + i] * shortfall;
   }
-  return 2 * weights[row] * total;
+  return totals.map((total, i) => 2 * weights[row * count + i] * total);
 }
 
 function squaredDistance(values: Float64Array, a: number, b: number, length: number): number {

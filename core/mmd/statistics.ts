@@ -9,6 +9,8 @@ import { countOrbitTable } from "../graphlets/count.ts";
 export type MmdStatistic = "degree" | "clustering" | "spectral" | "orbit";
 
 export interface Statistic {
+  /** For a report. */
+  readonly looksAt: string;
   readonly sigma: number;
   /** For a histogram: the earth mover's distance from one bin to the next. */
   readonly binDistance?: number;
@@ -29,10 +31,15 @@ const INNER_EDGES = Float64Array.from(
 );
 
 export const STATISTICS: Readonly<Record<MmdStatistic, Statistic>> = {
-  degree: { sigma: 1, binDistance: 1, tally: degreeHistogram },
-  clustering: { sigma: 0.1, binDistance: 1 / CLUSTERING_BINS, tally: clusteringHistogram },
-  spectral: { sigma: 1, binDistance: 1, tally: spectralHistogram },
-  orbit: { sigma: 30, tally: orbitSums },
+  degree: { looksAt: "vertices of each degree", sigma: 1, binDistance: 1, tally: degreeHistogram },
+  clustering: {
+    looksAt: "triangles at each vertex",
+    sigma: 0.1,
+    binDistance: 1 / CLUSTERING_BINS,
+    tally: clusteringHistogram,
+  },
+  spectral: { looksAt: "overall shape, by eigenvalues", sigma: 1, binDistance: 1, tally: spectralHistogram },
+  orbit: { looksAt: "graphlets of up to 4 vertices", sigma: 30, tally: orbitSums },
 };
 
 export const STATISTIC_NAMES = Object.keys(STATISTICS) as readonly MmdStatistic[];

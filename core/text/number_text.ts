@@ -12,3 +12,8 @@ export function sixDigits(value: number): string {
   if (exponent >= -4 && exponent < 6) return String(Number(rounded));
   return `${mantissa}e${exponent < 0 ? "-" : "+"}${String(Math.abs(exponent)).padStart(2, "0")}`;
 }
+
+/** For a sentence or a small table. */
+export function threeDigits(value: number): string {
+  return sixDigits(Number(value.toPrecision(3)));
+}

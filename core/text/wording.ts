@@ -23,6 +23,11 @@ export function firstFew(items: readonly string[]): string {
   return items.slice(0, MOST_SHOWN).join(", ") + (more > 0 ? ` and ${grouped(more)} more` : "");
 }
 
+/** As in "a, b and c". */
+export function inProse(items: readonly string[]): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items.join("");
+}
+
 const UNITS = [["year", 365 * 86400], ["day", 86400], ["hour", 3600], ["minute", 60], ["second", 1]] as const;
 
 /** As in "about 3 minutes". A unit is used from `fewest` of it, since "about 1 hour" may be off by a third. */

@@ -132,7 +132,7 @@ Deno.test("a large heat map is a PNG of the values in the order of the table", a
     chunks.set(String.fromCharCode(...png.subarray(at + 4, at + 8)), png.subarray(at + 8, end));
   }
   assert.deepEqual(chunks.get("PLTE").toHex().match(/.{6}/g).map((hex) => `#${hex}`), COLOURS);
-  const rows = [...page.matchAll(/<td class="text">g(\d+)/g)].map((match) => Number(match[1]));
+  const rows = [...page.matchAll(/<td class="text">g(\d+)<\/td>/g)].map((match) => Number(match[1]));
   assert.equal(new Set(rows).size, n);
   assert.deepEqual(
     [...inflateSync(chunks.get("IDAT"))],
@@ -157,4 +157,27 @@ Deno.test("odd matrices give a page that says what is missing, and names stay te
   }
   assert.match(await matrixReport(["a"], [matrixOf([0])]), /no tree and no map/);
   await assert.rejects(matrixReport(["a", "b"], [matrixOf([0])]), /has 1 value; give 2 by 2/);
+});
+
+Deno.test("the page opens with the most and least alike pairs, by name and in the comparison's direction", async () => {
+  const answer = async (matrices, names = ["a", "b", "c"]) =>
+    (await matrixReport(names, matrices)).match(/"answer">(.*?)<\/p>/)[1];
+  const line = [0, 1, 5, 1, 0, 4, 5, 4, 0], [lower, higher] = [matrixOf(line), matrixOf(line, "higher")];
+  assert.equal(await answer([lower]), "Under C, the most alike are a and b (1), and the least alike are a and c (5).");
+  assert.match(await answer([higher], ["0", "1", "2"]), /most alike are graph 0 and graph 2 \(5\)/);
+  assert.match(
+    await answer([lower, higher, lower]),
+    /^The most alike are a and b, under 2 of the 3 .* a and c, under 2/,
+  );
+  assert.match(await answer([lower, higher]), /^The comparisons disagree on the most alike/);
+  assert.match(
+    await answer([matrixOf([0, 1, 2, 9, 0, 2, NaN, 2, 0])]),
+    /a and c \(2, tied with 1 other.* a and b \(5\)/,
+  );
+  for (const value of [NaN, 3]) {
+    assert.match(await answer([matrixOf(square(3, () => value))]), /^No pair is more alike/);
+  }
+  assert.match(await answer([matrixOf([0, 2, 2, 0])], ["a", "b"]), /a and b score 2, where lower .* only pair/);
+  const aliases = ["netemd", "netemd:73"].map((name) => ({ ...lower, comparison: { ...lower.comparison, name } }));
+  assert.equal((await matrixReport(["a", "b", "c"], aliases)).match(/<h2>/g).length, 1);
 });

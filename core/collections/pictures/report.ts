@@ -1,36 +1,38 @@
 // The matrices of a collection as one page.
 import { usageError } from "../../../kernels/base/error.ts";
+import { withoutAliases } from "../../crunch/comparisons/meanings.ts";
 import { type Content, type Markup, markup } from "../../pictures/markup.ts";
 import { reportPage } from "../../pictures/page.ts";
 import { counted, firstFew, quoted } from "../../text/wording.ts";
 import { sixDigits } from "../../text/number_text.ts";
 import type { ComparisonMatrix } from "../comparison_matrix.ts";
+import { answerSection } from "./answer.ts";
 import { arrange, type Arrangement, branchStyle } from "./arrangement.ts";
 import { heatMap, MOST_LABELLED, MOST_RECTANGLES, rowsPerPixel } from "./heat_map.ts";
 import { classicalScaling } from "./scaling.ts";
 import { scatterMap } from "./scatter_map.ts";
 
-/** A whole HTML page with, for each matrix, a heat map ordered by clustering, its tree, and a map of the graphs. */
+/** A whole HTML page with the most and least alike graphs, and for each matrix a heat map, its tree and a map. */
 export async function matrixReport(names: readonly string[], matrices: readonly ComparisonMatrix[]): Promise<string> {
   const n = names.length;
-  const sections: Markup[] = [];
-  for (const matrix of matrices) {
-    const { comparison, values } = matrix;
+  for (const { comparison, values } of matrices) {
     if (values.length !== n * n) {
       const found = `the matrix of ${quoted(comparison.name)} has ${counted(values.length, "value")}`;
       throw usageError(`${found}; give ${n} by ${n}, a row and a column for each name`);
     }
-    if (n > 0) sections.push(await section(names, matrix));
   }
+  const distinct = n > 0 ? withoutAliases(matrices, ({ comparison }) => comparison.name) : [];
+  const sections = [answerSection(names, distinct)];
+  for (const matrix of distinct) sections.push(await section(names, matrix));
   return reportPage(`Comparison of ${counted(n, "graph")}`, markup`${sections}`);
 }
 
 async function section(names: readonly string[], matrix: ComparisonMatrix): Promise<Markup> {
-  const { name, title, better } = matrix.comparison;
+  const { title, better } = matrix.comparison;
   const plan = arrange(matrix, names.length);
   const hasTree = plan.placed.length > 0;
   return markup`<h2>${title}</h2>
-<p>Under <code>${name}</code>, a ${better} value means that two graphs are more alike.
+<p>A ${better} value means that two graphs are more alike.
 ${hasTree ? method(names, better, plan) : "No two graphs have a finite value, so there is no tree and no map."}</p>
 ${figure(await heatMap(names, matrix, plan), heatMapCaption(plan))}
 ${hasTree && [map(names, title, plan), orderTable(names, plan)]}`;
@@ -91,9 +93,9 @@ function orderTable(names: readonly string[], { rows, tree, branches }: Arrangem
     const branch = row < tree.order.length ? branchStyle(branches[tree.order[row]]).letter : "none";
     return markup`<tr><td>${row + 1}</td><td class="text">${names[graph]}</td><td class="text">${branch}</td></tr>\n`;
   });
-  return markup`<details><summary>The graphs in the order of the heat map</summary><div class="scroll"><table>
+  return markup`<details><summary>The graphs in the order of the heat map</summary><table>
 <thead><tr><th>Row</th><th class="text">Graph</th><th class="text">Branch</th></tr></thead>
-<tbody>${body}</tbody></table></div></details>\n`;
+<tbody>${body}</tbody></table></details>\n`;
 }
 
 function sentences(...parts: readonly (string | false)[]): string {

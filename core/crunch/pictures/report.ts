@@ -6,12 +6,14 @@ import { type Content, type Markup, markup } from "../../pictures/markup.ts";
 import { reportPage } from "../../pictures/page.ts";
 import { counted } from "../../text/wording.ts";
 import type { Results } from "../analysis.ts";
+import { withoutAliases } from "../comparisons/meanings.ts";
 import { lookUp, type Registry } from "../registry.ts";
 import { conclusions } from "../significance/verdicts.ts";
 import { sum } from "../../statistics/moments.ts";
 import { type Curve, curveChart, degreeCurves, distanceCurve, meanCurve } from "./curves.ts";
 import { measureChart } from "./measure_chart.ts";
 import type { Profile, Profiles } from "./profile.ts";
+import { answerSection } from "./report_answer.ts";
 import { graphletCards, graphletTests, rankingTable, significanceTable } from "./report_tables.ts";
 import { DATA } from "./series.ts";
 import { spreadChart } from "./spread_chart.ts";
@@ -22,11 +24,12 @@ type Groups = ReadonlyMap<string, readonly Profile[]>;
 export async function crunchReport(results: Results, profiles: Profiles, registry: Registry): Promise<string> {
   const { name, plan, models } = results;
   const groups: Groups = new Map([[DATA, [profiles.data]], ...profiles.models]);
-  const comparisons = models.size > 0 ? plan.comparisons : [];
+  const comparisons = models.size > 0 ? withoutAliases(plan.comparisons, String) : [];
   const sections = [
-    summary(results, profiles.data),
-    await significance(results, registry),
-    comparisons.length > 0 && markup`<h2>Ranking of the models</h2>\n${rankingTable(results, registry)}`,
+    answerSection(results, registry, sizeInWords(results, profiles.data)),
+    await significance(results, comparisons, registry),
+    comparisons.length > 0 && models.size > 1 &&
+    markup`<h2>Ranking of the models</h2>\n${rankingTable(results, registry)}`,
     await measures("comparisons", comparisons, results, registry),
     await measures("parameters", plan.parameters, results, registry),
     await spectra(groups),
@@ -37,18 +40,22 @@ export async function crunchReport(results: Results, profiles: Profiles, registr
   return reportPage(models.size > 0 ? `${name} and its random models` : name, markup`${sections}`);
 }
 
-function summary({ plan, models }: Results, { degrees }: Profile): Markup {
+function sizeInWords({ name, plan, models }: Results, { degrees }: Profile): string {
   const vertices = counted(sum(degrees.values()), "vertex", "vertices");
   const edges = counted(sum([...degrees].map(([degree, count]) => degree * count)) / 2, "edge");
   const drawn = models.size === 0
     ? "The analysis has no models."
     : `It is set beside ${counted(models.size, "model")}, with ${counted(plan.networks, "network")} from each.`;
-  return markup`<p>The data has ${vertices} and ${edges}. ${drawn}</p>\n`;
+  return `${name} has ${vertices} and ${edges}. ${drawn}`;
 }
 
-async function significance({ plan, significance: tests }: Results, registry: Registry): Promise<Content> {
+async function significance(
+  { plan, significance: tests }: Results,
+  names: readonly string[],
+  registry: Registry,
+): Promise<Content> {
   if (!tests) return false;
-  const comparisons = plan.comparisons.map((name) => lookUp(registry, "comparisons", name));
+  const comparisons = names.map((name) => lookUp(registry, "comparisons", name));
   const figures = await Promise.all(comparisons.map((comparison) => {
     const { spec, notes } = spreadChart(tests, comparison);
     return figure(
@@ -169,7 +176,7 @@ function settings({ name, plan }: Results, registry: Registry): Markup {
     ["Seed", plan.seed],
     ["Networks a model", plan.networks],
     ["Parameters", plan.parameters.join(", ") || "none"],
-    ["Comparisons", plan.comparisons.join(", ") || "none"],
+    ["Comparisons", withoutAliases(plan.comparisons, String).join(", ") || "none"],
     ...plan.models.map((model) => [`Model ${model}`, lookUp(registry, "models", model).description]),
   ];
   return markup`<h2>Settings</h2>\n<dl>${rows.map(([term, text]) => markup`<dt>${term}</dt><dd>${text}</dd>\n`)}</dl>`;

@@ -1,10 +1,12 @@
 import { GRAPHLETS } from "../../../kernels/graphlets/graphlets.ts";
 import { drawGraph } from "../../pictures/draw_graph.ts";
 import { type Content, type Markup, markup } from "../../pictures/markup.ts";
+import { reportTable } from "../../pictures/report_table.ts";
 import { againstChance } from "../../statistics/chance.ts";
 import { sixDigits } from "../../text/number_text.ts";
 import { grouped } from "../../text/wording.ts";
 import type { Results } from "../analysis.ts";
+import { contestsOf, pointsOf } from "../best_fit.ts";
 import type { Comparison } from "../plugin.ts";
 import type { Registry } from "../registry.ts";
 import { LEVEL, type ModelSignificance } from "../significance/p_values.ts";
@@ -19,6 +21,7 @@ export interface Standing {
   readonly model: string;
   /** For each comparison. Equal means share the better place, and `nan` has none. */
   readonly marks: readonly { readonly mean: number; readonly place?: number }[];
+  readonly points: number;
   /** Over the comparisons in which every model has a place. */
   readonly meanPlace: number;
 }
@@ -26,22 +29,25 @@ export interface Standing {
 /** Best first. */
 export function standingsOf(results: Results, registry: Registry): Standing[] {
   const rankings = rankModels(results, registry);
+  const contests = contestsOf(results, registry);
   const isFull = rankings.map(({ models }) => models.every(({ mean }) => !Number.isNaN(mean)));
   return [...results.models.keys()].map((model) => {
     const marks = rankings.map(({ models }) => {
       const own = models.find((entry) => entry.model === model)!.mean;
       return { mean: own, place: models.findIndex(({ mean }) => mean === own) + 1 || undefined };
     });
-    return { model, marks, meanPlace: mean(marks.filter((_, i) => isFull[i]).map(({ place }) => place!)) };
-  }).sort((a, b) => a.meanPlace - b.meanPlace || 0);
+    const meanPlace = mean(marks.filter((_, i) => isFull[i]).map(({ place }) => place!));
+    return { model, marks, points: pointsOf(model, contests), meanPlace };
+  }).sort((a, b) => b.points - a.points || a.meanPlace - b.meanPlace || 0);
 }
 
 export function rankingTable(results: Results, registry: Registry): Markup {
   const headings = rankModels(results, registry).map(({ comparison: { title, better } }) =>
     markup`${title}<br><span class="note">${better} is closer</span>`
   );
-  const rows = standingsOf(results, registry).map(({ model, marks, meanPlace }) => [
+  const rows = standingsOf(results, registry).map(({ model, marks, points, meanPlace }) => [
     model,
+    Number(points.toFixed(2)),
     Number.isNaN(meanPlace) ? "none" : meanPlace.toFixed(1),
     ...marks.map(({ mean, place }) => {
       const value = Number.isFinite(mean) ? mean.toPrecision(3) : sixDigits(mean);
@@ -49,9 +55,12 @@ export function rankingTable(results: Results, registry: Registry): Markup {
       return markup`${place === 1 ? markup`<strong>${value}</strong>` : value}${where}`;
     }),
   ]);
-  return markup`<p>Each model's mean under each comparison, with its place in brackets; the closest is bold. The mean place
-is over the comparisons that have a value for every model. It is a rough guide, since some of them measure much the same
-thing.</p>\n${table(["Model", "Mean place", ...headings], rows)}`;
+  return markup`<p>Each model's mean under each comparison, with its place in brackets; the closest is bold. Each comparison
+gives a point to its closest model, or shares it among those that tie. The best fit has the most points, and a model with
+points that is less than one behind ties with it. The mean place is over the comparisons that have a value for every
+model. Both are rough guides, since some comparisons measure much the same thing.</p>\n${
+    reportTable(["Model", "Points", "Mean place", ...headings], rows)
+  }`;
 }
 
 export function significanceTable(
@@ -64,7 +73,7 @@ export function significanceTable(
     pCell(test.p),
     ...comparisons.map(({ name }) => pCell(test.comparisons.get(name)!.p)),
   ]);
-  return table(["Model", "Verdict", "p, all together", ...comparisons.map(({ title }) => title)], rows);
+  return reportTable(["Model", "Verdict", "p, all together", ...comparisons.map(({ title }) => title)], rows);
 }
 
 /** `counts` has graphlets 1 to 29 for each series. */
@@ -104,7 +113,7 @@ export function graphletTests(
       ];
     });
     return markup`<h3>Each graphlet against ${model}</h3>
-${table(["Graphlet", "Count", "Mean", "Deviation", "z", "p, over", "p, under"], rows)}`;
+${reportTable(["Graphlet", "Count", "Mean", "Deviation", "z", "p, over", "p, under"], rows)}`;
   });
   return models.length > 0 &&
     markup`<p>Below, z is the data's count less the model's mean, in deviations. The p-values are
@@ -119,14 +128,4 @@ function pCell(p: number): Content {
 function countText(count: number): string {
   if (Number.isNaN(count) || count > Number.MAX_SAFE_INTEGER) return sixDigits(count);
   return count < 100 ? String(Number(count.toPrecision(3))) : grouped(Math.round(count));
-}
-
-/** The first cell of a row heads it. */
-function table(headings: readonly Content[], rows: readonly (readonly Content[])[]): Markup {
-  const body = rows.map(([head, ...cells]) =>
-    markup`<tr><th scope="row">${head}</th>${cells.map((cell) => markup`<td>${cell}</td>`)}</tr>\n`
-  );
-  return markup`<div class="scroll"><table>
-<thead><tr>${headings.map((heading) => markup`<th scope="col">${heading}</th>`)}</tr></thead>
-<tbody>${body}</tbody></table></div>\n`;
 }

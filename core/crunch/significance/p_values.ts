@@ -32,7 +32,10 @@ export interface ModelSignificance {
 }
 
 /** `means` has, for each comparison, the mean of each member. */
-export function significanceOf(comparisons: readonly Comparison[], means: readonly number[][]): ModelSignificance {
+export function significanceOf(
+  comparisons: readonly Pick<Comparison, "name" | "better">[],
+  means: readonly number[][],
+): ModelSignificance {
   const shares = comparisons.map(({ better }, c) => sharesAsFarOut(means[c], better));
   // Each member is judged as the data is: by its least p-value, then its next least, and so on.
   const members = means[0].map((_, member) => shares.map((column) => column[member]));

@@ -1,0 +1,16 @@
+import { type Content, type Markup, markup } from "./markup.ts";
+
+/** The first cell of a row heads it. `textColumns` hold words, and not numbers. */
+export function reportTable(
+  headings: readonly Content[],
+  rows: readonly (readonly Content[])[],
+  textColumns: readonly number[] = [],
+): Markup {
+  const kind = (column: number): Content => textColumns.includes(column) && markup` class="text"`;
+  const body = rows.map(([head, ...cells]) =>
+    markup`<tr><th scope="row">${head}</th>${cells.map((cell, i) => markup`<td${kind(i + 1)}>${cell}</td>`)}</tr>\n`
+  );
+  return markup`<table>
+<thead><tr>${headings.map((heading, i) => markup`<th scope="col"${kind(i)}>${heading}</th>`)}</tr></thead>
+<tbody>${body}</tbody></table>\n`;
+}
