@@ -56,7 +56,7 @@ Deno.test("the report opens with the verdict of standard error, and shows a comp
   const line = "crunch -f g.csv -m er,geo -n 3 --seed 1 -c gdd-agreement,gdd-agreement:amean --no-header";
   const verdict = (await folder.run(`${line} --report r.html`)).stderr.trim().split("\n").at(-1);
   assert.match(verdict, /best.* under GDD Agreement \(amean\).*not tested/);
-  assert.ok(folder.read("r.html").includes(`<p class="answer">${verdict}</p>`));
+  assert.ok(folder.read("r.html").replace(/<\/?span.*?>/g, "").includes(`<p class="answer">${verdict}</p>`));
   assert.equal(folder.read("r.html").match(/<figure>/g).length, 1 + 2 + 2);
   assert.equal((await folder.run(`${line} --quiet`)).stderr, "");
 });

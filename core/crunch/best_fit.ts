@@ -148,8 +148,8 @@ function share(some: readonly Contest[], all: readonly Contest[]): string {
 function fit({ significance: tests }: Results, best: readonly string[]): string {
   if (!tests) {
     return best.length > 0
-      ? "Even the best may fit badly. That was not tested: --significance does it."
-      : "Fit was not tested: --significance does it.";
+      ? "The best may still fit badly, and was not tested: add --significance."
+      : "Fit was not tested: add --significance.";
   }
   const models = [...new Set([...best, ...tests.keys()])];
   const having = (verdict: Verdict): string[] => models.filter((model) => verdictOf(tests.get(model)!) === verdict);

@@ -50,7 +50,7 @@ Deno.test("overlapping error bars, equal values and a split vote are ties", () =
 
 Deno.test("one network, one model, no spread and undefined values claim no more than they show", () => {
   assert.match(said({ "gcd:11": { er: [2], geo: [1] } }), /^geo fits .* GCD-11\. With one network .* no spread/);
-  assert.match(said({ "gcd:11": { er: [2, 2], geo: [1, 1] } }), /^geo fits .* under GCD-11\. Even/);
+  assert.match(said({ "gcd:11": { er: [2, 2], geo: [1, 1] } }), /^geo fits .* under GCD-11\. The best/);
   assert.match(said({ "gcd:11": { er: LOW } }), /^er is the only model, so there is no ranking. Fit was not tested/);
   for (const [er, geo] of [[NaN, NaN], [NaN, 1], [Infinity, Infinity], [NaN, Infinity]]) {
     assert.match(said({ "gcd:11": { er: [er, 1], geo: [geo, 1] } }), /^No model is ranked/);

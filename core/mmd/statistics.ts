@@ -31,7 +31,7 @@ const INNER_EDGES = Float64Array.from(
 );
 
 export const STATISTICS: Readonly<Record<MmdStatistic, Statistic>> = {
-  degree: { looksAt: "vertices of each degree", sigma: 1, binDistance: 1, tally: degreeHistogram },
+  degree: { looksAt: "how common each degree is", sigma: 1, binDistance: 1, tally: degreeHistogram },
   clustering: {
     looksAt: "triangles at each vertex",
     sigma: 0.1,

@@ -14,3 +14,8 @@ export function reportTable(
 <thead><tr>${headings.map((heading, i) => markup`<th scope="col"${kind(i)}>${heading}</th>`)}</tr></thead>
 <tbody>${body}</tbody></table>\n`;
 }
+
+/** A cell with a second line in small print. */
+export function withAside(main: Content, aside: Content): Markup {
+  return markup`${main}<br><span class="note" style="font-weight: 400">${aside}</span>`;
+}

@@ -1,7 +1,7 @@
 // The top of the report: the most and the least alike graphs, and how to read each comparison.
 import { meaningOf } from "../../crunch/comparisons/meanings.ts";
 import { type Content, type Markup, markup } from "../../pictures/markup.ts";
-import { reportTable } from "../../pictures/report_table.ts";
+import { reportTable, withAside } from "../../pictures/report_table.ts";
 import { threeDigits } from "../../text/number_text.ts";
 import { counted } from "../../text/wording.ts";
 import type { ComparisonMatrix } from "../comparison_matrix.ts";
@@ -38,7 +38,11 @@ export function answerSection(names: readonly string[], matrices: readonly Compa
       : range
       ? [cellOf(names, range.most), cellOf(names, range.least), threeDigits(range.mean)]
       : ["no value", "no value", "nan"];
-    return [title, ...cells, markup`${looksAt && `Looks at ${looksAt}. `}<span class="note">${scale}</span>`];
+    return [
+      withAside(title, looksAt),
+      ...cells,
+      markup`<div class="note" style="min-width: 11rem; max-width: 14rem">${scale}</div>`,
+    ];
   });
   const headings = n === 2 ? ["Value"] : ["Most alike", "Least alike", "Mean"];
   const remarks = [
@@ -49,9 +53,9 @@ export function answerSection(names: readonly string[], matrices: readonly Compa
     n > 2 && ranges.some((range) => range && range.pairs < n * (n - 1) / 2) && "Pairs with no value are left out.",
   ];
   return markup`<p class="answer">${n === 2 ? onePair(names, matrices) : manyPairs(names, ranges)}</p>
-${reportTable(["Comparison", ...headings, "How to read it"], rows, n === 2 ? [2] : [1, 2, 4])}<p class="note">${
-    remarks.filter(Boolean).join(" ")
-  }</p>\n`;
+${
+    reportTable(["Comparison, and what it looks at", ...headings, "Scale"], rows, n === 2 ? [2] : [1, 2, 4])
+  }<p class="note">${remarks.filter(Boolean).join(" ")}</p>\n`;
 }
 
 function onePair(names: readonly string[], matrices: readonly ComparisonMatrix[]): string {
@@ -78,14 +82,18 @@ function manyPairs(names: readonly string[], ranges: readonly (Range | undefined
   return (["most", "least"] as const).map((end) => {
     const under = (pair: Pair): Range[] =>
       telling.filter((range) => areTied(valueOf(range.matrix, names.length, pair), range[end].value));
-    const pair = telling.map((range) => range[end].pair).reduce((a, b) => under(b).length > under(a).length ? b : a);
-    const agreeing = under(pair);
-    if (agreeing.length === 1 && telling.length > 1) return `The comparisons disagree on the ${end} alike pair.`;
+    const [{ pair, agreeing }, ...others] = telling.map(({ [end]: { pair } }) => ({ pair, agreeing: under(pair) }))
+      .sort((a, b) => b.agreeing.length - a.agreeing.length);
+    const isSplit = others.some((other) =>
+      other.agreeing.length === agreeing.length && other.agreeing.some((range) => !agreeing.includes(range))
+    );
+    if (isSplit) return `The comparisons disagree on the ${end} alike pair.`;
     const share = agreeing.length < ranges.length
       ? `${agreeing.length} of the ${ranges.length} comparisons`
       : "every comparison";
     const tied = agreeing.some((range) => range[end].count > 1) ? ", counting ties" : "";
-    return `The ${end} alike are ${pairText(names, pair)}, under ${share}${tied}.`;
+    const often = agreeing.length < telling.length ? " most often" : "";
+    return `The ${end} alike are${often} ${pairText(names, pair)}, under ${share}${tied}.`;
   }).join(" ");
 }
 
@@ -138,6 +146,5 @@ function tiedText(count: number): string {
 }
 
 function cellOf(names: readonly string[], { pair, value, count }: Extreme): Markup {
-  const tied = count > 1 && `, ${tiedText(count)}`;
-  return markup`${pairText(names, pair)}<br><span class="note">${threeDigits(value)}${tied}</span>`;
+  return withAside(pairText(names, pair), [threeDigits(value), count > 1 && `, ${tiedText(count)}`]);
 }

@@ -167,9 +167,9 @@ Deno.test("the page opens with the most and least alike pairs, by name and in th
   assert.match(await answer([higher], ["0", "1", "2"]), /most alike are graph 0 and graph 2 \(5\)/);
   assert.match(
     await answer([lower, higher, lower]),
-    /^The most alike are a and b, under 2 of the 3 .* a and c, under 2/,
+    /^The most alike are most often a and b, under 2 of the 3 .* a and c, under 2/,
   );
-  assert.match(await answer([lower, higher]), /^The comparisons disagree on the most alike/);
+  assert.match(await answer([lower, higher, lower, higher]), /^The comparisons disagree on the most alike/);
   assert.match(
     await answer([matrixOf([0, 1, 2, 9, 0, 2, NaN, 2, 0])]),
     /a and c \(2, tied with 1 other.* a and b \(5\)/,

@@ -19,13 +19,13 @@ const MEANINGS: Readonly<Record<string, Meaning>> = {
   "diameter-avg:percenterr": { looksAt: "the mean path length", scale: PERCENTAGE },
   "clustcoef-avg": { looksAt: "the mean clustering", scale: "The difference, from 0 to 1" },
   "clustcoef-avg:percenterr": { looksAt: "the mean clustering", scale: PERCENTAGE },
-  "degree-distrib": { looksAt: "vertices of each degree", scale: CORRELATION },
+  "degree-distrib": { looksAt: "how common each degree is", scale: CORRELATION },
   "diameter-spectrum": { looksAt: "lengths of shortest paths", scale: CORRELATION },
   "clust-spectrum": { looksAt: "triangles at each degree", scale: CORRELATION },
   "gdd-agreement": { looksAt: "graphlets at each vertex", scale: "From 0 to 1; 1 is full agreement" },
   "graphlet-dist": { looksAt: "totals of each graphlet", scale: DISTANCE },
-  "gcd": { looksAt: "which roles vertices combine", scale: DISTANCE },
-  "netemd": { looksAt: "graphlets at each vertex, rescaled", scale: DISTANCE },
+  "gcd": { looksAt: "how orbits go together", scale: DISTANCE },
+  "netemd": { looksAt: "orbit counts, rescaled", scale: DISTANCE },
 };
 
 export function meaningOf({ name, better }: Pick<Comparison, "name" | "better">): Meaning {

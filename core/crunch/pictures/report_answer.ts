@@ -1,6 +1,6 @@
 // The top of the report: which model fits best, in a sentence and a table.
 import { type Content, type Markup, markup } from "../../pictures/markup.ts";
-import { reportTable } from "../../pictures/report_table.ts";
+import { reportTable, withAside } from "../../pictures/report_table.ts";
 import { threeDigits } from "../../text/number_text.ts";
 import { inProse } from "../../text/wording.ts";
 import type { Results } from "../analysis.ts";
@@ -26,7 +26,11 @@ export function answerSection(results: Results, registry: Registry, size: string
     "The spread is the sum of two models' deviations. A lead is the gap between their means, in spreads, and " +
       "1 or less is a tie. The nearest rival is the model over which the lead is least.",
   ].filter(Boolean).join(" ");
-  return markup`<p class="answer">${answer}</p>
+  // A line must not break at an option's hyphens.
+  const words = answer.split(/(--significance)/).map((part, i) =>
+    i % 2 ? markup`<span style="white-space: nowrap">${part}</span>` : part
+  );
+  return markup`<p class="answer">${words}</p>
 ${contests.length > 0 ? contestTable(contests, results) : parameterTable(results, registry)}${
     cautions.length > 0 && markup`<p>${cautions.join(" ")}</p>\n`
   }<p class="note">${key}</p>\n`;
@@ -36,10 +40,9 @@ function contestTable(contests: readonly Contest[], results: Results): Markup {
   const { models, plan } = results;
   const isRace = models.size > 1;
   const rows = contests.map(({ comparison, scores: [first], rival, closest }) => {
-    const { looksAt = "(a plugin's)", scale } = meaningOf(comparison);
-    if (!isRace) {
-      return [comparison.title, scoreText(scoreOf(results, plan.models[0], comparison.name)), looksAt, scale];
-    }
+    const { looksAt, scale } = meaningOf(comparison);
+    const heading = withAside(comparison.title, `${looksAt ? `${looksAt}; ` : ""}${comparison.better} is closer`);
+    if (!isRace) return [heading, scoreText(scoreOf(results, plan.models[0], comparison.name)), scale];
     const outcome = !rival
       ? first ? "no rival has a value" : ""
       : closest.length > 1
@@ -52,15 +55,14 @@ function contestTable(contests: readonly Contest[], results: Results): Markup {
       ? "clear: no spread"
       : "infinite";
     return [
-      markup`<span title="${scale}">${comparison.title}</span>`,
+      heading,
       first ? named(first, closest.length === 1) : "no finite value",
       outcome,
       rival && named(rival, false),
-      `${looksAt}; ${comparison.better} is closer`,
     ];
   });
-  const headings = isRace ? ["Closest", "Lead", "Nearest rival", "Looks at"] : [...models.keys(), "Looks at", "Scale"];
-  return reportTable(["Comparison", ...headings], rows, isRace ? [1, 2, 3, 4] : [2, 3]);
+  const headings = isRace ? ["Closest", "Lead", "Nearest rival"] : [...models.keys(), "Scale"];
+  return reportTable(["Comparison, and what it looks at", ...headings], rows, isRace ? [1, 2, 3] : [2]);
 }
 
 function parameterTable(results: Results, registry: Registry): Content {
@@ -76,8 +78,7 @@ function parameterTable(results: Results, registry: Registry): Content {
 }
 
 function named(score: Score, isBold: boolean): Markup {
-  const model = isBold ? markup`<strong>${score.model}</strong>` : score.model;
-  return markup`${model} <span class="note">${scoreText(score)}</span>`;
+  return withAside(isBold ? markup`<strong>${score.model}</strong>` : score.model, scoreText(score));
 }
 
 function scoreText({ mean, deviation }: Score): string {
