@@ -15,7 +15,7 @@ export function reportTable(
 <tbody>${body}</tbody></table>\n`;
 }
 
-/** A cell with a second line in small print. */
-export function withAside(main: Content, aside: Content): Markup {
-  return markup`${main}<br><span class="note" style="font-weight: 400">${aside}</span>`;
+/** A cell with a second line in small print. A least width keeps a phrase from becoming a tower on a phone. */
+export function withAside(main: Content, aside: Content, leastRems: number = 0): Markup {
+  return markup`${main}<br><span class="note" style="display: inline-block; min-width: ${leastRems}rem; font-weight: 400">${aside}</span>`;
 }

@@ -39,7 +39,7 @@ export function answerSection(names: readonly string[], matrices: readonly Compa
       ? [cellOf(names, range.most), cellOf(names, range.least), threeDigits(range.mean)]
       : ["no value", "no value", "nan"];
     return [
-      withAside(title, looksAt),
+      withAside(title, looksAt, 8),
       ...cells,
       markup`<div class="note" style="min-width: 11rem; max-width: 14rem">${scale}</div>`,
     ];
@@ -65,7 +65,7 @@ function onePair(names: readonly string[], matrices: readonly ComparisonMatrix[]
   return `Under ${title}, ${pairText(names, [0, 1])} score ${
     threeDigits(valueOf(scored, 2, [0, 1]))
   }, where ${better} ` +
-    "is more alike. They are the only pair, so add a graph that you know to give that a scale.";
+    "is more alike. They are the only pair. To judge that score, add a graph that you know well.";
 }
 
 function manyPairs(names: readonly string[], ranges: readonly (Range | undefined)[]): string {

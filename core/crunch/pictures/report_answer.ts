@@ -41,7 +41,7 @@ function contestTable(contests: readonly Contest[], results: Results): Markup {
   const isRace = models.size > 1;
   const rows = contests.map(({ comparison, scores: [first], rival, closest }) => {
     const { looksAt, scale } = meaningOf(comparison);
-    const heading = withAside(comparison.title, `${looksAt ? `${looksAt}; ` : ""}${comparison.better} is closer`);
+    const heading = withAside(comparison.title, `${looksAt ? `${looksAt}; ` : ""}${comparison.better} is closer`, 9);
     if (!isRace) return [heading, scoreText(scoreOf(results, plan.models[0], comparison.name)), scale];
     const outcome = !rival
       ? first ? "no rival has a value" : ""
