@@ -98,7 +98,15 @@ export async function runPredict(args: Arguments): Promise<void> {
       const { finishedReport } = await import("../io/report.ts");
       files.set(args.text("report")!, [
         finishedReport(
-          await predictionReport({ name: baseName(path), prediction, listed: [...rows], chances, top, evaluation }),
+          await predictionReport({
+            name: baseName(path),
+            prediction,
+            question: { task, sources },
+            listed: [...rows],
+            chances,
+            top,
+            evaluation,
+          }),
         ),
       ]);
     }

@@ -87,7 +87,11 @@ function* classesFile({ rankOf }: Ranking, sources: readonly Source[]): Generato
   yield sink.take();
 }
 
-export function summaryLines(ranking: Ranking, { exponent = 1, divergence }: OutputChoices): string[] {
+export function summaryLines(
+  ranking: Ranking,
+  { exponent = 1, divergence }: OutputChoices,
+  nameOf: (preparation: number) => string,
+): string[] {
   const { settings: { type, radius }, preparations, classCount } = ranking;
   const filled = [...preparations.entries()].filter(([, { roots }]) => roots.length > 0);
   const row = (cells: (string | number)[]): string => cells.map((cell) => String(cell).padStart(12)).join("");
@@ -113,6 +117,9 @@ export function summaryLines(ranking: Ranking, { exponent = 1, divergence }: Out
       ...lines,
       `KL leaves out the classes that two preparations do not share: up to ${percent(most)} of the roots`,
     ];
+  }
+  if (pairs.length > 0) {
+    lines.push(`Preparation ${filled.map(([number]) => `${number} is ${nameOf(number)}`).join(", ")}`);
   }
   for (const [[i, a], [j, b]] of pairs) {
     lines.push(`L${exponent}(${i},${j}) = ${sixDigits(lpDistance(a, b, exponent))}`);

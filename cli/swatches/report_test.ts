@@ -18,7 +18,7 @@ Deno.test("the report has the distances and draws each type, with examples only 
     using folder = scratch(GRAPHS);
     const page = await report(folder, `-f a.edges,b.edges -r 2 -t ${type} -p 2`);
     assert.match(page, /100% \(5 roots\)<\/p><svg[^>]*><title>Environment: 5 vertices, 5 edges/);
-    assert.match(page, /More in preparation 1 than in 0/);
+    assert.match(page, /More in b.edges than in a.edges/);
     const distance = Number(folder.read("out_L2.txt").trim().split(/[\s,]+/)[1]);
     assert.ok(page.includes(`>${distance.toPrecision(4)}</td>`));
     const fromDat = await report(folder, "-f out.dat");
@@ -46,7 +46,7 @@ Deno.test("the page stays small with 100 preparations", async () => {
   const page = await report(folder, `-f ${files.map(([name]) => name)} -t 4 --top 5`);
   assert.ok(page.length < 1_000_000, `${page.length}`);
   assert.match(page, /8 of the 100 preparations/);
-  assert.match(page, /Preparation 99: 99\.edges/);
+  assert.match(page, /<h3>In 99\.edges/);
 });
 
 Deno.test("a report that would replace an input or an output, or cannot be written, stops the run", async () => {

@@ -1,3 +1,4 @@
+import { preparationNames } from "../../core/swatches/preparation_names.ts";
 import { Ranking } from "../../core/swatches/ranking.ts";
 import { MAX_PREPARATIONS, MAX_RADIUS, PERFECT_SILICA, type RelationType } from "../../core/swatches/settings.ts";
 import { rankIsNoClass } from "../../core/swatches/text_files.ts";
@@ -103,19 +104,21 @@ export async function runSwatches(args: Arguments): Promise<void> {
   const contents = new Map(files.map(([path, write]) => [path, write(ranking, sources)]));
   const trajectories = perFrame?.of(ranking, sources);
   trajectories?.forEach(tellOfNoise);
+  const sampled = sources.map(({ path, parts }) => ({ path, samples: parts.map(({ sample }) => sample) }));
   const findings = significance?.find(ranking, sources);
   if (significance) contents.set(significance.path, significance.table(findings!));
-  if (report) contents.set(report.path, [await report.page(ranking, sources, trajectories, findings)]);
+  if (report) contents.set(report.path, [await report.page(ranking, sampled, trajectories, findings)]);
   if (trajectories) contents.set("-", [perFrameTable(trajectories)]);
   await writeTogether(contents);
   finished?.folder.remove();
+  const nameOf = preparationNames(sampled);
   printSummary([
-    ...summaryLines(ranking, choices),
-    ...significance?.summaryLines(findings!) ?? [],
+    ...summaryLines(ranking, choices, nameOf),
+    ...significance?.summaryLines(findings!, nameOf) ?? [],
     ...report || (choices.classesPath ?? choices.countsPath) !== undefined ? [rankIsNoClass(outputs[1])] : [],
     `Wrote ${outputs.join(", ")}`,
   ]);
-  // After the report, which has these beside the tests.
+  // After the report, which adds these itself.
   significance?.warnOf(findings!);
 }
 

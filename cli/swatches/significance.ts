@@ -74,9 +74,9 @@ export class Significance {
     return findingsTable(findings);
   }
 
-  summaryLines(findings: readonly Finding[]): string[] {
+  summaryLines(findings: readonly Finding[], nameOf: (preparation: number) => string): string[] {
     const lines = findings.length <= MAX_SUMMARISED
-      ? findings.map((finding) => sentencesOf(finding, this.#settings.exponent))
+      ? findings.map((finding) => sentencesOf(finding, this.#settings.exponent, nameOf))
         .flatMap(([verdict, grounds]) => [verdict, `  ${grounds}`])
       : [
         `Of ${grouped(findings.length)} pairs of preparations: ${

@@ -27,8 +27,8 @@ Deno.test("--significance tests frames, warns of them, and changes no other outp
     "1 2 4 1 2 0.2 0.2 5 exact nan nan too few samples",
   ]);
   for (const text of [stderr, folder.read("s.html")]) {
-    assert.match(text, /0 and 1 differ.*smallest possible p is 0.0285714.*the 3 tests/s);
-    assert.match(text, /(warning: |class="warning">)Frames close in time/);
+    assert.match(text, /a.xyz and b.xyz differ.*smallest possible p is 0.0285714.*the 3 tests/s);
+    assert.match(text, /(warning: |class="warning"><b>Warning:<\/b> )Frames close in time/);
   }
   assert.deepEqual([stdout, folder.read("s.dat"), folder.read("s.txt")], [
     "",

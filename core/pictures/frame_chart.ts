@@ -6,6 +6,9 @@ const MAX_STRETCHES = 500;
 /** Up to this many frames, each has a dot. */
 const MAX_DOTTED = 50;
 
+/** The widest that a phone shows whole. */
+const PHONE_WIDTH = 380;
+
 interface Point {
   readonly frame: number;
   /** `NaN` is left out. */
@@ -24,7 +27,7 @@ export function frameChart(
   lines: readonly FrameLine[],
   title: string,
   isFromZero: boolean,
-  width?: number,
+  width: number = PHONE_WIDTH,
 ): Promise<Markup> {
   const last = Math.max(1, ...lines.map(({ points }) => points.at(-1)?.frame ?? 0));
   const first = Math.min(last - 1, ...lines.map(({ points }) => points[0]?.frame ?? last));
@@ -33,7 +36,7 @@ export function frameChart(
   );
   return renderChart({
     description: `${title}, frame by frame`,
-    ...width && { width },
+    width,
     data: { values },
     encoding: {
       x: {
@@ -49,7 +52,7 @@ export function frameChart(
         type: "nominal",
         title: null,
         scale: { domain: [...new Set(lines.map(({ name }) => name))] },
-        legend: { orient: "bottom", direction: "vertical", labelLimit: width ?? 480 },
+        legend: { orient: "bottom", direction: "vertical", labelLimit: width },
       },
     },
     layer: [

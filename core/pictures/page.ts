@@ -40,9 +40,11 @@ table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
 caption { padding-bottom: .3rem; text-align: left; font-weight: 600; }
 th, td { padding: .25rem .7rem; border-bottom: 1px solid #e3e6ea; text-align: right; vertical-align: top; }
 thead th { border-bottom: 1.5px solid #1b1f24; vertical-align: bottom; }
-th:first-child, td:first-child, .text { text-align: left; }
+th:first-child, td:first-child, .text, .prose { text-align: left; }
 /* A word is broken only if it is wider than this, so a long name leaves room for the numbers. */
 th, td:first-child, td.text { max-width: min(26rem, 42vw); }
+.prose { min-width: 19rem; }
+th.prose { max-width: none; }
 table, table :is(caption, p, code) { overflow-wrap: break-word; }
 figure { margin: 1rem 0; }
 figure, tr, .card { break-inside: avoid; }
@@ -104,7 +106,8 @@ function withScrollers({ source }: Markup): Markup {
 /**
  * A whole page that needs no network, headed by its title. The body begins with a paragraph of class `answer`, and then
  * a table. Tables and charts need no wrapper: each fits, or visibly scrolls. Other classes are `cards` (`cards wide`)
- * around each `card`; `row` for things side by side; `text` on a cell that is no number; `legend`; `note`. Each SVG
+ * around each `card`; `row` for things side by side; `text` on a cell that is no number, or `prose` if it holds sentences;
+ * `legend`; `note`. Each SVG
  * outside a legend can be saved on its own, so it needs a width, a height and a viewBox, and must not lean on the
  * page's style.
  */

@@ -1,16 +1,21 @@
 // The page of rings --report.
 import { RING_KINDS, type RingKindName } from "../../kernels/rings/kinds.ts";
+import { answer, inWords, percent } from "../pictures/answer.ts";
 import { renderChart } from "../pictures/chart.ts";
 import { type Content, type Markup, markup } from "../pictures/markup.ts";
 import { reportPage } from "../pictures/page.ts";
 import { PALETTE } from "../pictures/palette.ts";
+import { reportTable } from "../pictures/report_table.ts";
 import type { PairCurve } from "../structures/pair_distances.ts";
+import { shortNames } from "../text/file_names.ts";
 import { counted, grouped } from "../text/wording.ts";
 import { RingTotals, shareText } from "./totals.ts";
 
 /** As many as have a colour of their own. */
 const MAX_DRAWN = PALETTE.length;
 const MAX_CURVES = 12;
+/** More inputs than this share one sentence. */
+const MAX_WORDED = 3;
 
 export interface ReportedInput {
   readonly name: string;
@@ -26,12 +31,15 @@ export interface RingReportRequest {
   readonly inputs: readonly ReportedInput[];
 }
 
-export async function ringsReport({ kind, maxSize, species, inputs }: RingReportRequest): Promise<string> {
+export async function ringsReport(request: RingReportRequest): Promise<string> {
+  const { kind, maxSize, species } = request;
+  const names = shortNames(request.inputs.map(({ name }) => name));
+  const inputs = request.inputs.map((input, i) => ({ ...input, name: names[i] }));
   const sizes = RingTotals.sizesOf(inputs.map(({ totals }) => totals));
   const filled = sizes.filter((size) => inputs.some(({ totals }) => totals.counts[size] > 0));
   const drawn = inputs.slice(0, MAX_DRAWN);
   const sizeTitle = species === undefined ? "Ring size" : `Ring size, in atoms of ${species}`;
-  const charts = filled.length === 0 ? markup`<p>No ring was found.</p>` : [
+  const charts = filled.length > 0 && [
     await sizeChart(drawn, sizes, sizeTitle, "rc", "Rc: rings per vertex"),
     await sizeChart(drawn, sizes, sizeTitle, "pn", "PN: share of vertices that find one"),
   ].map((chart) => markup`<figure>${chart}</figure>`);
@@ -39,11 +47,15 @@ export async function ringsReport({ kind, maxSize, species, inputs }: RingReport
   for (const input of drawn) distances.push(await distanceSection(input));
   return reportPage(
     `Rings: ${RING_KINDS[kind].title}, up to ${maxSize} vertices`,
-    markup`<p>Each ring counts once, or once for each cell of a periodic structure. Frames are summed.</p>
-<h2>Sizes</h2>
+    markup`${answerSection({ ...request, inputs })}
+${
+      charts && markup`<h2>Sizes</h2>
 ${drawn.length < inputs.length && markup`<p class="note">The charts show the first ${drawn.length} inputs.</p>`}
 <div class="row">${charts}</div>
-<div class="row">${filled.length > 0 && inputs.map((input) => profileTable(input, filled))}</div>
+<div class="row">${inputs.map((input) => profileTable(input, filled))}</div>
+<p class="note">Rc is the rings per vertex. PN is the share of the vertices that find a ring of that size. Of those, Pmax
+is the share that find no longer one, and Pmin the share that find no shorter one.</p>`
+    }
 ${
       distances.some(Boolean) &&
       markup`<h2>Pair distances</h2>
@@ -52,6 +64,64 @@ ${
       }</p>${distances}`
     }`,
   );
+}
+
+interface Summary extends ReportedInput {
+  readonly count: number;
+  /** Several if they tie, and none if there is no ring. */
+  readonly commonest: readonly number[];
+  /** Of each of those. */
+  readonly share: number;
+  readonly mean: number;
+}
+
+function summaryOf(input: ReportedInput): Summary {
+  const { counts } = input.totals;
+  const [count, most] = [counts.reduce((sum, rings) => sum + rings), Math.max(...counts)];
+  return {
+    ...input,
+    count,
+    commonest: [...counts.keys()].filter((size) => most > 0 && counts[size] === most),
+    share: most / count,
+    mean: counts.reduce((sum, rings, size) => sum + rings * size, 0) / count,
+  };
+}
+
+function answerSection({ inputs, maxSize, species }: RingReportRequest): Markup {
+  const all = inputs.map(summaryOf);
+  const unit = species === undefined ? "vertices" : `${species} atoms`;
+  const ringed = all.filter(({ count }) => count > 0);
+  const sentenceOf = ({ name, count, commonest, share, mean }: Summary): string =>
+    count === 0
+      ? `${name} has no such ring of up to ${maxSize} vertices.`
+      : `In ${name}, the commonest rings have ${inWords(commonest.map(String))} ${unit} (${percent(share)}${
+        commonest.length > 1 ? " each" : ""
+      }), and the mean is ${mean.toFixed(2)}.`;
+  const range = (values: number[], digits: number): string =>
+    [...new Set([Math.min(...values), Math.max(...values)].map((value) => value.toFixed(digits)))].join(" to ");
+  const lead = ringed.length === 0
+    ? answer(
+      all.length === 1 ? sentenceOf(all[0]) : `No input has such a ring of up to ${maxSize} vertices.`,
+      "Any rings are longer than that, or bonds are missing.",
+    )
+    : answer(
+      all.length <= MAX_WORDED
+        ? all.map(sentenceOf).join(" ")
+        : `${
+          ringed.length === all.length ? "Across the" : `Rings were found in ${ringed.length} of the`
+        } ${all.length} inputs${ringed.length === all.length ? "," : ". There,"} the commonest rings have ${
+          range(ringed.flatMap(({ commonest }) => commonest), 0)
+        } ${unit}, and the mean is ${range(ringed.map(({ mean }) => mean), 2)}.`,
+    );
+  const rows = all.map(({ name, frames, count, commonest, share, mean }) => [
+    name,
+    ...count > 0 ? [commonest.join(", "), percent(share), mean.toFixed(2)] : ["–", "–", "–"],
+    grouped(count),
+    grouped(frames),
+  ]);
+  return markup`${lead}${reportTable(["Input", "Commonest size", "Its share", "Mean size", "Rings", "Frames"], rows)}
+<p class="note">A size counts ${unit}. Rings of over ${maxSize} vertices were not looked for, and are not in the mean. Each
+ring counts once, or once for each cell of a periodic structure. Frames are summed.</p>`;
 }
 
 function sizeChart(
@@ -65,7 +135,7 @@ function sizeChart(
   const byName = { field: "name", type: "nominal", sort: inputs.map(({ name }) => name) } as const;
   return renderChart({
     description: `${title}, by ring size`,
-    width: 420,
+    width: 380,
     height: 240,
     data: { values },
     mark: { type: "bar", aria: false },
@@ -73,7 +143,7 @@ function sizeChart(
       x: { field: "size", type: "ordinal", title: sizeTitle, axis: { labelAngle: 0, labelOverlap: true } },
       xOffset: byName,
       y: { field, type: "quantitative", title },
-      color: { ...byName, title: null, legend: { orient: "bottom", direction: "vertical", labelLimit: 420 } },
+      color: { ...byName, title: null, legend: { orient: "bottom", direction: "vertical", labelLimit: 380 } },
     },
   });
 }
@@ -81,12 +151,12 @@ function sizeChart(
 function profileTable({ name, frames, totals }: ReportedInput, sizes: readonly number[]): Markup {
   const rows = sizes.map((size) => {
     const { count, rc, pn, pmax, pmin } = totals.at(size);
-    const cells = [size, grouped(count), ...[rc, pn, pmax, pmin].map(shareText)];
-    return markup`<tr>${cells.map((cell) => markup`<td>${cell}</td>`)}</tr>`;
+    return [size, grouped(count), ...[rc, pn, pmax, pmin].map(shareText)];
   });
-  const heads = ["Size", "Rings", "Rc", "PN", "Pmax", "Pmin"].map((head) => markup`<th>${head}</th>`);
-  return markup`<table><caption>${name}${frames > 1 && `, ${counted(frames, "frame")}`}</caption>
-<thead><tr>${heads}</tr></thead><tbody>${rows}</tbody></table>`;
+  return reportTable(["Size", "Rings", "Rc", "PN", "Pmax", "Pmin"], rows, [], [
+    name,
+    frames > 1 && `, ${counted(frames, "frame")}`,
+  ]);
 }
 
 async function distanceSection({ name, curves }: ReportedInput): Promise<Content> {

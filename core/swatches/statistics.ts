@@ -47,7 +47,7 @@ export function klDivergence(a: Preparation, b: Preparation): Divergence {
 }
 
 /** Visits the two counts of each class that either preparation has. */
-function forEachClass(a: Preparation, b: Preparation, visit: (ours: number, theirs: number) => unknown): void {
+export function forEachClass(a: Preparation, b: Preparation, visit: (ours: number, theirs: number) => unknown): void {
   for (let i = 0, j = 0; i < a.ranks.length || j < b.ranks.length;) {
     const inA = j === b.ranks.length || (i < a.ranks.length && a.ranks[i] <= b.ranks[j]);
     const inB = i === a.ranks.length || (j < b.ranks.length && b.ranks[j] <= a.ranks[i]);

@@ -1,19 +1,25 @@
 // The page of motifs --report: the answer, then the table, the profile and the method.
 import { edgeCountOf, vertexCountOf } from "../../graph/csr_graph.ts";
+import { answer } from "../../pictures/answer.ts";
 import { short, svg } from "../../pictures/draw_graph.ts";
 import { type Content, type Markup, markup } from "../../pictures/markup.ts";
 import { reportPage } from "../../pictures/page.ts";
 import { PALETTE } from "../../pictures/palette.ts";
+import { reportTable } from "../../pictures/report_table.ts";
+import { shortNames } from "../../text/file_names.ts";
 import { counted, grouped } from "../../text/wording.ts";
 import { type Findings, type NamedRow, setCountOf } from "../findings.ts";
 import { overRepresented, SMALL_Q, tooFewNetworks, unconfirmed, underRepresented } from "../verdict.ts";
 import { MotifPen } from "./draw_motif.ts";
 import { profileSection } from "./profile_chart.ts";
 
-const MOST_CARDS = 12;
+const MOST_LEADING = 12;
 const MOST_ROWS = 200;
+const UNTESTED = "No random network was drawn, so nothing is tested.";
 
-export async function motifsReport(all: readonly Findings[], seed: number): Promise<string> {
+export async function motifsReport(given: readonly Findings[], seed: number): Promise<string> {
+  const names = shortNames(given.map(({ name }) => name));
+  const all = given.map((findings, i) => ({ ...findings, name: names[i] }));
   const [{ name, size, networks }] = all;
   const each = (part: (findings: Findings, pen: MotifPen) => Content): Content =>
     all.map((findings) => {
@@ -21,31 +27,90 @@ export async function motifsReport(all: readonly Findings[], seed: number): Prom
       return [all.length > 1 && markup`<h3>${findings.name}</h3>`, part(findings, new MotifPen(directed, labels))];
     });
   return reportPage(
-    `Motifs of ${size} vertices in ${all.length > 1 ? counted(all.length, "graph") : name.split(/[/\\]/).at(-1)}`,
-    markup`${each(answer)}
-<h2>Every class</h2>
-${each(table)}
+    `Motifs of ${size} vertices in ${all.length > 1 ? counted(all.length, "graph") : name}`,
+    markup`${all.length > 1 && [overview(all), markup`<h2>Graph by graph</h2>`]}${each(leading)}
+${all.some(({ rows }) => rows.length > 0) && markup`<h2>Every class</h2>${each(everyClass)}`}
 ${networks > 0 && await profileSection(all)}
 <h2>Method</h2>
-${method(all, seed)}`,
+${method(given, seed)}`,
   );
 }
 
-function answer(findings: Findings, pen: MotifPen): Markup {
-  const { rows, networks, size } = findings;
-  if (rows.length === 0) return markup`<p><b>No ${size} vertices of this graph are connected.</b></p>`;
-  const [over, under, tooFew] = [overRepresented(findings), underRepresented(findings), tooFewNetworks(findings)];
-  const shown = networks === 0 ? rows : over.length > 0 ? over : unconfirmed(findings);
-  return markup`<p><b>${headline(findings, over, shown)}</b>${
-    under.length > 0 && ` ${counted(under.length, "class is", "classes are")} rarer than by chance.`
-  }</p>
-${tooFew && markup`<p class="warning">${tooFew}.</p>`}
-<div class="cards" style="--card:10.5rem">${shown.slice(0, MOST_CARDS).map((row) => card(row, networks, pen))}</div>
-${
-    shown.length > MOST_CARDS &&
-    markup`<p class="note">These are the first ${MOST_CARDS} of ${grouped(shown.length)}.</p>`
+function overview(all: readonly Findings[]): Markup {
+  const [{ networks, size }] = all;
+  const shown = all.map(foremost);
+  // A label's place in a key is its graph's own, so classes are matched by their words.
+  const titles = all.map((findings) =>
+    new Set((networks > 0 ? overRepresented(findings) : commonest(findings)).map(titleInText))
+  );
+  const shared = [...titles[0]].find((title) => titles.every((own) => own.has(title)));
+  const everyGraph = all.length === 2 ? "both graphs" : `all ${all.length} graphs`;
+  const withMotifs = titles.filter(({ size }) => size > 0).length;
+  const lead = networks === 0
+    ? answer(
+      shared
+        ? `In ${everyGraph}, no class is commoner than ${shared}.`
+        : withMotifs > 0
+        ? `No class is the commonest in ${everyGraph}.`
+        : `No ${size} vertices are connected in any of the ${all.length} graphs.`,
+      UNTESTED,
+    )
+    : answer(
+      shared
+        ? `In ${everyGraph}, ${shared} is over-represented.`
+        : withMotifs === 0
+        ? `No class is shown to be over-represented in any of the ${all.length} graphs.`
+        : `${withMotifs} of the ${all.length} graphs ${withMotifs === 1 ? "has" : "have"} an over-represented class${
+          withMotifs > 1 ? `, but no one class is so in ${everyGraph}` : ""
+        }.`,
+      `Each was set against ${counted(networks, "random network")} with its own degrees.`,
+      all.some(tooFewNetworks) && "That is too few for some classes to be judged: see below.",
+    );
+  const rows = all.map((findings, i) => {
+    const first = titles[i].size > 0 ? shown[i][0] : undefined;
+    return [
+      findings.name,
+      first ? titleInText(first).replace(/^the /, "") : "none",
+      first ? grouped(first.count) : "–",
+      ...networks > 0 ? [first ? randomText(first) : "–", titles[i].size, underRepresented(findings).length] : [],
+      grouped(findings.rows.length),
+    ];
+  });
+  const tested = networks > 0 ? ["Random", "Classes over", "Classes under"] : [];
+  return markup`${lead}${
+    reportTable(["Graph", networks > 0 ? "Foremost motif" : "A commonest class", "Count", ...tested, "Classes"], rows, [
+      1,
+    ])
+  }`;
+}
+
+/** Several, if they tie. With no random network, the rows come by count. */
+function commonest({ rows }: Findings): NamedRow[] {
+  return rows.filter(({ count }) => count === rows[0].count);
+}
+
+function foremost(findings: Findings): readonly NamedRow[] {
+  if (findings.networks === 0) return commonest(findings);
+  const over = overRepresented(findings);
+  return over.length > 0 ? over : unconfirmed(findings);
+}
+
+function leading(findings: Findings, pen: MotifPen): Markup {
+  const { rows, size } = findings;
+  if (rows.length === 0) {
+    return answer(`No ${size} vertices of this graph are connected, so there is nothing to count.`);
   }
-${shown.length > 0 && pen.legend()}`;
+  const [shown, under, tooFew] = [foremost(findings), underRepresented(findings), tooFewNetworks(findings)];
+  return markup`${
+    answer(
+      headline(findings, overRepresented(findings), shown),
+      under.length > 0 && `${counted(under.length, "class is", "classes are")} rarer than by chance.`,
+      tooFew && `${tooFew}.`,
+    )
+  }${shown.length > 0 && findings.networks > 0 && table(findings, shown.slice(0, MOST_LEADING), pen, true)}${
+    findings.networks > 0 && shown.length > MOST_LEADING &&
+    markup`<p class="note">These are the first ${MOST_LEADING} of ${grouped(shown.length)}.</p>`
+  }`;
 }
 
 function headline(findings: Findings, over: readonly NamedRow[], shown: readonly NamedRow[]): string {
@@ -53,9 +118,9 @@ function headline(findings: Findings, over: readonly NamedRow[], shown: readonly
   const [first] = shown;
   const classes = counted(rows.length, "class", "classes");
   if (networks === 0) {
-    return `${
-      counted(setCountOf(rows), "connected set falls", "connected sets fall")
-    } into ${classes}. The commonest is ${titleInText(first)}. No random network was drawn, so none is tested.`;
+    return `${counted(setCountOf(rows), "connected set falls", "connected sets fall")} into ${classes}. ${
+      shown.length > 1 ? `${grouped(shown.length)} tie as the commonest, among them` : "The commonest is"
+    } ${titleInText(first)}. ${UNTESTED}`;
   }
   const against = first &&
     `${titleInText(first)} occurs ${counted(first.count, "time")}, against ${randomText(first)} in ${
@@ -65,7 +130,7 @@ function headline(findings: Findings, over: readonly NamedRow[], shown: readonly
   if (over.length > 1) return `${grouped(over.length)} of ${classes} are over-represented. Foremost, ${against}`;
   return first
     ? `No class is shown to be over-represented, but ${against}`
-    : `No class is over-represented (q ≤ ${SMALL_Q}) against ${
+    : `No class is shown to be over-represented (q ≤ ${SMALL_Q}) against ${
       counted(networks, "random network")
     } with the same degrees.`;
 }
@@ -73,16 +138,6 @@ function headline(findings: Findings, over: readonly NamedRow[], shown: readonly
 function titleInText({ name, id, labels }: NamedRow): string {
   const exact = `${id}${labels.length > 0 ? ` with labels ${labels.join(",")}` : ""}`;
   return name ? `the ${name} (id ${exact})` : `class ${exact}`;
-}
-
-function card(row: NamedRow, networks: number, pen: MotifPen): Markup {
-  const figures = networks === 0
-    ? markup`<p><b>${grouped(row.count)}</b>, or ${percent(row.share)}</p>`
-    : markup`<p><b>${grouped(row.count)}</b> against ${randomText(row)}</p>${bars(row)}
-<p class="note">${Number.isFinite(row.z) && `z = ${figure(row.z)}, `}q = ${figure(row.q)}</p>`;
-  return markup`<figure class="card">${pen.draw(row, 130)}<p><b>${
-    row.name || row.edges
-  }</b></p><p class="note">id ${row.id} ${row.labels.join(",")}</p>${figures}</figure>`;
 }
 
 /** The real count over the random mean, which has a whisker of one deviation each way. */
@@ -106,32 +161,40 @@ function bars({ count, randomMean, randomSd }: NamedRow): Markup {
   );
 }
 
-function table(findings: Findings, pen: MotifPen): Content {
-  const { rows, networks } = findings;
+function everyClass(findings: Findings, pen: MotifPen): Content {
+  const { rows } = findings;
+  if (rows.length <= MOST_ROWS) return rows.length > 0 ? table(findings, rows, pen) : markup`<p>None.</p>`;
+  return markup`<p class="note">These are the first and the last ${MOST_ROWS / 2} of ${
+    grouped(rows.length)
+  } classes. The command's own table has them all.</p>${
+    table(findings, [...rows.slice(0, MOST_ROWS / 2), ...rows.slice(-MOST_ROWS / 2)], pen)
+  }`;
+}
+
+function table(findings: Findings, shown: readonly NamedRow[], pen: MotifPen, hasBars: boolean = false): Markup {
+  const { networks } = findings;
   const verdicts = new Map([
     ...overRepresented(findings).map((row) => [row, "over"] as const),
     ...underRepresented(findings).map((row) => [row, "under"] as const),
   ]);
   const heads = ["Count", ...networks > 0 ? ["Random", "z", "q", "p over", "p under"] : [], "Share"];
-  const isCut = rows.length > MOST_ROWS;
-  const shown = !isCut ? rows : [...rows.slice(0, MOST_ROWS / 2), ...rows.slice(-MOST_ROWS / 2)];
   const lines = shown.map((row) => {
     const test = networks > 0 ? [randomText(row), ...[row.z, row.q, row.pOver, row.pUnder].map(figure)] : [];
     const cells = [grouped(row.count), ...test, percent(row.share)].map((cell) => markup`<td>${cell}</td>`);
-    const words = [row.name, verdicts.has(row) && markup`<b>${verdicts.get(row)}</b>`].filter(Boolean);
-    return markup`<tr><td><div style="width:84px">${pen.draw(row, 84)}</div></td><td class="text">${row.id} ${
+    const words = [row.name, verdicts.has(row) && markup`<b>${verdicts.get(row)}-represented</b>`].filter(Boolean);
+    return markup`<tr><td><div style="width:84px">${pen.draw(row, 84)}</div></td><td class="text">id ${row.id} ${
       row.labels.join(",")
-    }${words.map((word) => markup`<br>${word}`)}</td>${cells}</tr>\n`;
+    }${words.map((word) => markup`<br>${word}`)}</td>${cells}${
+      hasBars && markup`<td><div style="width:140px">${bars(row)}</div></td>`
+    }</tr>\n`;
   });
-  return rows.length > 0 &&
-    markup`${
-      isCut &&
-      markup`<p class="note">These are the first and the last ${MOST_ROWS / 2} of ${
-        grouped(rows.length)
-      } classes. The command's own table has them all.</p>`
-    }${pen.legend()}<table><thead><tr><th colspan="2">Class</th>${
-      heads.map((head) => markup`<th>${head}</th>`)
-    }</tr></thead><tbody>${lines}</tbody></table>`;
+  return markup`<table><thead><tr><th colspan="2">Class</th>${heads.map((head) => markup`<th>${head}</th>`)}${
+    hasBars && markup`<th></th>`
+  }</tr></thead><tbody>${lines}</tbody></table>${pen.legend()}${
+    hasBars &&
+    markup`<p class="note">“Random” is the random networks’ mean ± standard deviation. z is how many deviations the count
+lies above it. q is the p-value, corrected for the number of classes.</p>`
+  }`;
 }
 
 function method(all: readonly Findings[], seed: number): Markup {

@@ -1,33 +1,32 @@
 // A page with the predictions, then the evidence for them, and last what the model goes by.
 import { findArc } from "../../../kernels/csr/csr.ts";
 import { type CsrGraph, nameOf } from "../../graph/csr_graph.ts";
-import { renderChart } from "../../pictures/chart.ts";
 import { drawGraph } from "../../pictures/draw_graph.ts";
 import { type Markup, markup } from "../../pictures/markup.ts";
 import { reportPage } from "../../pictures/page.ts";
-import { grouped } from "../../text/wording.ts";
+import { reportTable } from "../../pictures/report_table.ts";
 import { drawElement } from "../../vcp/report.ts";
 import type { ScoredPair } from "../best.ts";
-import { METHOD_NAMES, type Outcome } from "../evaluate.ts";
-import type { LinkEvaluation, Spread } from "../evaluation.ts";
+import type { Outcome } from "../evaluate.ts";
+import type { LinkEvaluation } from "../evaluation.ts";
 import { Explainer } from "./explain.ts";
-import { answerSection, calibrationSection, type Chances, pairName } from "./report_answer.ts";
+import { answerSection, calibrationSection, type Chances, pairName, type Question } from "./report_answer.ts";
+import { evaluationSection } from "./report_evaluation.ts";
 import type { EndNames } from "../features/family.ts";
 import { featuresOf } from "../features/features.ts";
-import type { RankTally } from "../metrics.ts";
 import { Scorer } from "../model.ts";
 import type { Prediction } from "../prediction.ts";
 
 const [SHOWN_ELEMENTS, SHOWN_FEATURES, SHOWN_PREDICTIONS] = [6, 10, 6];
 /** The features of a saved model are weighed on this many of the best pairs. */
 const WEIGHED_PAIRS = 100;
-const CURVE_POINTS = 150;
 const [DRAWN_PATHS, DRAWN_OF_A_KIND] = [5, 3];
 const SYMBOLS: EndNames = { source: "s", target: "t", anchor: "s", partner: "t" };
 
 export interface PredictionReport {
   readonly name: string;
   readonly prediction: Prediction;
+  readonly question: Question;
   /** In any order. */
   readonly listed: readonly ScoredPair[];
   readonly chances?: Chances;
@@ -37,7 +36,7 @@ export interface PredictionReport {
 }
 
 export async function predictionReport(report: PredictionReport): Promise<string> {
-  const { name, prediction, listed, chances, top, evaluation } = report;
+  const { name, prediction, question, listed, chances, top, evaluation } = report;
   const { graph } = prediction;
   const keyOf = ({ source: s, target: t }: ScoredPair): string => graph.directed || s < t ? `${s} ${t}` : `${t} ${s}`;
   const seen = new Set<string>();
@@ -47,94 +46,35 @@ export async function predictionReport(report: PredictionReport): Promise<string
     .sort((a, b) => b.score - a.score);
   const explainer = new Explainer(graph);
   const cards = best.slice(0, SHOWN_PREDICTIONS).map((pair) => predictionCard(graph, pair, explainer));
-  return reportPage(
-    `Missing links of ${name}`,
-    markup`${answerSection(graph, best, explainer, chances)}
-    <h2>The best of them, drawn</h2>
+  const edges = listed.filter(({ source, target }) => findArc(graph, source, target) >= 0).length;
+  const links = markup`${answerSection(graph, { question, links: best, edges }, explainer, chances)}${
+    cards.length > 0 && markup`<h2>The best of them, drawn</h2>
     <p>Each pair is at the left and right, with some of the known paths between them.</p>
-    <div class="cards" style="--card: 20rem">${cards}</div>
-    ${chances && await calibrationSection(chances)}
-    ${
-      evaluation
-        ? await evaluationSection(evaluation.summary, evaluation.first, top)
-        : markup`<p>The graph is too small to evaluate on.</p>`
+    <div class="cards" style="--card: 20rem">${cards}</div>`
+  }${chances && await calibrationSection(chances)}`;
+  const evidence = evaluation
+    ? await evaluationSection(evaluation.summary, evaluation.first, top)
+    : markup`<p>The graph is too small to evaluate on.</p>`;
+  const isEvaluation = question.task === "evaluate";
+  return reportPage(
+    isEvaluation ? `How well hidden edges of ${name} are found` : `Missing links of ${name}`,
+    markup`${
+      isEvaluation
+        ? markup`${evidence}<h2>Missing links</h2>${links}`
+        : markup`${links}<h2>How well hidden edges are found</h2>${evidence}`
     }
     ${featureSection(prediction, best.slice(0, WEIGHED_PAIRS))}`,
   );
 }
 
-async function evaluationSection(
-  { methods, hidden, noCandidate }: LinkEvaluation,
-  first: Outcome,
-  top: number,
-): Promise<Markup> {
-  const cell = ({ mean, deviation }: Spread): Markup =>
-    markup`<td>${Number.isNaN(mean) ? "none" : mean.toFixed(3)}${
-      !Number.isNaN(deviation) && ` ± ${deviation.toFixed(3)}`
-    }</td>`;
-  const rows = methods.map(({ method, auc, averagePrecision, precision }) =>
-    markup`<tr><th>${method}</th>${[auc, averagePrecision, precision].map(cell)}</tr>`
-  );
-  const charts = [
-    await curveChart(
-      first.candidates,
-      ["Recall", "Precision"],
-      "Among all the candidates",
-      (tally, hits, misses) => [hits / tally.positives, hits / (hits + misses)],
-    ),
-    await curveChart(
-      first.uniform,
-      ["False positive rate", "True positive rate"],
-      "ROC, against uniform non-edges",
-      (tally, hits, misses) => [misses / tally.negatives, hits / tally.positives],
-    ),
-  ];
-  return markup`<h2>How well hidden edges are found</h2>
-    <p>${grouped(Math.round(hidden))} edges were hidden, and ${
-    grouped(Math.round(noCandidate))
-  } of them were no candidate at all. AUC sets them
-    against uniformly drawn non-edges, and flatters every method. Precision is among all the candidates, as in a list of predictions.</p>
-    <table><thead><tr><th>Method</th><th>AUC</th><th>Average precision</th><th>Precision in the top ${top}</th></tr></thead><tbody>${rows}</tbody></table>
-    <div class="row">${charts.map((chart) => markup`<figure>${chart}</figure>`)}</div>`;
-}
-
-function curveChart(
-  tallies: readonly RankTally[],
-  [xTitle, yTitle]: readonly string[],
-  title: string,
-  pointAt: (tally: RankTally, hits: number, misses: number) => [number, number],
-): Promise<Markup> {
-  const values = tallies.flatMap((tally, i) => {
-    const steps = tally.positives > 0 ? [...tally.steps()] : [];
-    const stride = Math.ceil(steps.length / CURVE_POINTS);
-    return steps.filter((_, step) => step % stride === 0 || step === steps.length - 1).map((counts, order) => {
-      const [x, y] = pointAt(tally, ...counts);
-      return { x, y, order, method: METHOD_NAMES[i] };
-    });
-  });
-  const axis = (
-    field: string,
-    title: string,
-  ) => ({ field, title, type: "quantitative", scale: { domainMin: 0, domainMax: 1 } } as const);
-  const method = { field: "method", type: "nominal" as const, title: null, sort: [...METHOD_NAMES] };
-  return renderChart({
-    title,
-    width: 260,
-    data: { values },
-    mark: "line",
-    encoding: {
-      x: axis("x", xTitle),
-      y: axis("y", yTitle),
-      order: { field: "order", type: "quantitative" },
-      color: method,
-      strokeDash: method,
-    },
-  });
-}
-
 /** By how much each feature moved the scores of the training examples, or else of the best pairs. */
 function featureSection({ model, examples, setup }: Prediction, best: readonly ScoredPair[]): Markup {
-  if (model.boosters.length === 0) return markup`<p>No model was learnt: pairs are ranked by resource allocation.</p>`;
+  const heading = markup`<h2>What the model goes by</h2>`;
+  if (model.boosters.length === 0) {
+    return markup`${heading}<p>No model was learnt: pairs are ranked by resource allocation, which counts the short paths
+    between two vertices, and counts those through busy vertices for less.</p>`;
+  }
+  if (best.length === 0) return markup``;
   const scorer = new Scorer(setup);
   const { values, rows, columns } = examples ??
     scorer.describer.describe(Int32Array.from(best.flatMap(({ source, target }) => [source, target])));
@@ -152,23 +92,21 @@ function featureSection({ model, examples, setup }: Prediction, best: readonly S
     column,
   }))
     .sort((a, b) => moved[b.column] - moved[a.column]);
-  const ofBest = best[0] && scorer.describer.describe(Int32Array.of(best[0].source, best[0].target)).values;
+  const ofBest = scorer.describer.describe(Int32Array.of(best[0].source, best[0].target)).values;
   const cards = ranked.filter(({ element }) => element).slice(0, SHOWN_ELEMENTS).map(({ element, words, share }) => {
     const text = words(2, SYMBOLS).replace(/^2 /, "");
     return markup`<figure class="card">${
       drawElement(element!.shape, element!.address, text)
     }<p>${text}</p><p>${share}</p></figure>`;
   });
-  return markup`<h2>What the model goes by</h2>
-    <p>It starts from resource allocation. These are the shares of all that its trees then add and take away, each with what it says of the best pair, s and t.</p>
-    <table><tbody>${
-    ranked.slice(0, SHOWN_FEATURES).map(({ name, share, words, column }) =>
-      markup`<tr><th>${name}</th><td>${share}</td><td class="text">${
-        ofBest ? words(ofBest[column], SYMBOLS) : ""
-      }</td></tr>`
-    )
-  }</tbody></table>
-    <h3>The most telling profile elements</h3><div class="cards wide">${cards}</div>`;
+  const lines = ranked.slice(0, SHOWN_FEATURES).map((
+    { name, share, words, column },
+  ) => [share, words(ofBest[column], SYMBOLS), markup`<code class="note">${name}</code>`]);
+  return markup`${heading}
+    <p>It starts from resource allocation, which counts short paths, and those through busy vertices for less. Its trees
+    then add to that and take away. These features do the most, each shown by what it says of the best pair, s and t.</p>
+    ${reportTable(["Share", "For the best pair", "Column of --features"], lines, [1, 2])}
+    ${cards.length > 0 && markup`<h3>The most telling small subgraphs</h3><div class="cards wide">${cards}</div>`}`;
 }
 
 function predictionCard(graph: CsrGraph, pair: ScoredPair, explainer: Explainer): Markup {

@@ -1,14 +1,17 @@
 // The report's opening, which is the list itself; and the check of its probabilities.
 import { type CsrGraph, nameOf } from "../../graph/csr_graph.ts";
+import { answer } from "../../pictures/answer.ts";
 import { renderChart } from "../../pictures/chart.ts";
-import { type Markup, markup } from "../../pictures/markup.ts";
-import { counted, grouped } from "../../text/wording.ts";
+import { type Content, type Markup, markup } from "../../pictures/markup.ts";
+import { reportTable } from "../../pictures/report_table.ts";
+import { counted, firstFew, grouped } from "../../text/wording.ts";
 import type { ScoredPair } from "../best.ts";
 import type { Probability } from "../calibration.ts";
 import type { CheckedList } from "../calibration_check.ts";
 import type { Explainer } from "./explain.ts";
 
 const [OPEN_ROWS, MOST_ROWS] = [10, 100];
+const MAX_UNBROKEN = 18;
 const CURVE_POINTS = 200;
 
 export interface Chances {
@@ -21,45 +24,78 @@ export function pairName(graph: CsrGraph, { source, target }: ScoredPair): strin
   return `${nameOf(graph, source)} ${graph.directed ? "→" : "–"} ${nameOf(graph, target)}`;
 }
 
-/** `links` are missing from the graph, each once, best first. */
-export function answerSection(
-  graph: CsrGraph,
-  links: readonly ScoredPair[],
-  explainer: Explainer,
-  chances?: Chances,
-): Markup {
-  if (links.length === 0) return markup`<p>No missing link was found to list.</p>`;
+/** What the user asked for; with no task, the likeliest links of all. */
+export interface Question {
+  readonly task?: "for" | "each" | "pairs" | "evaluate";
+  /** Whose partners were sought. */
+  readonly sources: readonly number[];
+}
+
+interface Listing {
+  readonly question: Question;
+  /** Missing from the graph, each once, best first. */
+  readonly links: readonly ScoredPair[];
+  /** How many of the pairs that were given are edges already. */
+  readonly edges: number;
+}
+
+export function answerSection(graph: CsrGraph, listing: Listing, explainer: Explainer, chances?: Chances): Markup {
+  const { question: { task, sources }, links, edges } = listing;
+  const asked = firstFew([...new Set(sources)].map((v) => nameOf(graph, v)));
+  if (links.length === 0) {
+    return answer(
+      `No missing link was found${task === "for" ? ` for ${asked}` : ""}.`,
+      task === "pairs"
+        ? edges > 0 ? "Every pair that was given is an edge already." : "No pair was given."
+        : "No pair that could be a new edge is joined by a path short enough to score it.",
+    );
+  }
   const chanceOf = (link: ScoredPair): number => chances!.probability(link);
   const table = (first: number, end: number): Markup =>
-    markup`<table><thead><tr><th>Rank</th><th class="text">Link</th><th>Score</th>${
-      chances && markup`<th>Probability</th>`
-    }<th class="text">Why</th></tr></thead><tbody>${
-      links.slice(first, end).map((link, i) =>
-        markup`<tr><td>${first + i + 1}</td><th class="text" style="min-width: 11rem">${
-          pairName(graph, link)
-        }</th><td>${link.score.toPrecision(3)}</td>${
-          chances && markup`<td>${chanceOf(link) ? chanceOf(link).toPrecision(2) : "none"}</td>`
-        }<td class="text">${
-          explainer.textsFor(link.source, link.target).map((text) => markup`<div>${text}</div>`)
-        }</td></tr>`
-      )
-    }</tbody></table>`;
-  const [first, ...next] = links.slice(0, 3).map((link) => markup`<b>${pairName(graph, link)}</b>`);
-  const expected = chances && links.reduce((sum, link) => sum + (chanceOf(link) || 0), 0);
-  return markup`<p>Of the ${counted(links.length, "missing link")} listed, the likeliest is ${first}${
-    next.map((name, i) => markup`${i === 0 ? ", followed by" : " and"} ${name}`)
-  }. ${
-    chances
-      ? `If the file lacks ${Number((100 * chances.unseen).toPrecision(6))}% of the true links, expect about ${
-        amount(expected!)
-      } of those listed to be true.`
-      : "A higher score is likelier; it is no probability."
-  }</p>${table(0, OPEN_ROWS)}${
+    reportTable(
+      ["Rank", "Link", "Score", ...chances ? ["Probability"] : [], "Why"],
+      links.slice(first, end).map((link, i) => [
+        first + i + 1,
+        markup`<b>${unbroken(pairName(graph, link))}</b>`,
+        link.score.toPrecision(3),
+        ...chances ? [chanceOf(link) ? chanceOf(link).toPrecision(2) : "none"] : [],
+        explainer.textsFor(link.source, link.target).map((text) => markup`<div>${text}</div>`),
+      ]),
+      [1, chances ? 4 : 3],
+    );
+  const [first, ...next] = links.slice(0, 3).map((link) => unbroken(pairName(graph, link)));
+  const tied = links.filter(({ score }) => score === links[0].score).length;
+  const scope = { for: `listed for ${asked}`, each: "listed vertex by vertex", pairs: "given", evaluate: "listed" };
+  const among = task === "pairs" ? "unlinked pair" : "missing link";
+  const how = task ? scope[task] : "listed";
+  const lead = links.length === 1
+    ? markup`The one ${among} ${how} is ${first}.`
+    : markup`Of the ${counted(links.length, among)} ${how}, ${
+      tied > 1
+        ? markup`${grouped(tied)} tie as the likeliest, among them ${first}`
+        : markup`the likeliest is ${first}, followed by ${next[0]}${next[1] && [" and ", next[1]]}`
+    }.`;
+  return markup`${
+    answer(
+      lead,
+      edges > 0 && `${counted(edges, "pair is an edge", "pairs are edges")} already, and left out here.`,
+      chances
+        ? `If the file lacks ${Number((100 * chances.unseen).toPrecision(6))}% of the true links, expect about ${
+          amount(links.reduce((sum, link) => sum + (chanceOf(link) || 0), 0))
+        } of those listed to be true.`
+        : "A higher score is likelier; it is no probability.",
+    )
+  }${table(0, OPEN_ROWS)}${
     links.length > OPEN_ROWS &&
     markup`<details><summary>Ranks ${OPEN_ROWS + 1} to ${Math.min(links.length, MOST_ROWS)}</summary>${
       table(OPEN_ROWS, MOST_ROWS)
     }</details>`
   }`;
+}
+
+/** A pair stays on one line, unless it is too long for any. */
+function unbroken(pair: string): Content {
+  return pair.length > MAX_UNBROKEN ? pair : markup`<span style="white-space:nowrap">${pair}</span>`;
 }
 
 function amount(expected: number): string {
@@ -73,7 +109,7 @@ export async function calibrationSection({ check }: Chances): Promise<Markup> {
     { length, links: expected, line: "sum of probabilities" },
     { length, links: found, line: "hidden links found" },
   ]);
-  const line = { field: "line", type: "nominal" as const, title: null };
+  const line = { field: "line", type: "nominal" as const, title: null, legend: { orient: "bottom" as const } };
   const chart = await renderChart({
     title: "Calibration",
     width: 300,

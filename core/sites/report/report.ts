@@ -1,15 +1,18 @@
 // The page of sites --report. Its charts and tables are bounded, however many values a measure takes.
+import { answer, inWords } from "../../pictures/answer.ts";
 import { renderChart } from "../../pictures/chart.ts";
 import { frameChart } from "../../pictures/frame_chart.ts";
 import { type Content, type Markup, markup } from "../../pictures/markup.ts";
 import { reportPage } from "../../pictures/page.ts";
 import { PALETTE } from "../../pictures/palette.ts";
+import { reportTable } from "../../pictures/report_table.ts";
+import { shortNames } from "../../text/file_names.ts";
 import { counted, grouped } from "../../text/wording.ts";
 import type { Measure } from "../measure.ts";
 import { MEASURES } from "../measures.ts";
 import { LARGEST, type SiteShare, type SiteSummary } from "../summary.ts";
 import { byNumbers } from "../tally.ts";
-import { answerOf, figureText, labelOf, measuresIn, shareText, wordingOf } from "./words.ts";
+import { answerOf, figureText, labelOf, measuresIn, shareText, speciesName, wordingOf } from "./words.ts";
 
 /** The inputs in a chart, and the values followed over the frames: as many as have a colour of their own. */
 const MAX_DRAWN = PALETTE.length;
@@ -19,6 +22,9 @@ const MAX_SPECIES = 12;
 const CHART_WIDTH = 270;
 const MAX_LABEL_WIDTH = 170;
 const BAR_HEIGHT = 16;
+/** Past this many letters the answer takes no further sentence, so that its table stays in sight on a phone. */
+const ANSWER_LENGTH = 360;
+const MAX_TIED = 2;
 
 /** One measure among one species. */
 interface Panel {
@@ -32,7 +38,8 @@ interface Panel {
 }
 
 export async function sitesReport(summaries: readonly SiteSummary[]): Promise<string> {
-  const inputs = shortlyNamed(summaries);
+  const names = shortNames(summaries.map(({ name }) => name));
+  const inputs = summaries.map((summary, i) => ({ ...summary, name: names[i] }));
   const measures = measuresIn(inputs);
   const [shares, overFrames]: Content[][] = [[], []];
   const moving = inputs.filter(({ frames }) => frames > 1).slice(0, MAX_DRAWN);
@@ -42,7 +49,7 @@ export async function sitesReport(summaries: readonly SiteSummary[]): Promise<st
     const [{ title }, all] = [wordingOf(measure), hasShares(measure) ? panelsOf(inputs, measure) : []];
     const panels = all.slice(0, MAX_SPECIES);
     for (const panel of panels) {
-      shares.push(markup`<h3>${title}: ${panel.species}</h3>
+      shares.push(markup`<h3>${title}: ${speciesName(panel.species)}</h3>
 <div class="row"><figure>${await shareChart(panel, inputs)}</figure>${shareTable(panel, inputs)}</div>
 ${limitNote(MAX_VALUES, panel.valueCount, "values, the commonest")}`);
     }
@@ -71,23 +78,52 @@ ${method(summaries, measures)}`,
   );
 }
 
-/** Without their folders, unless that would make two alike. */
-function shortlyNamed(summaries: readonly SiteSummary[]): readonly SiteSummary[] {
-  const short = summaries.map((summary) => ({
-    ...summary,
-    name: summary.name === "-" ? "standard input" : summary.name.replace(/.*[/\\]/, ""),
-  }));
-  return new Set(short.map(({ name }) => name)).size === short.length ? short : summaries;
+function answers(inputs: readonly SiteSummary[], measures: readonly string[]): Content {
+  if (measures.length === 0) return answer("No atom has a value of these measures.");
+  const leads = inputs.map((input) =>
+    `In ${input.name}${input.frames > 1 ? `, over ${grouped(input.frames)} frames` : ""}, ${
+      answerOf(input, measures[0])
+    }.`
+  );
+  const others = inputs.length > 1 ? [] : measures.slice(1).map((measure) => answerOf(inputs[0], measure))
+    .map((text) => `${text[0].toUpperCase()}${text.slice(1)}.`);
+  let length = 0;
+  const [said, rest] = [leads, others].map((sentences) =>
+    sentences.filter((sentence) => (length += sentence.length) <= ANSWER_LENGTH || sentence === leads[0])
+  );
+  const unsaid = inputs.length - said.length;
+  return [
+    answer(said.join(" "), ...rest, unsaid > 0 && `The table has ${counted(unsaid, "more input")}.`),
+    overview(inputs, measures),
+  ];
 }
 
-function answers(inputs: readonly SiteSummary[], measures: readonly string[]): Content {
-  if (measures.length === 0) return markup`<p><b>No atom has a value of these measures.</b></p>`;
-  return inputs.slice(0, MAX_DRAWN).map((input) => {
-    const [lead, ...rest] = measures.map((measure) => answerOf(input, measure));
-    return markup`<p><b>In ${input.name}${input.frames > 1 && `, over ${grouped(input.frames)} frames`}, ${lead}.</b>${
-      rest.map((answer) => ` ${answer[0].toUpperCase()}${answer.slice(1)}.`)
-    }</p>\n`;
+/** The commonest value of each measure and species, with the inputs side by side. */
+function overview(inputs: readonly SiteSummary[], measures: readonly string[]): Markup {
+  const rows = measures.flatMap((measure): Content[][] => {
+    if (measureOf(measure)?.followsLargest) {
+      const peakOf = ({ series }: SiteSummary): number =>
+        Math.max(0, ...series.find((line) => line.measure === measure && line.value === LARGEST)?.counts ?? []);
+      return [["Largest crystallite in the frames shown", ...inputs.map((input) => counted(peakOf(input), "atom"))]];
+    }
+    return panelsOf(inputs, measure).slice(0, MAX_SPECIES).map(({ species, rows }) => [
+      `${wordingOf(measure).title}: ${speciesName(species)}`,
+      ...rows.map(commonestText),
+    ]);
   });
+  return reportTable(["Commonest value", ...inputs.map(({ name }) => name)], rows, inputs.map((_, i) => i + 1));
+}
+
+function commonestText(rows: readonly SiteShare[]): Content {
+  if (rows.length === 0) return "–";
+  const most = rows.reduce((most, { share }) => Math.max(most, share), 0);
+  // Means over frames that are equal may differ in their last bits.
+  const tied = rows.filter(({ share }) => share > most - 1e-12);
+  const values = tied.length > MAX_TIED
+    ? `${grouped(tied.length)} values`
+    : inWords(tied.map(({ measure, value }) => labelOf(measure, value)));
+  const share = tied.length > 1 ? `${shareText({ share: most, sd: undefined })} each` : shareText(tied[0]);
+  return markup`${values} <span class="note">(${share.replaceAll(" ", "\u00a0")})</span>`;
 }
 
 function limitNote(most: number, count: number, what: string): Content {
@@ -121,7 +157,7 @@ function shareChart({ measure, species, values, rows }: Panel, inputs: readonly 
     }))
   );
   const names = drawn.map(({ name }) => name);
-  const title = `Share of ${species} (%)`;
+  const title = `Share of ${speciesName(species)} (%)`;
   return renderChart({
     description: `${wordingOf(measure).title}: ${title}`,
     width: CHART_WIDTH,
@@ -196,7 +232,12 @@ async function frameFigures(
       const heightAt = (i: number): number => !line ? 0 : isLargest ? line.counts[i] : 100 * line.shares[i];
       return { name: labelOf(measure, value), points: seriesFrames.map((frame, i) => ({ frame, value: heightAt(i) })) };
     });
-    const chart = await frameChart(lines, isLargest ? "Atoms" : `Share of ${species} (%)`, true, CHART_WIDTH);
+    const chart = await frameChart(
+      lines,
+      isLargest ? "Atoms" : `Share of ${speciesName(species)} (%)`,
+      true,
+      CHART_WIDTH,
+    );
     figures.push(
       markup`<figure>${chart}<figcaption>${name}${
         values.length > MAX_DRAWN && `, ${MAX_DRAWN} of ${grouped(values.length)} values`

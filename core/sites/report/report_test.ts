@@ -35,7 +35,7 @@ Deno.test("the answer leads, inputs stand side by side by name, and the method i
   );
   assert.match(
     page,
-    /<\/h1>\s*<p><b>In fast.dump, over 3 frames, 75.0 ± 1.2% of Si atoms are Q⁴ and 25.0 ± 1.2% are Q³\./,
+    /<\/h1>\s*<p class="answer"><b>In fast.dump, over 3 frames, 75.0 ± 1.2% of Si atoms are Q⁴ and 25.0 ± 1.2% are Q³\./,
   );
   assert.deepEqual(page.match(/(?<=<h2>)[^<]+/g), ["Shares", "Frame by frame", "Method"]);
   assert.match(page, /"col">fast.dump<\/th><th scope="col">&#60;script&#62;.dump/);

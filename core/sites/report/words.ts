@@ -74,6 +74,11 @@ export function measuresIn(summaries: readonly SiteSummary[]): string[] {
   return [...new Set([...Object.keys(WORDINGS), ...found])].filter((measure) => found.has(measure));
 }
 
+/** A dump may know its atoms only by number, and "of 1 atoms" would mislead. */
+export function speciesName(species: string): string {
+  return /^\d+$/.test(species) ? `type\u00a0${species}` : species;
+}
+
 export function labelOf(measure: string, value: string): string {
   return measure === "q" ? `Q${value.replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)])}` : value;
 }
@@ -120,7 +125,7 @@ export function answerOf({ rows: all, frames, series, seriesFrames }: SiteSummar
     const most = measure === "sequence" || measure === "symbol" ? 1 : MAX_VALUES;
     const claims = own.toSorted((a, b) => b.share - a.share).slice(0, most)
       .map((row, i) =>
-        `${shareText(row)} ${i === 0 ? `of ${species} atoms ` : ""}${wordingOf(measure).claim(row.value)}`
+        `${shareText(row)} ${i === 0 ? `of ${speciesName(species)} atoms ` : ""}${wordingOf(measure).claim(row.value)}`
       );
     return new Intl.ListFormat("en-GB").format(claims);
   });

@@ -1,10 +1,11 @@
 // The leading classes of a distribution, each drawn on a card.
+import { percent } from "../../pictures/answer.ts";
 import { rootRing, svg, vertexMark } from "../../pictures/draw_graph.ts";
 import { type Markup, markup } from "../../pictures/markup.ts";
 import { STRUCTURE_NAMES, typeByBonds } from "../../sites/cna/analysis.ts";
+import { fileName } from "../../text/file_names.ts";
 import { counted } from "../../text/wording.ts";
 import type { Ranking } from "../ranking.ts";
-import { percent } from "./distances.ts";
 import { CLASS_WIDTH, drawClasses } from "./draw_class.ts";
 import type { Example, Examples } from "./examples.ts";
 import { drawSwatch, sizeInWords, type Swatch, swatchOfClass } from "./swatch.ts";
@@ -18,11 +19,23 @@ export interface ClassList {
   readonly preparations: readonly number[];
 }
 
+/** A rooted class of type 0 is named by its own bonds; any other by `namesOf`. */
+export function namesOfClass(
+  ranking: Ranking,
+  rank: number,
+  namesOf: (rank: number) => readonly string[],
+): readonly string[] {
+  const { type, unrooted } = ranking.settings;
+  const structure = type === 0 && !unrooted ? typeByBonds(swatchOfClass(ranking.vectorsOf(rank), false).edges) : 0;
+  return structure > 0 ? [STRUCTURE_NAMES[structure]] : namesOf(rank);
+}
+
 export function classCards(
   lists: readonly ClassList[],
   ranking: Ranking,
   examples: Examples,
   namesOf: (rank: number) => readonly string[],
+  nameOf: (preparation: number) => string,
 ): Markup {
   const { settings } = ranking;
   const ranks = [...new Set(lists.flatMap(({ ranks }) => ranks))];
@@ -33,10 +46,9 @@ export function classCards(
     const example = settings.type === 0 ? undefined : examples.find(rank, preparations[0], ranking.rankOf);
     const swatch = settings.type === 0 ? swatchOfClass(ranking.vectorsOf(rank), settings.unrooted) : example?.swatch;
     for (const colour of swatch?.colours ?? []) colours.add(colour);
-    const type = settings.type === 0 && !settings.unrooted ? typeByBonds(swatch!.edges) : 0;
-    const names = type > 0 ? [STRUCTURE_NAMES[type]] : namesOf(rank);
+    const names = namesOfClass(ranking, rank, namesOf);
     const frequencies = preparations.map((number) =>
-      markup`<p>${preparations.length > 1 && `In ${number}: `}${percent(ranking.frequencyOf(rank, number))} (${
+      markup`<p>${preparations.length > 1 && `In ${nameOf(number)}: `}${percent(ranking.frequencyOf(rank, number))} (${
         counted(ranking.rootsOf(rank, number).length, "root")
       })</p>`
     );
@@ -61,10 +73,6 @@ function captionOf(swatch: Swatch, example: Example | undefined): string {
   if (!example) return sizeInWords(swatch);
   const { rootName, path, frame } = example;
   return `Root ${rootName} of ${fileName(path)}${frame ? `, frame ${frame}` : ""}`;
-}
-
-export function fileName(path: string): string {
-  return path === "-" ? "standard input" : path.slice(path.lastIndexOf("/") + 1);
 }
 
 function legend(colours: ReadonlySet<number>, isRooted: boolean, species: readonly string[] | undefined): Markup {

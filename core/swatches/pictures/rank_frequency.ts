@@ -27,9 +27,10 @@ export function rankFrequencyChart(series: readonly (readonly [string, Preparati
   const powers = (from: number, to: number): number[] =>
     Array.from({ length: to - from + 1 }, (_, i) => Number(`1e${from + i}`));
   const byName = { field: "name", type: "nominal", title: null, sort: series.map(([name]) => name) } as const;
-  const legend = { orient: "bottom", direction: "vertical", labelLimit: 480 } as const;
+  const legend = { orient: "bottom", direction: "vertical", labelLimit: 380 } as const;
   return renderChart({
     description: "Frequency of each class against its rank",
+    width: 380,
     data: { values },
     encoding: {
       x: {

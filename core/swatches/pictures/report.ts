@@ -1,17 +1,23 @@
 // The page of swatches --report. Its size is bounded, however many classes and preparations there are.
 import { type Content, type Markup, markup } from "../../pictures/markup.ts";
-import { reportPage } from "../../pictures/page.ts";
+import { reportPage, withMessages } from "../../pictures/page.ts";
 import { PALETTE } from "../../pictures/palette.ts";
+import { reportTable } from "../../pictures/report_table.ts";
+import { shortNames } from "../../text/file_names.ts";
 import { counted, grouped } from "../../text/wording.ts";
 import type { Sample } from "../distribution.ts";
+import { pathsByPreparation, preparationNames, type SampledFile } from "../preparation_names.ts";
 import type { Ranking } from "../ranking.ts";
 import { RELATIONS } from "../relations.ts";
 import { ALL_ROOTS, LISTED_ROOTS, PERFECT_SILICA } from "../settings.ts";
 import type { Finding } from "../significance/findings.ts";
+import type { Halves } from "../significance/halves.ts";
+import { pooledFloor } from "../significance/noise.ts";
 import { cautionsOf, sentencesOf } from "../significance/words.ts";
 import { entropyOf, rescaledEntropyOf } from "../statistics.ts";
 import { rankIsNoClass } from "../text_files.ts";
-import { classCards, type ClassList, fileName } from "./class_cards.ts";
+import { answerSection } from "./answer.ts";
+import { classCards, type ClassList, namesOfClass } from "./class_cards.ts";
 import { distanceMatrices, MAX_COMPARED } from "./distances.ts";
 import type { Examples } from "./examples.ts";
 import { frameCharts, type FrameSeries } from "./frame_charts.ts";
@@ -27,7 +33,9 @@ const MAX_NAMED_FILES = 4;
 
 export interface ReportRequest {
   readonly ranking: Ranking;
-  readonly files: readonly { readonly path: string; readonly samples: readonly Sample[] }[];
+  readonly files: readonly SampledFile[];
+  /** For the noise floor. A sample from a .dat file has none. */
+  readonly halves: ReadonlyMap<Sample, Halves>;
   readonly examples: Examples;
   /** What all the roots of a class are called, such as "fcc". */
   readonly namesOf: (rank: number) => readonly string[];
@@ -46,11 +54,8 @@ export async function swatchesReport(request: ReportRequest): Promise<string> {
   const filled = [...ranking.preparations.entries()].filter(([, { roots }]) => roots.length > 0);
   const drawn = spreadOver(filled, MAX_DRAWN);
   const numbers = drawn.map(([number]) => number);
-  const paths = pathsByPreparation(request);
-  const nameOf = (number: number): string => {
-    const [first, ...others] = paths.get(number) ?? [];
-    return `${number}: ${fileName(first)}${others.length > 0 ? ` and ${others.length} more` : ""}`;
-  };
+  const nameOf = preparationNames(request.files);
+  const compared = spreadOver(filled, MAX_COMPARED);
   const limitNote = (count: number): Content =>
     count < filled.length &&
     markup`<p class="note">This shows ${count} of the ${
@@ -60,33 +65,31 @@ export async function swatchesReport(request: ReportRequest): Promise<string> {
   const distances = filled.length > 1 &&
     markup`<h2>Distances</h2>${limitNote(MAX_COMPARED)}${
       distanceMatrices(
-        spreadOver(filled, MAX_COMPARED),
+        compared.map(([number, preparation]) => [nameOf(number), preparation]),
         exponent,
       )
     }`;
-  const chart = await rankFrequencyChart(drawn.map(([number, preparation]) => [nameOf(number), preparation]));
+  const chart = filled.length > 0 &&
+    await rankFrequencyChart(drawn.map(([number, preparation]) => [nameOf(number), preparation]));
   const series = spreadOver(trajectories, MAX_DRAWN);
-  const hasNamesakes = new Set(series.map(([path]) => fileName(path))).size < series.length;
+  const seriesNames = shortNames(series.map(([path]) => path));
   const frames = series.length > 0 &&
     markup`<h2>Frame by frame</h2>${
       series.length < trajectories.length &&
       markup`<p class="note">This shows ${series.length} of the ${
         grouped(trajectories.length)
       } files, evenly spread from the first to the last.</p>`
-    }${await frameCharts(series.map(([path, rows]) => [hasNamesakes ? path : fileName(path), rows]), exponent)}`;
+    }${await frameCharts(series.map(([, rows], i) => [seriesNames[i], rows]), exponent)}`;
   const cards = (heading: string, lists: readonly ClassList[], note: Content): Content =>
     top > 0 && lists.length > 0 &&
     markup`<h2>${heading}</h2>${limitNote(MAX_DRAWN)}<p class="note">${note}</p>${
-      classCards(lists, ranking, examples, request.namesOf)
+      classCards(lists, ranking, examples, request.namesOf, nameOf)
     }`;
   const { type, radius } = ranking.settings;
-  return reportPage(
+  const page = reportPage(
     `Local environments: ${RELATIONS[type].title}, radius ${radius}`,
-    markup`${settingsList(request)}
-${preparationTable(ranking, paths)}
-${distances}${findings !== undefined && findingsSection(findings, exponent)}${frames}
-<h2>Rank and frequency</h2>${limitNote(MAX_DRAWN)}
-<figure>${chart}</figure>
+    markup`${opening(request, compared.map(([number]) => number), filled.length, nameOf)}
+${findings !== undefined && findingsSection(findings, exponent, nameOf)}${frames}
 ${
       cards("Most common classes", commonClasses(ranking, numbers, top, nameOf), [
         "A class’s number is its place in the .dat file, from 0. ",
@@ -99,28 +102,39 @@ ${
       ])
     }
 ${
-      cards("Most over-represented classes", overRepresented(ranking, numbers, top), [
+      cards("Most over-represented classes", overRepresented(ranking, numbers, top, nameOf), [
         "By the difference in frequency.",
-        numbers.length > MAX_PAIRED && ` Each preparation is set against preparation ${numbers[0]}.`,
+        numbers.length > MAX_PAIRED && ` Each preparation is set against ${nameOf(numbers[0])}.`,
       ])
-    }`,
+    }
+${distances}
+${chart && markup`<h2>Rank and frequency</h2>${limitNote(MAX_DRAWN)}<figure>${chart}</figure>`}
+${preparationTable(request, nameOf)}
+<h2>Settings</h2>${settingsList(request)}`,
   );
+  return withMessages(page, cautionsOf(findings ?? [], "warning").map((text) => ({ kind: "warning", text })));
+}
+
+function opening(
+  { ranking, files, halves, namesOf, findings = [], exponent }: ReportRequest,
+  compared: readonly number[],
+  count: number,
+  nameOf: (number: number) => string,
+): Markup {
+  const samples = Map.groupBy(files.flatMap(({ samples }) => samples), ({ preparation }) => preparation);
+  const floors: number[] = [];
+  const floorOf = (number: number): number => floors[number] ??= pooledFloor(ranking, samples.get(number)!, halves);
+  const labelOf = (rank: number): string => {
+    const names = namesOfClass(ranking, rank, namesOf);
+    return `class ${rank}${names.length > 0 ? ` (${names.join(", ")})` : ""}`;
+  };
+  return answerSection({ ranking, nameOf, labelOf, floorOf, findings, exponent }, compared, count);
 }
 
 /** With the first and the last, since preparations are often a series. */
 function spreadOver<T>(items: readonly T[], count: number): readonly T[] {
   if (items.length <= count) return items;
   return Array.from({ length: count }, (_, i) => items[Math.round(i * (items.length - 1) / (count - 1))]);
-}
-
-function pathsByPreparation({ files }: ReportRequest): Map<number, Set<string>> {
-  const paths = new Map<number, Set<string>>();
-  for (const { path, samples } of files) {
-    for (const { preparation } of samples) {
-      paths.set(preparation, (paths.get(preparation) ?? new Set<string>()).add(path));
-    }
-  }
-  return paths;
 }
 
 function settingsList({ ranking: { settings, classCount }, examples, files }: ReportRequest): Markup {
@@ -140,29 +154,28 @@ function settingsList({ ranking: { settings, classCount }, examples, files }: Re
 </dl>`;
 }
 
-function preparationTable({ preparations }: Ranking, paths: ReadonlyMap<number, ReadonlySet<string>>): Markup {
-  const rows = preparations.map((preparation, number) => {
-    const names = [...paths.get(number) ?? []];
+function preparationTable(
+  { ranking: { preparations }, files }: ReportRequest,
+  nameOf: (number: number) => string,
+): Markup {
+  const rows = [...pathsByPreparation(files)].sort(([a], [b]) => a - b).map(([number, paths]) => {
+    const preparation = preparations[number];
     const { roots, ranks } = preparation;
-    const unnamed = names.length - MAX_NAMED_FILES;
-    const entropies = [entropyOf, rescaledEntropyOf].map((of) => roots.length > 0 ? of(preparation).toFixed(4) : "–");
-    return names.length > 0 &&
-      markup`<tr><th scope="row">${number}</th>${
-        [grouped(roots.length), grouped(ranks.length), ...entropies].map((cell) => markup`<td>${cell}</td>`)
-      }<td class="text">${names.slice(0, MAX_NAMED_FILES).join(", ")}${
-        unnamed > 0 && ` and ${counted(unnamed, "more file")}`
-      }</td></tr>\n`;
+    const unnamed = paths.size - MAX_NAMED_FILES;
+    return [
+      nameOf(number),
+      grouped(roots.length),
+      grouped(ranks.length),
+      ...[entropyOf, rescaledEntropyOf].map((of) => roots.length > 0 ? of(preparation).toFixed(4) : "–"),
+      number,
+      [[...paths].slice(0, MAX_NAMED_FILES).join(", "), unnamed > 0 && ` and ${counted(unnamed, "more file")}`],
+    ];
   });
-  const headings = ["Preparation", "Roots", "Classes", "Entropy", "Rescaled"];
   return markup`<h2>Preparations</h2>
-<table>
-<thead><tr>${
-    headings.map((name) => markup`<th scope="col">${name}</th>`)
-  }<th scope="col" class="text">Files</th></tr></thead>
-<tbody>${rows}</tbody>
-</table>
-<p class="note">The entropy is −Σ p ln p. Rescaled, it is over ln(roots), so 1 means that no two roots are alike.${
-    preparations.some(({ roots }) => roots.length === 0) && " Preparation numbers with no root are left out below."
+${reportTable(["Preparation", "Roots", "Classes", "Entropy", "Rescaled", "Number", "Files"], rows, [6])}
+<p class="note">The entropy is −Σ p ln p. Rescaled, it is over ln(roots), so 1 means that no two roots are alike.
+The other output files know a preparation by its number.${
+    preparations.some(({ roots }) => roots.length === 0) && " Preparation numbers with no root are left out above."
   }</p>`;
 }
 
@@ -177,19 +190,24 @@ function commonClasses(
   nameOf: (number: number) => string,
 ): ClassList[] {
   return numbers.map((number) => ({
-    heading: `Preparation ${nameOf(number)}`,
+    heading: `In ${nameOf(number)}`,
     ranks: ranking.sortedBy(number, undefined, listLength(top, numbers.length))
       .filter((rank) => ranking.frequencyOf(rank, number) > 0),
     preparations: [number],
   }));
 }
 
-function overRepresented(ranking: Ranking, numbers: readonly number[], top: number): ClassList[] {
+function overRepresented(
+  ranking: Ranking,
+  numbers: readonly number[],
+  top: number,
+  nameOf: (number: number) => string,
+): ClassList[] {
   const pairs = numbers.flatMap((a, i) =>
     i === 0 || numbers.length <= MAX_PAIRED ? numbers.slice(i + 1).flatMap((b) => [[a, b], [b, a]]) : []
   );
   return pairs.map(([a, b]) => ({
-    heading: `More in preparation ${a} than in ${b}`,
+    heading: `More in ${nameOf(a)} than in ${nameOf(b)}`,
     ranks: ranking.sortedBy(a, b, listLength(top, pairs.length))
       .filter((rank) => ranking.frequencyOf(rank, a) > ranking.frequencyOf(rank, b)),
     preparations: [a, b],
@@ -199,9 +217,9 @@ function overRepresented(ranking: Ranking, numbers: readonly number[], top: numb
 /** Every pair of 10 preparations. */
 const MAX_SHOWN = 45;
 
-function findingsSection(findings: readonly Finding[], exponent: number): Markup {
+function findingsSection(findings: readonly Finding[], exponent: number, nameOf: (number: number) => string): Markup {
   const items = findings.slice(0, MAX_SHOWN).map((finding) => {
-    const [verdict, grounds] = sentencesOf(finding, exponent);
+    const [verdict, grounds] = sentencesOf(finding, exponent, nameOf);
     return markup`<li>${verdict} <span class="note">${grounds}</span></li>\n`;
   });
   return markup`<h2>Significance</h2>${
@@ -210,9 +228,5 @@ function findingsSection(findings: readonly Finding[], exponent: number): Markup
       grouped(findings.length)
     } pairs. The file that ends in _significance.txt has them all.</p>`
   }${findings.length > 0 ? markup`<ul>${items}</ul>` : markup`<p>There is one preparation, and nothing to compare.</p>`}
-${
-    (["warning", "note"] as const).map((kind) =>
-      cautionsOf(findings, kind).map((text) => markup`<p class="${kind}">${text}</p>\n`)
-    )
-  }`;
+${cautionsOf(findings, "note").map((text) => markup`<p class="note">${text}</p>\n`)}`;
 }

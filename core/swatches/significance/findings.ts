@@ -67,16 +67,23 @@ export function findingsOf(
 }
 
 function groupOf(number: number, units: readonly Unit[], ranking: Ranking, exponent: number): Group {
-  const { ranks, starts, roots } = ranking.preparations[number];
+  const { roots } = ranking.preparations[number];
   const isPooled = units.some((unit) => unit.isPooled);
   return {
     number,
     roots: roots.length,
     samples: isPooled ? undefined : units.map(({ sample }) => tallyOf(sample, ranking.rankOf)),
     hasFrames: units.filter(({ isFrame }) => isFrame).length > 1,
-    loneShare: ranks.filter((_, i) => starts[i + 1] - starts[i] === 1).length / roots.length,
+    loneShare: loneShareOf(ranking.preparations[number]),
     floor: isPooled || units.length > 1 ? undefined : floorOf(units[0], exponent, ranking.rankOf),
   };
+}
+
+/** Past this share of lone roots, any two samples lie far apart. */
+export const MOSTLY_LONE = 0.5;
+
+export function loneShareOf({ ranks, starts, roots }: Preparation): number {
+  return ranks.filter((_, i) => starts[i + 1] - starts[i] === 1).length / roots.length;
 }
 
 export function floorOf({ sample, halves }: Unit, exponent: number, rankOf?: Int32Array): NoiseFloor {

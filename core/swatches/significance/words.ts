@@ -3,7 +3,7 @@ import { sixDigits } from "../../text/number_text.ts";
 import { rounded, tableChunks } from "../../text/table.ts";
 import { counted, grouped } from "../../text/wording.ts";
 import type { FrameStatistics } from "../frames.ts";
-import type { Finding, Group } from "./findings.ts";
+import { type Finding, type Group, MOSTLY_LONE } from "./findings.ts";
 
 const LEVEL = 0.05;
 /** Past this ratio between two preparations' roots for each sample, their samples are not interchangeable. */
@@ -20,7 +20,7 @@ export function verdictOf({ distance, test, floors }: Finding): string {
 }
 
 /** Both are often at the distance's greatest value, where rounding must not decide. */
-function isWithin(distance: number, floor: number): boolean {
+export function isWithin(distance: number, floor: number): boolean {
   return distance <= floor * (1 + 1e-9);
 }
 
@@ -47,9 +47,13 @@ export function noiseInFrames(
 }
 
 /** The verdict, and then what it rests on. */
-export function sentencesOf(finding: Finding, exponent: number): [string, string] {
+export function sentencesOf(
+  finding: Finding,
+  exponent: number,
+  nameOf: (preparation: number) => string,
+): [string, string] {
   const { first, second, distance, test, floors } = finding;
-  const pair = `Preparations ${first.number} and ${second.number}`;
+  const pair = `${nameOf(first.number)} and ${nameOf(second.number)}`;
   const apart = `L${exponent} = ${sixDigits(distance)}`;
   const verdict = verdictOf(finding);
   if (test) {
@@ -64,11 +68,11 @@ export function sentencesOf(finding: Finding, exponent: number): [string, string
     return [outcome, `From ${splits} of ${samples}. The smallest possible p is ${sixDigits(test.smallestP)}.`];
   }
   if (!floors) {
-    const pooled = [first, second].filter(({ samples }) => !samples).map(({ number }) => number).join(" and ");
+    const pooled = [first, second].filter(({ samples }) => !samples).map(({ number }) => nameOf(number)).join(" and ");
     return [`${pair} have no test and no noise floor: ${apart}.`, `Roots of ${pooled} come from a .dat file.`];
   }
   const halves = floors.map(({ distance, by }, i) =>
-    `${[first, second][i].number} ${
+    `${nameOf([first, second][i].number)} ${
       isNaN(distance) ? "has one root, and no halves" : `has halves ${sixDigits(distance)} apart (by ${by})`
     }`
   );
@@ -76,7 +80,7 @@ export function sentencesOf(finding: Finding, exponent: number): [string, string
     `${pair} have one sample each, so there is no test: ${apart}${
       verdict === "too few roots" ? "" : `, which is ${verdict}`
     }.`,
-    `Preparation ${halves.join(", and ")}.`,
+    `${halves.join(", and ")}.`,
   ];
 }
 
@@ -126,7 +130,7 @@ export function cautionsOf(findings: readonly Finding[], kind?: "warning" | "not
       "the other of two vertices that lie far apart.",
     ],
     [
-      findings.some(({ first, second }) => Math.min(first.loneShare, second.loneShare) > 0.5),
+      findings.some(({ first, second }) => Math.min(first.loneShare, second.loneShare) > MOSTLY_LONE),
       "In some preparations most roots are alone in their class, so any two samples lie far apart, and a real " +
       "difference can hide. Try a smaller radius or a coarser type.",
     ],

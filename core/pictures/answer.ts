@@ -1,0 +1,16 @@
+// The sentences that a report begins with.
+import { type Content, type Markup, markup } from "./markup.ts";
+
+export function answer(lead: Content, ...rest: readonly Content[]): Markup {
+  return markup`<p class="answer"><b>${lead}</b>${rest.map((sentence) => sentence && [" ", sentence])}</p>\n`;
+}
+
+/** Three digits, or as many as keep it from looking like all. */
+export function percent(share: number): string {
+  const digits = share < 1 ? Math.max(3, 1 + Math.ceil(-Math.log10(1 - share))) : 3;
+  return `${share === 0 ? 0 : (100 * share).toPrecision(digits)}%`;
+}
+
+export function inWords(items: readonly string[]): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+}
