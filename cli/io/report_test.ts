@@ -33,6 +33,15 @@ function answers(name, cases) {
   });
 }
 
+Deno.test("the manual quotes the report that its example writes", async () => {
+  const read = (path) => Deno.readTextFileSync(new URL(`../../${path}`, import.meta.url));
+  const foams = ["foam_cold.cfg", "foam_hot.cfg"];
+  using folder = scratch(Object.fromEntries(foams.map((name) => [name, read(`testdata/${name}`)])));
+  await folder.run(`swatches -f ${foams} -t 4 -r 2 -o foam --report r.html`);
+  const quoted = read("docs/pictures.md").match(/(?<=^> ).*/gm).join(" ").replaceAll("**", "");
+  assert.equal(answerIn(folder.read("r.html")), quoted);
+});
+
 const SWATCHES = "swatches -t 4 -r 1 --top 1 -o";
 answers("swatches sets a distance against the noise", [
   [
@@ -60,7 +69,7 @@ answers("predict answers the question that was asked", [
   ["predict path.txt --pairs pairs.txt", /^The one unlinked pair given is a – c. 1 pair is an edge already/],
   ["predict path.txt --pairs known.txt", /^No missing link was found. Every pair that was given is an edge/],
   ["predict triangle.txt --each 1", /^No missing link was found. No pair that could/],
-  ["predict band.txt --evaluate --repeats 1", /^Of 24 hidden edges, graphloupe puts .* best simple method/],
+  ["predict band.txt --evaluate --repeats 1", /^Of 24 hidden edges, graphloupe puts .* no other simple method beats/],
 ]);
 
 answers("motifs sums up several graphs", [

@@ -5,9 +5,12 @@ export function answer(lead: Content, ...rest: readonly Content[]): Markup {
   return markup`<p class="answer"><b>${lead}</b>${rest.map((sentence) => sentence && [" ", sentence])}</p>\n`;
 }
 
+/** A sum of shares may miss 1 by this much. */
+const ROUNDING = 1e-10;
+
 /** Three digits, or as many as keep it from looking like all. */
 export function percent(share: number): string {
-  const digits = share < 1 ? Math.max(3, 1 + Math.ceil(-Math.log10(1 - share))) : 3;
+  const digits = share < 1 - ROUNDING ? Math.max(3, Math.ceil(-Math.log10(1 - share))) : 3;
   return `${share === 0 ? 0 : (100 * share).toPrecision(digits)}%`;
 }
 

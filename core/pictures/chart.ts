@@ -60,6 +60,17 @@ textMetrics.width = ({ fontSize = 11, fontWeight, limit }, text): number => {
   return Math.min(Math.ceil(ems * fontSize * (fontWeight === "bold" ? 1.1 : 1)), limit || Infinity);
 };
 
+/** About the mean width of a letter in a label. */
+const LETTER_WIDTH = 7;
+
+/** A key under a chart. A long name loses its middle, since the files of a series tend to differ at the end. */
+export function legendOfNames(
+  width: number,
+): { orient: "bottom"; direction: "vertical"; labelLimit: 0; labelExpr: string } {
+  const labelExpr = `truncate(datum.label, ${Math.floor(width / LETTER_WIDTH)}, 'center', '…')`;
+  return { orient: "bottom", direction: "vertical", labelLimit: 0, labelExpr };
+}
+
 const refuse = (): Promise<never> => Promise.reject(new Error("A chart takes its data inline"));
 const NO_LOADING: vega.Loader = { load: refuse, sanitize: refuse, http: refuse, file: refuse };
 

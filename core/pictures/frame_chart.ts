@@ -1,4 +1,4 @@
-import { renderChart } from "./chart.ts";
+import { legendOfNames, renderChart } from "./chart.ts";
 import type { Markup } from "./markup.ts";
 
 /** A longer series is drawn as the lowest and highest value of each stretch, so that no spike is lost. */
@@ -52,7 +52,7 @@ export function frameChart(
         type: "nominal",
         title: null,
         scale: { domain: [...new Set(lines.map(({ name }) => name))] },
-        legend: { orient: "bottom", direction: "vertical", labelLimit: width },
+        legend: legendOfNames(width),
       },
     },
     layer: [

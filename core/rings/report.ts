@@ -1,7 +1,7 @@
 // The page of rings --report.
 import { RING_KINDS, type RingKindName } from "../../kernels/rings/kinds.ts";
 import { answer, inWords, percent } from "../pictures/answer.ts";
-import { renderChart } from "../pictures/chart.ts";
+import { legendOfNames, renderChart } from "../pictures/chart.ts";
 import { type Content, type Markup, markup } from "../pictures/markup.ts";
 import { reportPage } from "../pictures/page.ts";
 import { PALETTE } from "../pictures/palette.ts";
@@ -143,7 +143,7 @@ function sizeChart(
       x: { field: "size", type: "ordinal", title: sizeTitle, axis: { labelAngle: 0, labelOverlap: true } },
       xOffset: byName,
       y: { field, type: "quantitative", title },
-      color: { ...byName, title: null, legend: { orient: "bottom", direction: "vertical", labelLimit: 380 } },
+      color: { ...byName, title: null, legend: legendOfNames(380) },
     },
   });
 }

@@ -1,5 +1,5 @@
 // The significance profiles of some graphs, in one chart.
-import { renderChart } from "../../pictures/chart.ts";
+import { legendOfNames, renderChart } from "../../pictures/chart.ts";
 import { type Content, markup } from "../../pictures/markup.ts";
 import { grouped } from "../../text/wording.ts";
 import type { Findings, NamedRow } from "../findings.ts";
@@ -19,7 +19,7 @@ export async function profileSection(all: readonly Findings[]): Promise<Content>
   const shown = new Set(classes.slice(0, MOST_CLASSES));
   const values = points.filter(({ motif }) => shown.has(motif))
     .sort((a, b) => a.id - b.id || (a.motif < b.motif ? -1 : Number(a.motif > b.motif)));
-  const legend = all.length > 1 ? { orient: "bottom", direction: "vertical", labelLimit: 300 } as const : null;
+  const legend = all.length > 1 ? legendOfNames(300) : null;
   const byGraph = { field: "graph", type: "nominal", sort: all.map(({ name }) => name), title: null, legend } as const;
   // Classes run down the page, so that their labels fit and a phone need not shrink the chart.
   const chart = await renderChart({

@@ -63,7 +63,7 @@ export function answerSection(graph: CsrGraph, listing: Listing, explainer: Expl
       ]),
       [1, chances ? 4 : 3],
     );
-  const [first, ...next] = links.slice(0, 3).map((link) => unbroken(pairName(graph, link)));
+  const first = unbroken(pairName(graph, links[0]));
   const tied = links.filter(({ score }) => score === links[0].score).length;
   const scope = { for: `listed for ${asked}`, each: "listed vertex by vertex", pairs: "given", evaluate: "listed" };
   const among = task === "pairs" ? "unlinked pair" : "missing link";
@@ -71,9 +71,7 @@ export function answerSection(graph: CsrGraph, listing: Listing, explainer: Expl
   const lead = links.length === 1
     ? markup`The one ${among} ${how} is ${first}.`
     : markup`Of the ${counted(links.length, among)} ${how}, ${
-      tied > 1
-        ? markup`${grouped(tied)} tie as the likeliest, among them ${first}`
-        : markup`the likeliest is ${first}, followed by ${next[0]}${next[1] && [" and ", next[1]]}`
+      tied > 1 ? markup`${grouped(tied)} tie as the likeliest, among them ${first}` : markup`the likeliest is ${first}`
     }.`;
   return markup`${
     answer(

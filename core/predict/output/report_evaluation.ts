@@ -31,7 +31,7 @@ function evaluationAnswer({ methods: [model, ...baselines], hidden }: LinkEvalua
     }.`,
     `Its average precision is ${ours.toFixed(3)}, ${
       ours === theirs ? "the same as that" : `${ours > theirs ? "above" : "below"} the ${theirs.toFixed(3)}`
-    } of the best simple method, ${titleOf(rival.method)}.`,
+    } of ${titleOf(rival.method)}, which no other simple method beats.`,
     ours !== theirs && Math.abs(ours - theirs) < spread && "That gap is less than the spread between repeats.",
   );
 }

@@ -1,6 +1,6 @@
 // The page of sites --report. Its charts and tables are bounded, however many values a measure takes.
 import { answer, inWords } from "../../pictures/answer.ts";
-import { renderChart } from "../../pictures/chart.ts";
+import { legendOfNames, renderChart } from "../../pictures/chart.ts";
 import { frameChart } from "../../pictures/frame_chart.ts";
 import { type Content, type Markup, markup } from "../../pictures/markup.ts";
 import { reportPage } from "../../pictures/page.ts";
@@ -182,7 +182,7 @@ function shareChart({ measure, species, values, rows }: Panel, inputs: readonly 
           type: "nominal",
           title: null,
           scale: { domain: names },
-          legend: names.length > 1 ? { orient: "bottom", direction: "vertical", labelLimit: CHART_WIDTH } : null,
+          legend: names.length > 1 ? legendOfNames(CHART_WIDTH) : null,
         },
       },
     }, {

@@ -1,4 +1,4 @@
-import { renderChart } from "../../pictures/chart.ts";
+import { legendOfNames, renderChart } from "../../pictures/chart.ts";
 import type { Markup } from "../../pictures/markup.ts";
 import type { Preparation } from "../ranking.ts";
 
@@ -27,7 +27,7 @@ export function rankFrequencyChart(series: readonly (readonly [string, Preparati
   const powers = (from: number, to: number): number[] =>
     Array.from({ length: to - from + 1 }, (_, i) => Number(`1e${from + i}`));
   const byName = { field: "name", type: "nominal", title: null, sort: series.map(([name]) => name) } as const;
-  const legend = { orient: "bottom", direction: "vertical", labelLimit: 380 } as const;
+  const legend = legendOfNames(380);
   return renderChart({
     description: "Frequency of each class against its rank",
     width: 380,
