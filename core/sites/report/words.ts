@@ -1,5 +1,5 @@
 // What the report of sites says of each measure.
-import { grouped } from "../../text/wording.ts";
+import { counted, grouped } from "../../text/wording.ts";
 import { LARGEST, type SiteShare, type SiteSummary } from "../summary.ts";
 
 const TD_SHELLS = 10;
@@ -112,12 +112,10 @@ export function answerOf({ rows: all, frames, series, seriesFrames }: SiteSummar
   const rows = all.filter((row) => row.measure === measure);
   const largest = series.find((line) => line.measure === measure && line.value === LARGEST)?.counts;
   if (largest) {
-    const [first, last] = [largest[0], largest.at(-1)!].map(grouped);
+    const [first, last] = [counted(largest[0], "atom"), grouped(largest.at(-1)!)];
     return frames === 1
-      ? `the largest crystallite has ${first} atoms`
-      : `the largest crystallite has ${first} atoms in frame ${seriesFrames[0]} and ${last} in frame ${
-        seriesFrames.at(-1)
-      }`;
+      ? `the largest crystallite has ${first}`
+      : `the largest crystallite has ${first} in frame ${seriesFrames[0]} and ${last} in frame ${seriesFrames.at(-1)}`;
   }
   if (rows.length === 0) return `no atom has a value of ${measure}`;
   const bySpecies = [...Map.groupBy(rows, ({ species }) => species)];
