@@ -7,9 +7,9 @@ import { dealtDistance, noiseBetween } from "./noise.ts";
 
 const tally = (list) => tallyOf({ roots: Int32Array.from(list), classes: Int32Array.from(list) });
 
-Deno.test("the mean by dealing is the mean over every deal", () => {
+Deno.test("the mean by dealing is the mean over every deal", async () => {
   const side = fc.array(fc.nat(4), { minLength: 1, maxLength: 5 });
-  fc.assert(
+  await fc.assert(
     fc.property(side, side, (a, b) => {
       const [all, distances] = [[...a, ...b], []];
       for (let deal = 0; deal < 1 << all.length; deal++) {
