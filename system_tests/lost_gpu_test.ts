@@ -86,8 +86,11 @@ Deno.test("a lost device", { ignore: Deno.build.os !== "linux" || !HAS_GPU || !h
       assert.deepEqual([gpu.code, gpu.files], [0, cpu.files], gpu.stderr);
       assert.ok(cpu.stdout !== "" && gpu.stdout === cpu.stdout);
       assert.match(gpu.stderr, ADAPTER);
-      if (gpu.stderr.replace(ADAPTER, "") === "" || driver.read("mark") === "") continue;
-      assert.match(gpu.stderr.replace(ADAPTER, ""), TAKING_OVER);
+      // Both runs of crunch end with its verdict.
+      assert.ok(gpu.stderr.endsWith(cpu.stderr), gpu.stderr);
+      const notes = gpu.stderr.replace(ADAPTER, "").replace(cpu.stderr, "");
+      if (notes === "" || driver.read("mark") === "") continue;
+      assert.match(notes, TAKING_OVER);
       return await assertDeviceEnded();
     }
     assert.fail("The device was never lost");
