@@ -4,12 +4,12 @@ import { inGroup } from "../framework/syntax.ts";
 import { GPU_OPTIONS } from "../io/gpu.ts";
 import { GRAPH_OPTIONS } from "../io/graph_file.ts";
 import { ATTRIBUTE_OPTIONS } from "../predict/attributes.ts";
-import { runPredict } from "../predict/run.ts";
+import { DEFAULT_TOP, runPredict } from "../predict/run.ts";
 
 export const command: Command = {
   operands: [{ name: "GRAPH", help: "the graph file, or - for standard input" }],
   options: [
-    { name: "top", value: "K", help: "list the K likeliest missing edges (default: 100)" },
+    { name: "top", value: "K", help: `list the K likeliest missing edges (default: ${DEFAULT_TOP})` },
     { name: "for", value: "VERTEX", repeats: true, help: "list this vertex's likeliest partners; may be repeated" },
     { name: "incoming", help: "with --for and --directed, list who would point at the vertex" },
     { name: "each", value: "K", help: "list the K likeliest partners of every vertex" },

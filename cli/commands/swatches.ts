@@ -1,4 +1,4 @@
-import { MAX_RADIUS } from "../../core/swatches/settings.ts";
+import { DEFAULT_RADIUS, MAX_RADIUS } from "../../core/swatches/settings.ts";
 import { clusterOptions, CUTTING_OPTIONS } from "../cluster/options.ts";
 import { type Command, NO_RELATIONS } from "../framework/command.ts";
 import { BOND_NETWORK_OPTIONS } from "../io/bond_networks.ts";
@@ -21,7 +21,12 @@ export const command: Command = {
       value: "T",
       help: "0 isomorphism (default), 1 H1 barcode, 2 primitive rings, 3 coordination, 4 shell count",
     },
-    { name: "radius", letter: "r", value: "R", help: `the radius of an environment, 1 to ${MAX_RADIUS} (default: 3)` },
+    {
+      name: "radius",
+      letter: "r",
+      value: "R",
+      help: `the radius of an environment, 1 to ${MAX_RADIUS} (default: ${DEFAULT_RADIUS})`,
+    },
     {
       name: "selection",
       letter: "s",

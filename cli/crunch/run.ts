@@ -25,7 +25,7 @@ import { testModels } from "./significance.ts";
 import { StoredAnalysis } from "./store/stored_analysis.ts";
 import { updateFile } from "./store/update_file.ts";
 
-const DEFAULT_NETWORKS = 5;
+export const DEFAULT_NETWORKS = 5;
 
 export interface CrunchRequest extends DrawRequest {
   /** A graph to store first, and what to do if another has its name. */

@@ -26,7 +26,7 @@ import { showProgress } from "../io/progress.ts";
 import { printNote, printWarning } from "../io/terminal.ts";
 import { inputName, loadMotifGraph } from "./reading.ts";
 
-const LARGEST_SIZE = 7;
+export const LARGEST_SIZE = 7;
 /** Tens of gigabytes of --members. */
 const MOST_OCCURRENCES = 1_000_000_000n;
 

@@ -26,13 +26,14 @@ import { loadAttributes } from "./attributes.ts";
 import { readPairFile } from "./pair_files.ts";
 
 const MOST = 2 ** 31 - 1;
+export const DEFAULT_TOP = 100;
 
 type Files = Map<string, Iterable<Uint8Array | string>>;
 
 export async function runPredict(args: Arguments): Promise<void> {
   const task = checkedTask(args);
   const path = args.text("GRAPH")!;
-  const [top, each] = [args.integer("top", 1, MOST) ?? 100, args.integer("each", 1, MOST)];
+  const [top, each] = [args.integer("top", 1, MOST) ?? DEFAULT_TOP, args.integer("each", 1, MOST)];
   const request = {
     seed: args.text("seed") ?? DEFAULT_SEED,
     repeats: args.integer("repeats", 1, 1000),

@@ -8,6 +8,7 @@ import { swatchesPool } from "../../core/swatches/pool.ts";
 import {
   ALL_ROOTS,
   checkSettings,
+  DEFAULT_RADIUS,
   LISTED_ROOTS,
   MAX_PREPARATIONS,
   type SwatchSettings,
@@ -187,7 +188,7 @@ function settle({ wanted, paths }: GatherRequest, loaded: readonly Distribution[
   }
   return checkSettings({
     type,
-    radius: wanted.radius ?? stored?.radius ?? 3,
+    radius: wanted.radius ?? stored?.radius ?? DEFAULT_RADIUS,
     selection,
     unrooted: wanted.unrooted ?? flags?.unrooted ?? false,
     evenRings: wanted.evenRings ?? flags?.evenRings ?? false,

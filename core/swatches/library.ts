@@ -22,6 +22,7 @@ import { RELATIONS } from "./relations.ts";
 import {
   ALL_ROOTS,
   checkSettings,
+  DEFAULT_RADIUS,
   LISTED_ROOTS,
   MAX_PREPARATIONS,
   type RelationType,
@@ -79,7 +80,7 @@ export interface ClassQuery {
 const bondGraphs = new WeakMap<Graph, BondGraph>();
 
 function settingsOf(options: EnvironmentOptions, selection: number): SwatchSettings {
-  const { type = 0, radius = 3, unrooted = false, evenRings = false } = options;
+  const { type = 0, radius = DEFAULT_RADIUS, unrooted = false, evenRings = false } = options;
   return checkSettings({ type, radius, selection, unrooted, evenRings });
 }
 

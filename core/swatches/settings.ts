@@ -1,5 +1,6 @@
 import { GraphloupeError, usageError } from "../../kernels/base/error.ts";
 
+export const DEFAULT_RADIUS = 3;
 export const MAX_RADIUS = 100;
 export const MAX_PREPARATIONS = 1000;
 
