@@ -1,8 +1,7 @@
 // mod.ts in Chromium, bundled as docs/library.md says.
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
-import { basename, delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
+import { basename } from "node:path";
+import { launchChromium } from "../testing/browser.ts";
 import { hasProgram, scratch } from "../testing/cli.ts";
 import { assertSameAsDeno, JOB_FILES, THREADED_JOBS } from "../testing/main_results.ts";
 import { workerSources } from "../tools/build/bundle.ts";
@@ -27,10 +26,7 @@ Deno.test("mod.ts gives Deno's results in Chromium", { ignore: !hasProgram("chro
     runDeno(["bundle", "--platform=browser", "-o", folder.at(basename(source).replace(/ts$/, "js")), source]);
   await bundle("testing/main_jobs.ts");
   for (const source of workerSources()) await bundle(source);
-  await using browser = await chromium.launch({
-    executablePath: Deno.env.get("PATH").split(delimiter).map((folder) => join(folder, "chromium")).find(existsSync),
-    args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"],
-  });
+  await using browser = await launchChromium();
 
   async function onPage({ isolated, workers }, check) {
     await using server = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, (request) => {

@@ -1,114 +1,107 @@
-// Each page of the web interface, from upload to download, in a real browser.
+// Each page of the web interface, from upload to download, in a real browser. One server and one browser serve all.
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
+import { join } from "node:path";
+import { assertEnds, choose, downloaded, drop, launchChromium, run, start, withPage } from "../testing/browser.ts";
 import { ENTRY, hasProgram, scratch, startServer } from "../testing/cli.ts";
 import { CHECKOUT } from "../tools/shared_folder.ts";
 
 const sample = (name) => Deno.readTextFileSync(join(CHECKOUT, "testdata", name));
+const chosen = (page) => page.locator(".chosen span").allTextContents();
+const reportOf = (page, id = "#report") => page.frameLocator(id).locator("main");
+const STEPS = [];
 
-function browserTest(name, path, fn) {
-  Deno.test({
-    name,
-    ignore: !hasProgram("chromium"),
-    sanitizeOps: false,
-    sanitizeResources: false,
-    async fn() {
-      await using server = await startServer();
-      const browser = await chromium.launch({
-        executablePath: Deno.env.get("PATH").split(delimiter).map((folder) => join(folder, "chromium")).find(
-          existsSync,
-        ),
-        args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"],
-      });
-      try {
-        const page = await browser.newPage();
-        const faults = [];
-        page.on("pageerror", (error) => faults.push(error.message));
-        page.on("dialog", (dialog) => faults.push(dialog.message()));
-        page.on(
-          "request",
-          (sent) =>
-            sent.url().startsWith(server.origin) || /^(data|about):/.test(sent.url()) || faults.push(sent.url()),
-        );
-        await page.goto(server.origin + path);
-        await fn(page);
-        assert.deepEqual(faults, []);
-      } finally {
-        await browser.close();
-      }
-    },
-  });
+function step(name, path, fn) {
+  STEPS.push([name, path, fn]);
 }
 
-const upload = (page, files) =>
-  page.setInputFiles(
-    "#file",
-    Object.entries(files).map(([name, text]) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) })),
-  );
-
-async function finished(page) {
-  await page.locator("#results:visible, #error:not(:empty)").waitFor({ timeout: 120_000 });
-  assert.equal(await page.textContent("#error"), "");
+/** Each download, by its name, is the file that the shown command writes. */
+async function assertDownloadsMatchCommand(page, inputs, results) {
+  using folder = scratch(inputs);
+  const script = `set -e; graphloupe() { "$0" run -A "$ENTRY" "$@"; }\n${await page.textContent("#command")}`;
+  const options = { args: ["-c", script, Deno.execPath()], cwd: folder.path, env: { ENTRY } };
+  assert.equal((await new Deno.Command("sh", options).output()).code, 0);
+  for (const [name, file] of Object.entries(results)) {
+    const saved = await downloaded(page, () => page.getByRole("link", { name, exact: true }).click());
+    assert.ok(folder.read(file).length > 30);
+    assert.deepEqual([saved.name, new TextDecoder().decode(saved.bytes)], [name, folder.read(file)]);
+  }
 }
 
-/** The download is what the shown command writes. */
-async function assertDownloadMatchesCommand(page, files, name) {
-  using folder = scratch(files);
-  const script = `graphloupe() { "$0" run -A "$ENTRY" "$@"; }\n${await page.textContent("#command")}`;
-  assert.equal(
-    spawnSync("sh", ["-c", script, Deno.execPath()], { cwd: folder.path, env: { ...Deno.env.toObject(), ENTRY } })
-      .status,
-    0,
-  );
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("link", { name, exact: true }).click(),
-  ]);
-  assert.ok(folder.read(name).length > 100);
-  assert.equal(Deno.readTextFileSync(await download.path()), folder.read(name));
+async function startLongJob(page) {
+  await page.check("#sample");
+  await page.getByLabel("Networks from each model").fill("5000");
+  await start(page);
 }
 
-browserTest("models are fitted to an uploaded network", "/crunch", async (page) => {
-  const files = { "network.gw": sample("network.gw") };
-  await upload(page, files);
+step("models are fitted, and a test raises the number of networks", "/crunch", async (page) => {
+  const files = { "club.csv": sample("club.csv") };
+  const [networks, test] = ["Networks from each model", "Test which models"].map((label) => page.getByLabel(label));
+  await choose(page, files);
   await page.uncheck("[value=sf_gd]");
-  await page.getByLabel("Networks from each model").fill("2");
-  await page.click("#run");
-  await finished(page);
-  await page.frameLocator("#report").locator("svg").first().waitFor();
-  assert.doesNotMatch(await page.textContent("#command"), /sf_gd/);
-  await assertDownloadMatchesCommand(page, files, "result.tsv");
+  await networks.fill("2");
+  await test.check();
+  assert.equal(await networks.inputValue(), "99");
+  await test.uncheck();
+  await run(page);
+  assert.match(await page.textContent("#command"), /^(?!.*sf_gd).*--networks=2 /);
+  assert.doesNotMatch(await reportOf(page).textContent(), /--significance|--no-header/);
+  assert.equal(await page.isChecked("[value=sf_gd]"), false);
+  await assertDownloadsMatchCommand(page, files, { "club_models.tsv": "result.tsv" });
 });
 
-browserTest("environments of dropped files are classified", "/swatches", async (page) => {
-  const files = { "cold one.cfg": sample("foam_cold.cfg"), "hot.cfg": sample("foam_hot.cfg") };
-  await page.evaluate((files) => {
-    const dataTransfer = new DataTransfer();
-    for (const [name, text] of Object.entries(files)) dataTransfer.items.add(new File([text], name));
-    document.querySelector("#drop").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-  }, files);
+step("files dropped in turn are all kept, once each, and can be removed", "/swatches", async (page) => {
+  const [cold, hot] = [sample("foam_cold.cfg"), sample("foam_hot.cfg")];
+  for (const files of [{ "a b.cfg": cold }, { "x.cfg": "" }, { "a b.cfg": cold }, { "a b.cfg": hot }]) {
+    await drop(page, files);
+  }
+  await page.locator(".chosen li").nth(2).waitFor();
+  await page.getByRole("button", { name: "Remove x.cfg" }).click();
   await page.getByLabel("Equivalence").selectOption("1");
-  await page.click("#run");
-  await finished(page);
-  await page.frameLocator("#report").locator("svg").first().waitFor();
-  await assertDownloadMatchesCommand(page, files, "result.dat");
+  await run(page);
+  await assertDownloadsMatchCommand(page, { "a b.cfg": cold, "2_a b.cfg": hot }, {
+    "a b_2_a b_swatches.dat": "result.dat",
+  });
+  await drop(page, { "a b.cfg": hot, "new.cfg": hot });
+  await page.getByRole("button", { name: "Remove new.cfg" }).waitFor();
+  assert.deepEqual(await chosen(page), ["a b.cfg", "2_a b.cfg", "new.cfg"]);
 });
 
-browserTest("pairs are profiled with the elements drawn, and names stay text", "/vcp", async (page) => {
-  const files = { "club.csv": sample("club.csv").replaceAll("Ada", "<script>alert(1)</script>") };
-  await upload(page, files);
-  await page.click("#run");
-  await finished(page);
-  const report = page.frameLocator("#report");
-  await report.getByRole("columnheader", { name: "<script>alert(1)</script> Eli" }).waitFor();
-  assert.ok(await report.locator("td svg").count() >= 9);
-  await assertDownloadMatchesCommand(page, files, "result.txt");
+step("pairs are profiled in any encoding, and names stay text", "/vcp", async (page) => {
+  const text = sample("club.csv").replaceAll("Ada", "<script>alert(1)</script>").replaceAll("Eli", "\xa3ucja");
+  const bytes = Buffer.from(text, "latin1");
+  await choose(page, { "<img>.csv": bytes });
+  await page.getByText("<img>.csv").waitFor();
+  await page.getByText("How to read the file").click();
+  await page.getByLabel("Encoding").fill("latin2");
+  await run(page);
+  await reportOf(page).getByRole("columnheader", { name: "<script>alert(1)</script> – Łucja" }).waitFor();
+  assert.ok(await reportOf(page).locator("tbody svg").count() >= 9);
+  await assertDownloadsMatchCommand(page, { "_img_.csv": bytes }, { "_img__profiles.tsv": "result.tsv" });
 });
 
-browserTest("the sample runs by keyboard alone on a narrow screen", "/", async (page) => {
+step("links are predicted with attributes and probabilities", "/predict", async (page) => {
+  const kinds = `vertex,kind\n${Array.from({ length: 300 }, (_, v) => `${v},k${v % 3}\n`).join("")}`;
+  const files = { "network.gw": sample("network.gw"), "kinds.csv": kinds };
+  await choose(page, { "network.gw": files["network.gw"] });
+  await drop(page, { "kinds.csv": kinds }, ".drop:has(#attributes)");
+  await page.getByLabel("Give each link's probability").check();
+  await run(page);
+  assert.deepEqual(await chosen(page), ["network.gw", "kinds.csv"]);
+  const { bytes } = await downloaded(page, () => page.getByRole("link", { name: "network_links.tsv" }).click());
+  assert.match(new TextDecoder().decode(bytes), /^source\ttarget\tscore\tprobability\twhy\n[^]*\bk[012]\b/);
+  assert.match(await reportOf(page).textContent(), /common neighbours/);
+});
+
+step("rings and sites each have a table and a report", "/rings", async (page) => {
+  await page.check("#sample");
+  await run(page);
+  assert.match(await reportOf(page).textContent(), /rings/i);
+  assert.match(await reportOf(page, "#report-2").textContent(), /bridging/);
+  const results = { "silicate_rings.tsv": "result.tsv", "silicate_sites.tsv": "result_sites.tsv" };
+  await assertDownloadsMatchCommand(page, { "silicate.xyz": sample("silicate.xyz") }, results);
+});
+
+step("the sample of motifs runs by keyboard alone on a narrow screen", "/", async (page) => {
   await page.setViewportSize({ width: 340, height: 640 });
   async function tabTo(selector) {
     for (
@@ -120,57 +113,109 @@ browserTest("the sample runs by keyboard alone on a narrow screen", "/", async (
       await page.keyboard.press("Tab");
     }
   }
-  await tabTo("[href='/vcp']");
-  await Promise.all([page.waitForURL("**/vcp"), page.keyboard.press("Enter")]);
+  await tabTo("[href='/motifs']");
+  await Promise.all([page.waitForURL("**/motifs"), page.keyboard.press("Enter")]);
+  await tabTo("#file");
   await tabTo("#sample");
   await page.keyboard.press("Space");
   await tabTo("#run");
-  await page.keyboard.press("Enter");
-  await finished(page);
+  await Promise.all([page.waitForURL("**/motifs/*"), page.keyboard.press("Enter")]);
+  await assertEnds(page);
   await tabTo("#files a");
+  assert.match(await reportOf(page).textContent(), /coherent type-1 feed-forward loop/);
   assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+  const unlabelled = () =>
+    [...document.forms[0].elements].filter(({ labels, type }) => labels?.length === 0 && type !== "submit");
+  assert.deepEqual(await page.evaluate(unlabelled), []);
 });
 
-browserTest(
-  "a bad file shows the command's message, and a long job shows progress and can be cancelled",
+step("a message leads to its field, and a job runs again with the files that it had", "/vcp", async (page) => {
+  await choose(page, { "g.txt": "20 1 2\n20 2 3\n40 3 4\n60 4 1\n60 4 5\n80 5 2\n" });
+  await run(page);
+  assert.match(await page.textContent("#warnings"), /^(?!.*--).*set “Columns of the two ends” to 2,3/);
+  await page.reload();
+  await page.locator("#warnings a").first().click();
+  await page.keyboard.type("2,3");
+  await run(page);
+  assert.equal(await page.textContent("#warnings"), "");
+  assert.match(await page.textContent("#understood"), /ends: columns 2 .*5 vertices and 6 edges/);
+
+  await choose(page, { "bad.el": "a b\nb c\n<img>\n" });
+  await page.fill("#field-columns", "");
+  await run(page, "Failed.");
+  await page.reload();
+  await page.getByRole("alert").getByText('bad.el:3: An edge needs two vertices, but this row has only "<img>"')
+    .waitFor();
+  assert.deepEqual(await chosen(page), ["bad.el"]);
+  await page.locator("#job-list a").nth(1).click();
+  await page.getByRole("link", { name: "g_profiles.tsv" }).waitFor();
+  assert.equal(await page.inputValue("#field-columns"), "2,3");
+});
+
+step(
+  "progress is in view, outlasts failed requests, and can be cancelled from another tab",
   "/crunch",
   async (page) => {
-    await upload(page, { "bad.el": "a b\nb c\n<img>\n" });
-    await page.click("#run");
-    await page.locator("form [role=alert]", {
-      hasText: 'bad.el:3: An edge needs two vertices, but this row has only "<img>"',
-    }).waitFor();
-    await page.check("#sample");
-    await page.getByLabel("Networks from each model").fill("100");
-    await page.click("#run");
-    await page.locator("progress[value]").waitFor();
-    await page.click("#cancel");
-    await page.getByText("Cancelled.").waitFor();
+    await page.setViewportSize({ width: 390, height: 640 });
+    await page.getByText("How to read the file").click();
+    await page.locator("#field-names").scrollIntoViewIfNeeded();
+    await startLongJob(page);
+    const { y, height } = await page.locator("progress[value]").boundingBox();
+    assert.ok(y > 0 && y + height < 640);
+    await page.reload();
+    await page.route("**/jobs/*", (route) => route.abort());
+    await page.getByText("The server does not answer").waitFor();
+    const other = await page.context().newPage();
+    await other.goto("/");
+    await other.getByRole("button", { name: /^Cancel Job \d+: network.gw/ }).click();
+    await page.unrouteAll();
+    await assertEnds(page, "Cancelled.");
+    assert.equal(await page.textContent("#offline"), "");
   },
 );
 
-browserTest("a page shows what it understood of a table, and takes a correction", "/vcp", async (page) => {
-  await upload(page, { "g.txt": "20 1 2\n20 2 3\n40 3 4\n60 4 1\n60 4 5\n80 5 2\n" });
-  await page.click("#run");
-  await finished(page);
-  assert.match(await page.textContent("#warnings"), /--columns 2,3/);
-  await page.locator("details:has(#field-columns)").evaluate((details) => details.open = true);
-  await page.fill("#field-columns", "2,3");
-  await page.click("#run");
-  await page.locator("#understood", { hasText: "ends: columns 2" }).waitFor({ timeout: 120_000 });
-  await finished(page);
-  assert.equal(await page.textContent("#warnings"), "");
-  assert.match(await page.textContent("#understood"), /ends: columns 2 .*5 vertices and 6 edges/);
+step("an answer that is late for one job does not show on the next one's page", "/crunch", async (page) => {
+  await startLongJob(page);
+  const late = Promise.withResolvers();
+  const first = `**/jobs/${page.url().split("/").pop()}`;
+  await page.locator("#cancel:visible").waitFor();
+  await page.route(first, (route) => route.request().method() === "GET" ? late.resolve(route) : route.continue());
+  const held = await late.promise;
+  await start(page);
+  await held.continue().catch(() => {});
+  await page.locator("#state.waiting").waitFor();
+  await page.click("#cancel");
+  await assertEnds(page, "Cancelled.");
+  await page.locator("#job-list li:has(.running) button").click();
+  await page.locator("#job-list button").waitFor({ state: "detached" });
 });
 
-browserTest("the page for links goes from a file to predictions and their report", "/predict", async (page) => {
-  const files = { "network.gw": sample("network.gw") };
-  await upload(page, files);
-  await page.click("#run");
-  await finished(page);
-  await assertDownloadMatchesCommand(page, files, "result.tsv");
-  assert.match(
-    await page.frameLocator("#report").locator("body").textContent(),
-    /Average precision[^]*common neighbours/,
-  );
+step(
+  "a job that the server has forgotten says so, and an address with # still leads to its job",
+  "/vcp",
+  async (page) => {
+    const jobs = await (await page.request.get("/jobs")).json();
+    const { id, address } = jobs.findLast(({ state }) => state === "done");
+    await page.goto(`/${address.split("/")[1]}#${id}`);
+    await page.locator("#results:visible").waitFor();
+    await page.route("**/jobs", (route) => route.fulfill({ json: [] }));
+    await page.locator("#forgotten:visible").waitFor();
+    assert.equal(await page.locator("#files a").count(), 0);
+    assert.equal((await page.goto(`/vcp/${crypto.randomUUID()}`)).status(), 404);
+    assert.ok(await page.isVisible("#forgotten") && await page.isEnabled("#run"));
+  },
+);
+
+const options = { ignore: !hasProgram("chromium"), sanitizeOps: false, sanitizeResources: false };
+
+Deno.test("the web interface in Chromium", options, async (test) => {
+  await using server = await startServer();
+  await using browser = await launchChromium();
+  for (const [name, path, fn] of STEPS) {
+    await test.step(name, () =>
+      withPage(browser, server.origin, async (page) => {
+        await page.goto(path);
+        await fn(page);
+      }));
+  }
 });

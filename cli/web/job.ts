@@ -1,44 +1,58 @@
 // One job: the real commands, run as child processes in a folder of its own.
+import { type Message, withMessages } from "../../core/pictures/page.ts";
 import { FACTS_VARIABLE } from "../io/facts.ts";
-import { listFolder, statOf } from "../io/paths.ts";
+import { listFolder, statOf, withoutExtension } from "../io/paths.ts";
 import { PROGRESS_VARIABLE } from "../io/progress.ts";
 import { selfCommand } from "../program/self_command.ts";
-import { shellLine } from "../program/shell_words.ts";
-import { RESULT, type Step, type Tool, type Values } from "./tool.ts";
+import type { Values } from "./fields.ts";
+import type { Input } from "./inputs.ts";
+import { bytesIn, firstRows, saveLines, writeMarked } from "./job_files.ts";
+import { MARKED_PAIRS, PAIRS, readsMarkedPairs, scriptOf, stepsOf } from "./plan.ts";
+import type { JobStatus } from "./status.ts";
+import { type Download, INPUT, isResultName, type Outcome, REPORT, type Step, type Tool } from "./tool.ts";
+import { reworded, rewordedReport } from "./wording.ts";
 
 const MAX_NOTES = 30;
 const MAX_JOB_BYTES = 2 ** 32;
 
-/** What the page is told. */
-export interface JobStatus {
-  readonly state: "waiting" | "running" | "done" | "failed" | "cancelled";
-  readonly command: string;
-  readonly progress?: { readonly done: number; readonly total: number; readonly label: string };
-  /** What was understood of each input, as `info` says it. */
-  readonly understood: readonly string[];
-  /** All that was said, the warnings too. */
+/** What a form asked for. */
+export interface Order {
+  readonly tool: Tool;
+  readonly values: Values;
+  readonly inputs: readonly Input[];
+  readonly isSample: boolean;
   readonly notes: readonly string[];
-  readonly warnings: readonly string[];
-  readonly error?: string;
-  readonly files: readonly string[];
 }
 
 export class Job {
   readonly id: string = crypto.randomUUID();
+  readonly order: Order;
   readonly folder: string;
   status: JobStatus;
+  /** The names of the main inputs. */
+  readonly #names: readonly string[];
   readonly #steps: readonly Step[];
-  readonly #finish: () => Promise<void> | undefined;
+  readonly #lineCounts: Map<string, number> = new Map();
   #child: Deno.ChildProcess | undefined;
 
-  constructor(folder: string, tool: Tool, values: Values, steps: readonly Step[]) {
+  /** Throws if the values do not go together. */
+  constructor(order: Order, folder: string, number: number) {
+    const { tool, values, inputs, notes } = this.order = order;
     this.folder = folder;
-    this.#steps = steps;
-    this.#finish = (): Promise<void> | undefined => tool.writeReport?.(folder, values, this.status.warnings);
-    const lines = steps.map(({ args, capture }) =>
-      shellLine(["graphloupe", ...args]) + (capture ? ` | head -n ${capture.lines} > ${capture.file}` : "")
-    );
-    this.status = { state: "waiting", command: lines.join("\n"), understood: [], notes: [], warnings: [], files: [] };
+    const names = this.#names = inputs.filter(({ field }) => field === INPUT).map(({ name }) => name);
+    this.#steps = stepsOf(tool, names, values);
+    this.status = {
+      state: "waiting",
+      title: `Job ${number}: ${names.length > 2 ? `${names[0]} and ${names.length - 1} more` : names.join(" and ")}`,
+      address: `/${tool.name}/${this.id}`,
+      submitted: new Date().toISOString(),
+      command: scriptOf(this.#steps),
+      understood: [],
+      notes,
+      warnings: [],
+      files: [],
+      downloads: [],
+    };
   }
 
   get isOver(): boolean {
@@ -54,12 +68,13 @@ export class Job {
       }
     }, 2000);
     try {
-      for (const step of this.#steps) if (!this.isOver) await this.#runStep(step, threads);
+      const { pairs } = this.order.values;
+      if (pairs) await Deno.writeTextFile(this.#at(PAIRS), `${pairs}\n`);
+      for (const step of this.#steps) {
+        if (!this.isOver && readsMarkedPairs(step)) await writeMarked(this.#at(PAIRS), this.#at(MARKED_PAIRS));
+        if (!this.isOver) await this.#runStep(step, threads);
+      }
       if (!this.isOver) await this.#finish();
-      const files = listFolder(this.folder).filter((name) =>
-        name.startsWith(RESULT) && statOf(`${this.folder}/${name}`)?.isFile
-      );
-      this.#update({ state: "done", files });
     } catch (error) {
       this.stop("failed", `Internal error: ${(error as Error).message}`);
     } finally {
@@ -80,12 +95,59 @@ export class Job {
     if (!this.isOver) this.status = { ...this.status, ...change };
   }
 
-  #add(list: "understood" | "notes" | "warnings", line: string): void {
-    this.#update({ [list]: [...new Set([...this.status[list], line])].slice(0, MAX_NOTES) });
+  #at(name: string): string {
+    return `${this.folder}/${name}`;
   }
 
-  async #runStep({ args, capture }: Step, threads: number | undefined): Promise<void> {
+  #downloadName({ ending }: Download): string {
+    const [first, ...others] = this.#names.map(withoutExtension);
+    const rest = others.length > 1 ? [`and_${others.length}_more`] : others;
+    return [first, ...rest, ending].join("_");
+  }
+
+  #reworded(message: string): string {
+    const [{ tool }, inputs] = [this.order, this.order.inputs.map(({ name }) => name)];
+    return reworded(message, { tool, inputs, nameOf: (download) => this.#downloadName(download) });
+  }
+
+  #add(list: "understood" | "notes" | "warnings", line: string): void {
+    this.#update({ [list]: [...new Set([...this.status[list], this.#reworded(line)])].slice(0, MAX_NOTES) });
+  }
+
+  #warn(line: string): void {
+    this.#add("notes", line);
+    this.#add("warnings", line);
+  }
+
+  async #finish(): Promise<void> {
+    const { tool, values } = this.order;
+    const outcome: Outcome = {
+      inputs: this.#names,
+      values,
+      lineCounts: this.#lineCounts,
+      rowsOf: (file) => firstRows(this.#at(file)),
+    };
+    const isWritten = (name: string): boolean => statOf(this.#at(name))?.isFile === true;
+    for (const { file } of tool.downloads.filter(({ file }) => file.endsWith(".html") && isWritten(file))) {
+      const page = await Deno.readTextFile(this.#at(file));
+      await Deno.writeTextFile(this.#at(file), rewordedReport(page, (text) => this.#reworded(text)));
+    }
+    if (tool.report) {
+      const warnings = this.status.warnings.map((text): Message => ({ kind: "warning", text }));
+      await Deno.writeTextFile(this.#at(REPORT), withMessages(await tool.report(outcome), warnings));
+    }
+    const files = listFolder(this.folder).filter((name) => isResultName(name) && isWritten(name));
+    const downloads = tool.downloads.filter(({ file, isOffered }) =>
+      files.includes(file) && (isOffered?.(values) ?? true)
+    )
+      .map((download) => ({ file: download.file, name: this.#downloadName(download), about: download.about }));
+    const empty = tool.whyEmpty?.(outcome);
+    this.#update({ state: "done", files, downloads, empty: empty && this.#reworded(empty) });
+  }
+
+  async #runStep({ args, capture, excuse }: Step, threads: number | undefined): Promise<void> {
     const [program, ...words] = selfCommand();
+    this.#update({ progress: undefined });
     const child = this.#child = new Deno.Command(program, {
       args: [...words, ...args, ...threads ? ["--threads", String(threads)] : []],
       cwd: this.folder,
@@ -94,12 +156,18 @@ export class Job {
       stdout: capture ? "piped" : "null",
       stderr: "piped",
     }).spawn();
-    const [lastLine, { success, signal }] = await Promise.all([
+    const [lastLine, { success, signal }, saved] = await Promise.all([
       this.#listen(child.stderr),
       child.status,
-      capture && saveLines(child.stdout, `${this.folder}/${capture.file}`, capture.lines),
+      capture && saveLines(child.stdout, this.#at(capture.file), capture.limit?.lines ?? Infinity),
     ]);
-    if (!success) this.stop("failed", signal ? `The job was ended by ${signal}, perhaps for want of memory` : lastLine);
+    if (saved) this.#lineCounts.set(capture!.file, saved.lines);
+    if (saved?.isCut) this.#warn(capture!.limit!.warning);
+    if (success) return;
+    const reason = signal ? `The job was ended by ${signal}, perhaps for want of memory` : lastLine;
+    if (!excuse) return this.stop("failed", this.#reworded(reason));
+    this.#warn(`${excuse}: ${reason}`);
+    if (capture) await Deno.remove(this.#at(capture.file));
   }
 
   /** Takes in notes and progress, and returns the last other line, which is the error if there was one. */
@@ -112,38 +180,11 @@ export class Job {
         const [, done, total, label] = /^progress: (\d+) (\d+) (.*)/.exec(line) ?? [];
         const [, kind, message] = /^(read|note|warning): (.*)/s.exec(line) ?? [];
         if (done) this.#update({ progress: { done: Number(done), total: Number(total), label } });
+        else if (kind === "warning") this.#warn(message);
         else if (kind) this.#add(kind === "read" ? "understood" : "notes", message);
         else lastLine = line;
-        if (kind === "warning") this.#add("warnings", message);
       }
     }
     return lastLine;
-  }
-}
-
-/** Like `head`: leaving early closes the pipe, which ends the command quietly. */
-async function saveLines(chunks: ReadableStream<Uint8Array>, path: string, lines: number): Promise<void> {
-  const writer = (await Deno.create(path)).writable.getWriter();
-  try {
-    for await (const chunk of chunks) {
-      let end = 0;
-      for (; end < chunk.length && lines > 0; end++) if (chunk[end] === 10) lines--;
-      await writer.write(chunk.subarray(0, end));
-      if (lines === 0) break;
-    }
-  } finally {
-    await writer.close();
-  }
-}
-
-function bytesIn(path: string): number {
-  const info = statOf(path);
-  try {
-    return info?.isDirectory
-      ? listFolder(path).reduce((sum, name) => sum + bytesIn(`${path}/${name}`), 0)
-      : info?.size ?? 0;
-  } catch {
-    // The job has just renamed it.
-    return 0;
   }
 }

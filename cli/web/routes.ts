@@ -1,14 +1,26 @@
 import { SCRIPT_POLICY } from "../../core/pictures/saving/script.ts";
 import { GraphloupeError, usageError } from "../../kernels/base/error.ts";
 import type { Job } from "./job.ts";
-import { homePage, MAX_UPLOAD_BYTES, TOO_LARGE, toolPage } from "./pages.ts";
+import { MAX_UPLOAD_BYTES, TOO_LARGE } from "./inputs.ts";
+import { homePage, toolPage } from "./pages.ts";
 import type { JobQueue } from "./queue.ts";
-import { REPORT, type Tool } from "./tool.ts";
+import type { JobSummary } from "./status.ts";
+import type { Tool } from "./tool.ts";
 import { TOOLS } from "./tools.ts";
-import script from "./static/page.js" with { type: "text" };
+import domScript from "./static/dom.js" with { type: "text" };
+import formScript from "./static/form.js" with { type: "text" };
+import jobScript from "./static/job.js" with { type: "text" };
+import pageScript from "./static/page.js" with { type: "text" };
 import style from "./static/style.css" with { type: "text" };
 
-const PAGE_POLICY = "default-src 'self'; img-src data:; frame-ancestors 'none'; base-uri 'none'; form-action 'self'";
+const SCRIPTS = new Map([["dom.js", domScript], ["form.js", formScript], ["job.js", jobScript], [
+  "page.js",
+  pageScript,
+]]);
+
+/** Firefox takes the saving of a picture for a visit by the report's frame, so that needs `blob:`. */
+const PAGE_POLICY =
+  "default-src 'self'; frame-src 'self' blob:; img-src data:; frame-ancestors 'none'; base-uri 'none'; form-action 'self'";
 /** A report is made from users' files, so it gets no origin, and no script but the one that saves its pictures. */
 const REPORT_POLICY = [
   "sandbox allow-scripts allow-downloads",
@@ -45,17 +57,36 @@ export async function route(request: Request, queue: JobQueue): Promise<Response
   }
   if (request.method !== "GET") return json({ error: "There is no such action" }, 405);
   if (first === "") return reply(homePage(), "text/html");
-  if (tool) return reply(toolPage(tool), "text/html");
-  if (first === "page.js") return reply(script, "text/javascript");
+  if (tool && !id) return reply(toolPage(tool), "text/html");
+  if (tool) {
+    const shown = queue.find(id);
+    return shown?.order.tool === tool
+      ? reply(toolPage(tool, shown), "text/html")
+      : reply(toolPage(tool, "forgotten"), "text/html", 404);
+  }
+  if (SCRIPTS.has(first)) return reply(SCRIPTS.get(first)!, "text/javascript");
   if (first === "style.css") return reply(style, "text/css");
+  if (first === "jobs" && !id) return json(queue.list().map(summaryOf));
   if (job && part === undefined) return json(job.status);
   if (job && part === "report") {
-    return await sendResult(job, REPORT, "text/html", { "content-security-policy": REPORT_POLICY });
+    const report = job.status.files.find((file) => file.endsWith(".html") && file === (name || file));
+    return await sendResult(job, report ?? "", "text/html", { "content-security-policy": REPORT_POLICY });
   }
   if (job && part === "files") {
-    return await sendResult(job, name, "application/octet-stream", { "content-disposition": "attachment" });
+    return await sendResult(job, name, "application/octet-stream", { "content-disposition": dispositionOf(job, name) });
   }
   return json({ error: "There is no such page, or the job is too old" }, 404);
+}
+
+function summaryOf({ id, order, status: { state, title, address, submitted } }: Job): JobSummary {
+  return { id, page: order.tool.title, state, title, address, submitted };
+}
+
+function dispositionOf({ status }: Job, file: string): string {
+  const name = status.downloads.find((download) => download.file === file)?.name;
+  if (name === undefined) return "attachment";
+  const encoded = encodeURIComponent(name).replace(/[()]/g, (char) => `%${char.charCodeAt(0).toString(16)}`);
+  return `attachment; filename*=UTF-8''${encoded}`;
 }
 
 /** Only what the job listed as its results. */
@@ -73,7 +104,8 @@ async function submit(request: Request, tool: Tool, queue: JobQueue): Promise<Re
   }
   try {
     const form = request.formData().catch(() => Promise.reject(usageError("The form did not arrive whole")));
-    return json({ id: (await queue.submit(tool, form)).id }, 202);
+    const { id, status: { address } } = await queue.submit(tool, form);
+    return json({ id, address }, 202);
   } catch (error) {
     if (error instanceof GraphloupeError) return json({ error: error.message }, 400);
     throw error;

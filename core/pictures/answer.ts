@@ -17,3 +17,10 @@ export function percent(share: number): string {
 export function inWords(items: readonly string[]): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
 }
+
+const MAX_UNBROKEN = 18;
+
+/** A pair stays on one line, unless it is too long for any. */
+export function unbroken(pair: string): Content {
+  return pair.length > MAX_UNBROKEN ? pair : markup`<span style="white-space:nowrap">${pair}</span>`;
+}

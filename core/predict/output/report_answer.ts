@@ -1,8 +1,8 @@
 // The report's opening, which is the list itself; and the check of its probabilities.
 import { type CsrGraph, nameOf } from "../../graph/csr_graph.ts";
-import { answer } from "../../pictures/answer.ts";
+import { answer, unbroken } from "../../pictures/answer.ts";
 import { renderChart } from "../../pictures/chart.ts";
-import { type Content, type Markup, markup } from "../../pictures/markup.ts";
+import { type Markup, markup } from "../../pictures/markup.ts";
 import { reportTable } from "../../pictures/report_table.ts";
 import { counted, firstFew, grouped } from "../../text/wording.ts";
 import type { ScoredPair } from "../best.ts";
@@ -11,7 +11,6 @@ import type { CheckedList } from "../calibration_check.ts";
 import type { Explainer } from "./explain.ts";
 
 const [OPEN_ROWS, MOST_ROWS] = [10, 100];
-const MAX_UNBROKEN = 18;
 const CURVE_POINTS = 200;
 
 export interface Chances {
@@ -89,11 +88,6 @@ export function answerSection(graph: CsrGraph, listing: Listing, explainer: Expl
       table(OPEN_ROWS, MOST_ROWS)
     }</details>`
   }`;
-}
-
-/** A pair stays on one line, unless it is too long for any. */
-function unbroken(pair: string): Content {
-  return pair.length > MAX_UNBROKEN ? pair : markup`<span style="white-space:nowrap">${pair}</span>`;
 }
 
 function amount(expected: number): string {
