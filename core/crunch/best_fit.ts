@@ -109,7 +109,7 @@ export function bestFit(results: Results, registry: Registry): BestFit {
 function win({ name, models }: Results, model: string, contests: readonly Contest[]): string {
   const own = contests.filter(({ closest }) => closest.includes(model));
   const leads = own.filter(({ closest }) => closest.length === 1).map(({ rival }) => rival!.lead).sort((a, b) => a - b);
-  const [least, most] = [leads[0], leads.at(-1)!];
+  const [least, most] = [leads[0] ?? Infinity, leads.at(-1) ?? Infinity];
   const range = most === Infinity
     ? `at least ${leadText(least)}`
     : [...new Set([least, most].map(leadText))].join(" to ");

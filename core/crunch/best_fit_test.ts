@@ -72,3 +72,13 @@ Deno.test("every built-in comparison says what it looks at, and a plugin's borro
   for (const comparison of BUILT_IN.comparisons) assert.ok(meaningOf(comparison).looksAt, comparison.name);
   assert.deepEqual(meaningOf(PLUGGED), { scale: "A higher value is more alike" });
 });
+
+Deno.test("a model may be best by ties alone", () => {
+  const table = {
+    "gcd:11": { geo: LOW, er: NEAR, sf: HIGH },
+    netemd: { geo: LOW, er: HIGH, sf: NEAR },
+    "gcd:73": { geo: LOW, er: NEAR, sf: HIGH },
+    "netemd:15": { geo: LOW, er: HIGH, sf: NEAR },
+  };
+  assert.match(said(table), /^geo fits g best of the 3 models: it is never the closest alone/);
+});
