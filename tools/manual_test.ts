@@ -21,9 +21,10 @@ function linesOf(text) {
 }
 
 for (const page of ["README.md", ...PAGES]) {
-  const blocks = [...Deno.readTextFileSync(join(CHECKOUT, page)).matchAll(/^```console\n(.*?)^```/gms)];
+  const text = Deno.readTextFileSync(join(CHECKOUT, page));
+  const blocks = [...text.matchAll(/^```console\n(.*?)^```/gms)];
   if (blocks.length === 0) continue;
-  Deno.test(`the commands of ${page} print what it shows`, { ignore: !hasProgram("sh") }, async () => {
+  Deno.test(`the commands of ${page} print and draw what it shows`, { ignore: !hasProgram("sh") }, async () => {
     using folder = scratch();
     cpSync(join(CHECKOUT, "testdata"), folder.at("testdata"), { recursive: true });
     for (const [, block] of blocks) {
@@ -34,10 +35,16 @@ for (const page of ["README.md", ...PAGES]) {
         const script = `exec 2>&1; graphloupe() { ${program} "$@"; }; ${line}`;
         const { stdout, success } = await new Deno.Command("sh", { args: ["-c", script], cwd: folder.path }).output();
         // Notes may be left out, and those on the time left depend on the machine.
-        const isKept = (text) => !text.startsWith("note: ") || linesOf(shown).includes(text);
-        const printed = linesOf(new TextDecoder().decode(stdout)).filter(isKept).map((text) => `${text}\n`).join("");
+        const isKept = (said) => !said.startsWith("note: ") || linesOf(shown).includes(said);
+        const printed = linesOf(new TextDecoder().decode(stdout)).filter(isKept).map((said) => `${said}\n`).join("");
         assert.ok(patternOf(shown).test(printed) && (success || shown !== ""), `${line}\nprints\n${printed}`);
       }
+    }
+    const made = readdirSync(folder.path).filter((name) => /\.(html|svg)$/.test(name))
+      .map((name) => Deno.readTextFileSync(folder.at(name)));
+    for (const [, image] of page.includes("guides") ? text.matchAll(/!\[.*\]\((.*)\)/g) : []) {
+      const marks = Deno.readTextFileSync(join(CHECKOUT, dirname(page), image)).match(/ d="[^"]*"|>[^<]+<\/text>/g);
+      assert.ok(made.some((file) => marks.every((mark) => file.includes(mark))), `Save ${image} anew`);
     }
   });
 }
