@@ -60,7 +60,7 @@ Deno.test("distances over several searches match their definition, in WebAssembl
   }
 });
 
-Deno.test("an orbit's distribution matches its definition, for counts of every size", () => {
+Deno.test("an orbit's distribution matches its definition, for counts of every size", async () => {
   const count = fc.tuple(fc.constantFrom(0n, 2n ** 12n, 2n ** 24n, 2n ** 31n, 2n ** 53n, 2n ** 70n), fc.bigInt(-2n, 2n))
     .map(([base, step]) => base + step < 0n ? 0n : base + step);
   const rows = fc.array(fc.tuple(count, fc.nat().map(BigInt)), { maxLength: 300, size: "max" });
@@ -75,7 +75,7 @@ Deno.test("an orbit's distribution matches its definition, for counts of every s
       );
     });
   });
-  fc.assert(property, { seed: 5 });
+  await fc.assert(property, { seed: 5 });
 });
 
 async function spearmanByDefinition(graph, orbits) {

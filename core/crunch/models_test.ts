@@ -138,10 +138,10 @@ Deno.test("er_dd keeps every degree and forgets the data's edges, or its non-edg
   assert.deepEqual(degreesOf(generate("er_dd", hubs, 1)), degreesOf(hubs));
 });
 
-Deno.test("the closest pairs are right for even, clustered and coinciding points", () => {
+Deno.test("the closest pairs are right for even, clustered and coinciding points", async () => {
   const spreads = fc.constantFrom<(x: number) => number>((x) => x, (x) => 1e6 * x ** 20, (x) => Math.floor(3 * x));
   const upTo = (max: number) => fc.noBias(fc.integer({ min: 1, max }));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.nat(), upTo(150), upTo(4), upTo(100), spreads, (seed, n, dimensions, percent, spread) => {
       const random = new Random(seed);
       const points = Float64Array.from(range(n * dimensions), () => spread(random.fraction()));

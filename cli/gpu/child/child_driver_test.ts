@@ -71,8 +71,8 @@ gpuTest("work at once shares one device, and a required one that fails leaves no
   await attempt();
 });
 
-Deno.test("stretches of the exchange file never overlap, and are used again", () => {
-  fc.assert(
+Deno.test("stretches of the exchange file never overlap, and are used again", async () => {
+  await fc.assert(
     fc.property(fc.array(fc.tuple(fc.nat(4), fc.option(fc.nat(20))), { maxLength: 60, size: "max" }), (steps) => {
       const space = new ExchangeSpace();
       const owners = [];

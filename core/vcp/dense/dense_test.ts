@@ -30,13 +30,13 @@ function assertWrites(columns, lines: [number, bigint][][], alternates = false) 
 }
 const spares = [];
 
-Deno.test("dense lines hold each count in its column, and zeros in the rest", () => {
+Deno.test("dense lines hold each count in its column, and zeros in the rest", async () => {
   const count = fc.integer({ min: 0, max: 54 }).chain((bits) => fc.bigInt(0n, 2n ** BigInt(bits)));
   const lines = (columns) =>
     fc.array(fc.uniqueArray(fc.tuple(fc.nat(columns - 1), count), { selector: ([id]) => id }), { minLength: 1 });
   const tables = fc.integer({ min: 1, max: 300 }).chain((columns) => fc.tuple(fc.constant(columns), lines(columns)));
   const sorted = (entries) => entries.toSorted(([a], [b]) => a - b);
-  fc.assert(fc.property(tables, ([columns, lines]) => assertWrites(columns, lines.map(sorted))), {
+  await fc.assert(fc.property(tables, ([columns, lines]) => assertWrites(columns, lines.map(sorted))), {
     seed: 1,
     numRuns: 300,
   });

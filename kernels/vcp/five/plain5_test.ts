@@ -58,7 +58,7 @@ function profilerOf(graph, arena) {
   };
 }
 
-Deno.test("VCP 5 1 0 matches the definition from either end, as WebAssembly and as TypeScript", () => {
+Deno.test("VCP 5 1 0 matches the definition from either end, as WebAssembly and as TypeScript", async () => {
   const property = fc.property(
     fc.nat(),
     fc.integer({ min: 2, max: 12 }),
@@ -76,7 +76,7 @@ Deno.test("VCP 5 1 0 matches the definition from either end, as WebAssembly and 
       }
     },
   );
-  fc.assert(property, { seed: 510, numRuns: 40, endOnFailure: true });
+  await fc.assert(property, { seed: 510, numRuns: 40, endOnFailure: true });
 });
 
 Deno.test("VCP 5 1 0 matches the typed kernel where masks have many words, or scratch space is cleaned by undoing", () => {

@@ -57,14 +57,14 @@ function byDefinition({ rows }, [s, t]) {
   return [...profileByDefinition(rows.length, (v, w) => BigInt(rows[v].has(w)), SHAPE, s, t)];
 }
 
-Deno.test("every way to count VCP 4 1 0 matches the definition", () => {
+Deno.test("every way to count VCP 4 1 0 matches the definition", async () => {
   const densities = fc.constantFrom(0.02, 0.1, 0.3, 1, 4);
   const property = fc.property(fc.nat(), fc.integer({ min: 2, max: 45 }), densities, (seed, vertexCount, density) => {
     const { graph, pairs, order } = randomCase(seed, vertexCount, density, 8);
     const expected = pairs.map((pair) => byDefinition(graph, pair));
     for (const actual of everyWay(graph, pairs, order)) assert.deepEqual(actual, expected);
   });
-  fc.assert(property, { seed: 4, numRuns: 60, endOnFailure: true });
+  await fc.assert(property, { seed: 4, numRuns: 60, endOnFailure: true });
 });
 
 Deno.test("long rows of bits give what lists of neighbours give", () => {

@@ -32,7 +32,7 @@ const KERNELS = [
 ];
 
 for (const [name, n, create] of KERNELS) {
-  Deno.test(`few labels match the definition over every partner of an anchor: ${name}`, () => {
+  Deno.test(`few labels match the definition over every partner of an anchor: ${name}`, async () => {
     const property = fc.property(
       fc.nat(),
       fc.integer({ min: 2, max: 15 }),
@@ -61,7 +61,7 @@ for (const [name, n, create] of KERNELS) {
         }
       },
     );
-    fc.assert(property, { seed: 20, numRuns: 60, endOnFailure: true });
+    await fc.assert(property, { seed: 20, numRuns: 60, endOnFailure: true });
   });
 }
 
