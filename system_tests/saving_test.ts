@@ -54,8 +54,11 @@ async function downloaded(saves, action) {
 
 async function assertSaves(saves, report, selector) {
   const picture = await until(() => report.$(`${selector}[tabindex]`));
-  await picture.hover();
-  await until(() => picture.evaluate((picture) => picture.nextElementSibling.matches(".save")));
+  // Just after a scroll, the pointer may land in the wrong frame.
+  await until(async () => {
+    await picture.hover();
+    return await picture.evaluate((picture) => picture.nextElementSibling.matches(".save"));
+  });
   const save = (place) => downloaded(saves, () => report.click(`.save button:${place}-child`));
   const [svg, png] = [await save("first"), await save("last")];
   assert.match(svg.name, /^figure-\d+[^/.]*\.svg$/);

@@ -42,6 +42,8 @@ step("models are fitted, and a test raises the number of networks", "/crunch", a
   await test.check();
   assert.equal(await networks.inputValue(), "99");
   await test.uncheck();
+  await page.getByText("More settings").click();
+  await page.getByLabel("Seed").fill("1");
   await run(page);
   assert.match(await page.textContent("#command"), /^(?!.*sf_gd).*--networks=2 /);
   assert.doesNotMatch(await reportOf(page).textContent(), /--significance|--no-header/);
@@ -64,6 +66,12 @@ step("files dropped in turn are all kept, once each, and can be removed", "/swat
   await drop(page, { "a b.cfg": hot, "new.cfg": hot });
   await page.getByRole("button", { name: "Remove new.cfg" }).waitFor();
   assert.deepEqual(await chosen(page), ["a b.cfg", "2_a b.cfg", "new.cfg"]);
+  await page.route("**/jobs", (route) => route.fulfill({ json: [] }));
+  await page.locator("#forgotten:visible").waitFor();
+  assert.equal(await page.locator("#files a").count(), 0);
+  await drop(page, { "a b.cfg": hot });
+  await page.getByRole("button", { name: "Remove 2_a b.cfg" }).waitFor({ state: "detached" });
+  assert.deepEqual(await chosen(page), ["new.cfg", "a b.cfg"]);
 });
 
 step("pairs are profiled in any encoding, and names stay text", "/vcp", async (page) => {
@@ -80,13 +88,13 @@ step("pairs are profiled in any encoding, and names stay text", "/vcp", async (p
 });
 
 step("links are predicted with attributes and probabilities", "/predict", async (page) => {
-  const kinds = `vertex,kind\n${Array.from({ length: 300 }, (_, v) => `${v},k${v % 3}\n`).join("")}`;
-  const files = { "network.gw": sample("network.gw"), "kinds.csv": kinds };
-  await choose(page, { "network.gw": files["network.gw"] });
+  const kinds = `vertex,kind\n${Array.from({ length: 60 }, (_, v) => `v${v},k${v % 3}\n`).join("")}`;
+  const edges = Array.from({ length: 240 }, (_, i) => `v${i % 60} v${(i + [1, 2, 3, 9][Math.floor(i / 60)]) % 60}\n`);
+  await choose(page, { "network.el": edges.join("") });
   await drop(page, { "kinds.csv": kinds }, ".drop:has(#attributes)");
   await page.getByLabel("Give each link's probability").check();
   await run(page);
-  assert.deepEqual(await chosen(page), ["network.gw", "kinds.csv"]);
+  assert.deepEqual(await chosen(page), ["network.el", "kinds.csv"]);
   const { bytes } = await downloaded(page, () => page.getByRole("link", { name: "network_links.tsv" }).click());
   assert.match(new TextDecoder().decode(bytes), /^source\ttarget\tscore\tprobability\twhy\n[^]*\bk[012]\b/);
   assert.match(await reportOf(page).textContent(), /common neighbours/);
@@ -198,9 +206,6 @@ step(
     const { id, address } = jobs.findLast(({ state }) => state === "done");
     await page.goto(`/${address.split("/")[1]}#${id}`);
     await page.locator("#results:visible").waitFor();
-    await page.route("**/jobs", (route) => route.fulfill({ json: [] }));
-    await page.locator("#forgotten:visible").waitFor();
-    assert.equal(await page.locator("#files a").count(), 0);
     assert.equal((await page.goto(`/vcp/${crypto.randomUUID()}`)).status(), 404);
     assert.ok(await page.isVisible("#forgotten") && await page.isEnabled("#run"));
   },

@@ -25,6 +25,8 @@ class FileSlot {
       if (file.size > Number(limits.maxBytes)) throw new Error(`${file.name}: ${limits.tooLarge}`);
       const entry = await entryOf(file);
       if (!this.input.multiple) this.entries = [];
+      // A forgotten job's files went with it.
+      if (!find("#forgotten").hidden) this.entries = this.entries.filter(({ file }) => file);
       if (!this.entries.some(({ stamp }) => stamp === entry.stamp)) this.entries.push(entry);
       this.#show();
     }
