@@ -16,7 +16,8 @@ const DATABASES: readonly ((layout: TableLayout, sample: readonly string[]) => H
     return kind === undefined ? undefined : { ends: [0, 1], isBipartite: kind === "bip" };
   },
   function bioGrid({ header = [] }) {
-    const [from, to] = header.flatMap((heading, column) => /^official.symbol/i.test(heading) ? [column] : []);
+    const [from, to] = [...header.keys()].filter((column) => /^official.symbol/i.test(header[column]))
+      .sort((a, b) => Number(/B$/i.test(header[a])) - Number(/B$/i.test(header[b])));
     return to === undefined ? undefined : { ends: [from, to], missing: ["-"] };
   },
   function mitab({ header = [], dataRows }) {

@@ -131,10 +131,13 @@ export function judgeEnds(layout: TableLayout, sample: RowSample, canChoose: boo
   if (b.kind === "words" && later[0].kind === "words" && numbersRows(a, survey)) {
     return doubt(`column ${a.index + 1} may only number the rows`, next);
   }
+  // Numbers that recur, and never in both columns, are two sides rather than a vertex and a weight.
+  const areSides = richest.length === 2 && sharedBy(richest[0], richest[1]) === 0 &&
+    richest.every(({ kind, values, cells }) => kind === "whole numbers" && values.length < cells.length);
   const odd = [a, b].find((column) => isNoEnd(column) && (column.kind === "fractions" || richest.length === 2)) ??
     [a, b].find((column) =>
       column.kind === "words" && !richest.includes(column) &&
-      richest.every((other) => other.kind === "words" && isFew(column, other))
+      richest.every((other) => (areSides || other.kind === "words") && isFew(column, other))
     );
   return odd &&
     doubt(`column ${odd.index + 1} does not look like names`, richest.length === 2 ? richest : next);

@@ -188,3 +188,31 @@ Deno.test("a row for each vertex, with a name, a year or a kind, raises no doubt
   ];
   for (const rows of tables) assert.doesNotMatch((await read(rows, {}, ",")).warnings, /--columns/);
 });
+
+Deno.test("a relation before or between two sides of numbers is warned of", async () => {
+  const rows = randomEdges(new Random("sides"), 300, 200).map((
+    [v, w],
+    row,
+  ) => [v, FIRST_COLUMNS.relation(row), 300 + w]);
+  assert.match((await read(rows)).warnings, /pass --columns 1,3;/);
+  assert.match((await read(rows.map(([v, relation, w]) => [relation, v, w]))).warnings, /pass --columns 2,3;/);
+});
+
+Deno.test("a title hides neither BioGRID's header nor a table of relations, and BioGRID's arcs run from A", async () => {
+  const linksFrom = async (rows, options = {}) => (await read(rows, options, "\t")).links;
+  const edges = [["a", "b"], ["a", "c"], ["b", "c"], ["c", "d"]], directed = { directed: true };
+  const expected = await linksFrom(edges, directed);
+  const bioGrid = [
+    ["#ID", "Entrez A", "Entrez B", "Official Symbol Interactor B", "Official Symbol Interactor A"],
+    ...edges.map(([a, b], row) => [900 + row, a.charCodeAt(0), b.charCodeAt(0), b, a]),
+  ];
+  const triples = edges.map(([a, b]) => [a, "binds", b]);
+  for (
+    const rows of [
+      bioGrid,
+      [["My export", "", "", "", ""], ["", "", "", "", ""], ...bioGrid],
+      [["Values", "", ""], ...triples],
+      [["Values"], ["subject", "predicate", "object"], ...triples],
+    ]
+  ) assert.equal(await linksFrom(rows, directed), expected, `${rows[0]}`);
+});

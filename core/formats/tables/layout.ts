@@ -14,6 +14,7 @@ import { type Dialect, filled, findDialect, type Row, rowsIn, splitLines } from 
 const ROWS_FOR_HEADINGS = 100;
 /** The attributes that NetworkX writes after an edge's ends. */
 const DICTIONARY = /[\s,;]\{(\s*\}|['"].*\})\s*$/;
+const HAS_CELL = /[^\s,;"]/;
 
 export interface TableLayout {
   readonly dialect: Dialect;
@@ -32,7 +33,7 @@ export interface TableLayout {
 
 /** The sampled lines that hold a row. */
 export function rowLinesOf(lines: readonly string[], takesComments: boolean = true): string[] {
-  return joinQuotedLines(lines).filter((line) => !(takesComments && isComment(line)) && /[^\s,;"]/.test(line));
+  return joinQuotedLines(lines).filter((line) => !(takesComments && isComment(line)) && HAS_CELL.test(line));
 }
 
 /** `keyColumns` is how many leading columns hold names; `wanted`, the headings that options name. */
@@ -65,10 +66,11 @@ export function findTableLayout(
   const rowsToSkip = Math.max(found.count, context.header ? 1 : 0);
   const dataRows = rows.slice(rowsToSkip);
   const named = found.isHeader || context.header ? rows[rowsToSkip - 1] : undefined;
-  const commented = named || context.comments === false
+  // A row of one cell yields to a header in a comment: it is a title.
+  const commented = (named && (context.header || filled(named).length > 1)) || context.comments === false
     ? undefined
-    : headerInComment(sampled, dialect, dataRows[0], wanted);
-  const header = lacksCorner ? ["", ...named!] : named ?? commented;
+    : headerInComment(sampled, rowsToSkip, dialect, dataRows[0], wanted);
+  const header = lacksCorner ? ["", ...named!] : commented ?? named;
   const hasRowNames = header !== undefined && filled(header).length > 2 && /^(Unnamed: 0|\.\.\.1)?$/.test(header[0]);
   return {
     dialect,
@@ -133,11 +135,12 @@ function lacksRowNamesHeading([first, ...later]: readonly Row[], firstLine: stri
 /** BioGRID, MITAB and SNAP put their headings in the last comment before the data. */
 function headerInComment(
   lines: readonly string[],
+  titles: number,
   dialect: Dialect,
   firstRow: Row | undefined,
   wanted: readonly string[],
 ): Row | undefined {
-  const firstData = lines.findIndex((line) => line.trim() !== "" && !isComment(line));
+  const firstData = lines.findIndex((line) => !isComment(line) && HAS_CELL.test(line) && titles-- === 0);
   const comment = lines.slice(0, Math.max(0, firstData)).findLast(isComment);
   const [row] = comment === undefined ? [] : splitLines([comment.replace(/^ *[#%]+ */, "")], dialect);
   if (!row || filled(row).length < filled(firstRow ?? []).length || row.length > (firstRow?.length ?? 0) + 1) {

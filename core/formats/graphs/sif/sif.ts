@@ -35,13 +35,19 @@ function isSifWithLoneNames({ sample, header, bipartite, missing, warn }: ReadCo
   // A title has spaces, a count is a number, and a table's further columns are in every row.
   const isName = ([lone]: string[]): boolean => !lone.includes(" ") && /^\d+$/.test(lone) === /^\d+$/.test(links[0][0]);
   if (links.every(({ length }) => length > 3) || !rows.some((row) => row.length === 1 && isName(row))) return false;
+  // A lone word at the top is a title after all, if a spreadsheet padded it or headings follow.
+  const later = new Set(links.slice(1).flat());
+  const mayBeTitle = lines[0].endsWith("\t") || !links[0].some((word) => later.has(word));
+  if (mayBeTitle && rows[0].length === 1 && links.length === rows.length - 1) return false;
   const sources = new Set(links.map(([source]) => source));
   const targets = new Set(links.flatMap((row) => row.slice(2)));
   const relations = new Set(links.map((row) => row[1]));
   const isRelation = (word: string): boolean => /^\p{L}/u.test(word) && !sources.has(word) && !targets.has(word);
   if (!links.some(([source]) => targets.has(source)) || ![...relations].every(isRelation)) return false;
   if (ROWS_A_RELATION * relations.size > links.length) return false;
-  warn("Read as SIF, in which a lone name is a vertex. If it is, pass --from sif; if it is a table, --from edgelist");
+  warn(
+    "Read as SIF, in which a lone name is a vertex. If it is, pass --from sif; if it is a table, --from edgelist --columns 1,3",
+  );
   return true;
 }
 
