@@ -16,7 +16,7 @@ const TYPES = `
   AttributeOptions AttributeRows
   BondOptions ByteSource ClassQuery Comparison ComparisonSignificance DistributionOptions Divergence Edge EdgeOrbitCounts
   EnvironmentClass EnvironmentOptions ErrorDetails ErrorKind EvaluateOptions GpuOptions GraphOptions
-  GraphOrbitCounts LinkEvaluation MethodEvaluation MmdKernel MmdOptions MmdResult MmdStatistic
+  GraphOrbitCounts LinkEvaluation MethodEvaluation MmdKernel MmdOptions MmdReference MmdResult MmdStatistic
   Model ModelSignificance ModelSignificanceOptions Motif MotifOptions NetworkOptions NoiseFloor OrbitCounts
   OrbitOptions Parameter Plugin PredictOptions PredictedLink PreparationComparison
   PreparationOptions RandomSource ReadOptions RelationType RingKindName RingOptions RingSize
