@@ -13,7 +13,7 @@ import { counted, grouped } from "../../core/text/wording.ts";
 import { withEnding } from "../io/paths.ts";
 import { atomClassesFile, isXyz } from "./atom_classes.ts";
 import type { Source } from "./gather.ts";
-import { countsTable, preparationTable } from "./tables.ts";
+import { preparationTable } from "./tables.ts";
 
 /** Past this many preparations, the summary leaves the distances to their files. */
 const MAX_SUMMARISED = 6;
@@ -26,7 +26,6 @@ export interface OutputChoices {
   readonly entropy: boolean;
   readonly classesPath?: string;
   readonly tablePath?: string;
-  readonly countsPath?: string;
   readonly isPerFrame: boolean;
 }
 
@@ -37,7 +36,7 @@ type Writer = (
 
 /** Each file's path, and how to write it. The .dat comes first. */
 export function plannedFiles(
-  { name, top, exponent, divergence, entropy, classesPath, tablePath, countsPath }: OutputChoices,
+  { name, top, exponent, divergence, entropy, classesPath, tablePath }: OutputChoices,
 ): [string, Writer][] {
   const files: [string, Writer][] = [[withEnding(name, ".dat"), datFile], [
     withEnding(name, ".txt"),
@@ -62,7 +61,6 @@ export function plannedFiles(
   if (tablePath !== undefined) {
     files.push([tablePath, (ranking, sources) => preparationTable(ranking, sources, exponent ?? 1, divergence)]);
   }
-  if (countsPath !== undefined) files.push([countsPath, countsTable]);
   return files;
 }
 

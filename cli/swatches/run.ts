@@ -37,6 +37,9 @@ export async function runSwatches(args: Arguments): Promise<void> {
     evenRings: args.flag("even-rings") || undefined,
   };
   const outputs = files.map(([path]) => path);
+  const countsPath = args.text("counts");
+  const counts = countsPath === undefined ? undefined : new (await import("./counts.ts")).Counts();
+  if (counts) outputs.push(countsPath!);
   const significance = args.flag("significance")
     ? new (await import("./significance.ts")).Significance(args, paths, choices)
     : undefined;
@@ -80,6 +83,7 @@ export async function runSwatches(args: Arguments): Promise<void> {
     onWarning: printWarning,
     onClassified(...seen): void {
       report?.onClassified?.(...seen);
+      counts?.onClassified?.(...seen);
       perFrame?.onClassified(...seen);
       significance?.onClassified(...seen);
     },
@@ -102,6 +106,7 @@ export async function runSwatches(args: Arguments): Promise<void> {
     printNote("Some preparation numbers have no root. Distances to them are nan");
   }
   const contents = new Map(files.map(([path, write]) => [path, write(ranking, sources)]));
+  if (counts) contents.set(countsPath!, counts.table(ranking));
   const trajectories = perFrame?.of(ranking, sources);
   trajectories?.forEach(tellOfNoise);
   const sampled = sources.map(({ path, parts }) => ({ path, samples: parts.map(({ sample }) => sample) }));
@@ -115,8 +120,8 @@ export async function runSwatches(args: Arguments): Promise<void> {
   printSummary([
     ...summaryLines(ranking, choices, nameOf),
     ...significance?.summaryLines(findings!, nameOf) ?? [],
-    ...report || (choices.classesPath ?? choices.countsPath) !== undefined ? [rankIsNoClass(outputs[1])] : [],
-    `Wrote ${outputs.join(", ")}`,
+    ...report || counts || choices.classesPath !== undefined ? [rankIsNoClass(outputs[1])] : [],
+    `Wrote ${outputs.filter((path) => path !== "-").join(", ")}`,
   ]);
   // After the report, which adds these itself.
   significance?.warnOf(findings!);
@@ -135,7 +140,6 @@ function outputChoices(args: Arguments, defaultName: string): OutputChoices {
     entropy: args.flag("entropy"),
     classesPath: args.text("classes"),
     tablePath: args.text("table"),
-    countsPath: args.text("counts"),
     isPerFrame: args.flag("per-frame"),
   };
 }

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { parseRemarks, remarksLine } from "../../core/swatches/dat/remarks.ts";
-import { EnvironmentDistribution, readStructures } from "../../mod.ts";
+import { comparePreparations, EnvironmentDistribution, readStructures } from "../../mod.ts";
 import { scratch } from "../../testing/cli.ts";
 import { CHECKOUT } from "../../tools/shared_folder.ts";
 
@@ -127,4 +127,16 @@ Deno.test("a .dat that keeps an element's labels apart is matched, or warned of 
   assertAlike(await classify("again.dat,a.xyz --cutoff 2"));
   await classify(`a.xyz ${cutoff} -t 1 -s Si -o blind`);
   assertAlike(await classify("blind.dat,a.xyz --cutoff 2"));
+});
+
+Deno.test("the library warns too where only one part keeps an element's labels apart", async () => {
+  const text = "4\n\nSi 0 0 0\nO 1.6 0 0\nOh 0 1.6 0\nO -1.6 0 0\n";
+  const [structure] = await Array.fromAsync(readStructures(text, { fileName: "a.xyz", cell: "none" }));
+  const bonded = ["2", "O-O=2,Oh-Oh=2,2"].map((cutoff) => structure.bond({ cutoff }));
+  const [whole, apart] = await Promise.all(bonded.map((one) => EnvironmentDistribution.of(one)));
+  const warnings = [], options = { onWarning: (warning) => warnings.push(warning.split(" counts")[0]) };
+  assert.deepEqual(whole.merge(whole, options).rootCounts, [8]);
+  whole.merge(whole, apart, options);
+  await comparePreparations([bonded[1]], [bonded[0]], options);
+  assert.deepEqual(warnings, ["part 3 keeps Oh apart from O, but part 1", "part 1 keeps Oh apart from O, but part 2"]);
 });

@@ -1,8 +1,7 @@
-// A distribution as tables for other programs: a row for each preparation, or for each class.
+// swatches --table: a row for each preparation.
 import type { Ranking } from "../../core/swatches/ranking.ts";
-import { RELATIONS } from "../../core/swatches/relations.ts";
 import { entropyOf, klDivergence, lpDistance, rescaledEntropyOf } from "../../core/swatches/statistics.ts";
-import { type Cell, tableChunks } from "../../core/text/table.ts";
+import { tableChunks } from "../../core/text/table.ts";
 import type { Source } from "./gather.ts";
 
 export function preparationTable(
@@ -28,16 +27,4 @@ export function preparationTable(
       ...hasDivergence ? preparations.map((column) => klDivergence(row, column).value) : [],
     ]),
   );
-}
-
-export function countsTable(ranking: Ranking): Generator<Uint8Array> {
-  const numbers = [...ranking.preparations.keys()];
-  function* rows(): Generator<Cell[]> {
-    for (let rank = 0; rank < ranking.classCount; rank++) {
-      const words = RELATIONS[ranking.settings.type].describe(ranking.vectorsOf(rank));
-      const line = words.replace(/[,\n]$/, "").replaceAll("\n", "; ") || "none";
-      yield [rank, line, ...numbers.map((preparation) => ranking.rootsOf(rank, preparation).length)];
-    }
-  }
-  return tableChunks(["class", "description", ...numbers.map(String)], rows());
 }

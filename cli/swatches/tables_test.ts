@@ -36,3 +36,17 @@ Deno.test("--counts tallies --classes, with a description on one line, for every
     assert.equal(new Set(rows.map((row) => row[1]).filter(Boolean)).size, rows.length);
   }
 });
+
+Deno.test("--counts puts a class of type 0 in words, and standard output is not listed as a file", async () => {
+  using folder = scratch({ ...FILES, "a.xyz": "5\n\nSi 0 0 0\nO 1 1 1\nO 1 -1 -1\nO -1 1 -1\nO -1 -1 1\n" });
+  const described = async (words) => {
+    const { stdout, stderr } = await folder.run(`swatches -t 0 -r 2 -o out --counts - -f ${words}`);
+    assert.match(stderr, /Wrote out.dat, out.txt\n/);
+    return cellsOf(stdout).slice(1).map((row) => row[1]);
+  };
+  assert.deepEqual(await described("ring.el"), ["4 vertices, 4 edges; shell sizes: 1, 2, 1"]);
+  assert.deepEqual(await described("ring.el --unrooted"), ["4 vertices, 4 edges"]);
+  assert.deepEqual(await described("a.xyz --cell none --cutoff Si-O=2 -s Si"), [
+    "Q⁰; 5 vertices, 4 edges; shell sizes: 1, 4",
+  ]);
+});

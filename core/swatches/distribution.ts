@@ -39,6 +39,8 @@ export class Distribution {
   readonly doubts: Set<string> = new Set();
   /** The first file with each set of colours. */
   readonly #parts: Map<string, Part> = new Map();
+  /** A part with no file is called by its number. */
+  #joined: number = 0;
 
   constructor(settings: SwatchSettings) {
     this.settings = settings;
@@ -50,6 +52,7 @@ export class Distribution {
 
   /** Takes in the species of a part. Returns the colour here of each of its colours, unless they are the same. */
   join(theirs: Bonding | undefined, file?: string): number[] | undefined {
+    this.#joined++;
     this.isFullyKnown &&= theirs !== undefined;
     if (!theirs) return undefined;
     const ours = this.bonding ?? inOrder(theirs);
@@ -60,7 +63,7 @@ export class Distribution {
     }
     if (doubt) this.doubts.add(`${file ? `${file}: ` : ""}${doubt}, so their cutoffs were not compared`);
     this.bonding = joinBondings(ours, inOrder(theirs), file);
-    if (file) this.#compareLabels({ file, bonding: theirs });
+    this.#compareLabels({ file: file ?? `part ${this.#joined}`, bonding: theirs });
     const colourOf = new Map(this.bonding.colours.map((name, colour) => [name, colour]));
     const colours = theirs.colours.map((name) => colourOf.get(name)!);
     return colours.some((colour, i) => colour !== i) ? colours : undefined;

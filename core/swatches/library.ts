@@ -241,13 +241,25 @@ export class EnvironmentDistribution {
 
   /**
    * This and others together. Preparations of one number are pooled, and colours are matched by species where those are
-   * known. Throws if the settings or the cutoffs differ.
+   * known. Throws if the settings or the cutoffs differ. A last argument `{ onWarning }` hears of each doubt, such as
+   * labels of an element that only some parts keep apart. This one is part 1.
    */
-  merge(...others: EnvironmentDistribution[]): EnvironmentDistribution {
-    const all = [this, ...others].map((other) => other.#distribution);
+  merge(
+    ...others: [...EnvironmentDistribution[], { readonly onWarning: (warning: string) => void }]
+  ): EnvironmentDistribution;
+  /** The same, with no listener. */
+  merge(...others: EnvironmentDistribution[]): EnvironmentDistribution;
+  merge(
+    ...others: (EnvironmentDistribution | { readonly onWarning: (warning: string) => void })[]
+  ): EnvironmentDistribution {
+    const last = others.at(-1), listener = last && "onWarning" in last ? last : undefined;
+    const all = [this, ...others].filter((other) => other !== listener).map((other) =>
+      (other as EnvironmentDistribution).#distribution
+    );
     const merged = new Distribution(leadingSettings(all));
     for (const part of all) merged.absorb(part);
     merged.checkOddRings();
+    for (const doubt of merged.doubts) listener?.onWarning(doubt);
     return new EnvironmentDistribution(merged);
   }
 

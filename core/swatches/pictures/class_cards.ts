@@ -2,10 +2,10 @@
 import { percent } from "../../pictures/answer.ts";
 import { rootRing, svg, vertexMark } from "../../pictures/draw_graph.ts";
 import { type Markup, markup } from "../../pictures/markup.ts";
-import { STRUCTURE_NAMES, typeByBonds } from "../../sites/cna/analysis.ts";
 import { fileName } from "../../text/file_names.ts";
 import { counted } from "../../text/wording.ts";
 import type { Ranking } from "../ranking.ts";
+import { namesOfClass } from "./class_names.ts";
 import { CLASS_WIDTH, drawClasses } from "./draw_class.ts";
 import type { Example, Examples } from "./examples.ts";
 import { drawSwatch, sizeInWords, type Swatch, swatchOfClass } from "./swatch.ts";
@@ -17,17 +17,6 @@ export interface ClassList {
   readonly ranks: readonly number[];
   /** Whose frequencies are given. Examples come from the first. */
   readonly preparations: readonly number[];
-}
-
-/** A rooted class of type 0 is named by its own bonds; any other by `namesOf`. */
-export function namesOfClass(
-  ranking: Ranking,
-  rank: number,
-  namesOf: (rank: number) => readonly string[],
-): readonly string[] {
-  const { type, unrooted } = ranking.settings;
-  const structure = type === 0 && !unrooted ? typeByBonds(swatchOfClass(ranking.vectorsOf(rank), false).edges) : 0;
-  return structure > 0 ? [STRUCTURE_NAMES[structure]] : namesOf(rank);
 }
 
 export function classCards(

@@ -1,11 +1,24 @@
 // The names that `sites` gives to atoms, for the classes whose roots all have the same one.
+import { STRUCTURE_NAMES, typeByBonds } from "../../sites/cna/analysis.ts";
 import type { BondNetwork } from "../../structures/bond_network.ts";
 import { sitesOfAtoms } from "../../structures/site_numbers.ts";
 import type { Sample } from "../distribution.ts";
 import type { Ranking } from "../ranking.ts";
+import { swatchOfClass } from "./swatch.ts";
 
 /** For each site of a network, a name or nothing. */
 export type Naming = (network: BondNetwork) => ((site: number) => string | undefined) | undefined;
+
+/** A rooted class of type 0 is named by its own bonds; any other by `namesOf`. */
+export function namesOfClass(
+  ranking: Ranking,
+  rank: number,
+  namesOf: (rank: number) => readonly string[],
+): readonly string[] {
+  const { type, unrooted } = ranking.settings;
+  const structure = type === 0 && !unrooted ? typeByBonds(swatchOfClass(ranking.vectorsOf(rank), false).edges) : 0;
+  return structure > 0 ? [STRUCTURE_NAMES[structure]] : namesOf(rank);
+}
 
 export class ClassNames {
   /** For each naming, by class number: the first name that a root had, and how many roots have had it. */
@@ -31,10 +44,11 @@ export class ClassNames {
 
   /** Roots that were never seen, as those of a .dat file, leave their class without a name. */
   byRank(ranking: Ranking): (rank: number) => string[] {
+    const numberOf = new Int32Array(ranking.classCount);
+    ranking.rankOf.forEach((rank, classNumber) => numberOf[rank] = classNumber);
     return (rank) => {
-      const classNumber = ranking.rankOf.indexOf(rank);
       const total = ranking.preparations.reduce((sum, _, number) => sum + ranking.rootsOf(rank, number).length, 0);
-      return [...this.#agreed.values()].map((agreed) => agreed.get(classNumber))
+      return [...this.#agreed.values()].map((agreed) => agreed.get(numberOf[rank]))
         .flatMap((entry) => entry?.roots === total ? [entry.name] : []);
     };
   }

@@ -22,6 +22,8 @@ export interface PreparationOptions extends EnvironmentOptions {
   readonly seed?: number | string;
   /** The most threads to use. Defaults to the number of cores. */
   readonly threads?: number;
+  /** Hears of each doubt about the samples' species. The samples are parts 1, 2 and so on. */
+  readonly onWarning?: (warning: string) => void;
 }
 
 /** The distance between two preparations, and what to measure it against. */
@@ -71,6 +73,7 @@ export async function comparePreparations(
     }
     if (units.length === start) throw usageError(`The ${preparation ? "second" : "first"} preparation has no sample`);
   }
+  for (const doubt of all!.doubts) options.onWarning?.(doubt);
   const findings = findingsOf(new Ranking(all!), units, { exponent, shuffles, seed: String(seed) });
   const [{ distance, test, floors }] = findings;
   return { distance, test, floors, cautions: cautionsOf(findings) };
