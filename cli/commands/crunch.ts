@@ -139,7 +139,7 @@ async function run(args: Arguments): Promise<void> {
   if (isInteractive()) printSummary(rankingLines(results, registry));
   if (results.significance) printSummary(["", ...conclusions(results.significance, results.plan.networks)]);
   if (results.models.size > 0 && results.plan.comparisons.length > 0) {
-    printSummary(["", bestFit(results, registry).answer]);
+    printSummary(["", bestFit(results, registry, true).answer]);
   }
 }
 

@@ -23,7 +23,7 @@ Deno.test("--significance draws 99 networks, adds the library's p-values, and sa
   for (const text of [stderr, page]) {
     assert.match(text, /Rejected at 0.05: er \(p = 0.01\).*Not rejected at 0.05: geo.*not thereby right/s);
   }
-  assert.doesNotMatch(stderr, /WARN/);
+  assert.doesNotMatch(stderr, /WARN|rejects/);
   assert.match(page, />er, p = 0.01</);
   assert.doesNotMatch(page, /NaN|Infinity|[">]undefined/);
 });

@@ -79,8 +79,8 @@ export interface BestFit {
   readonly cautions: readonly string[];
 }
 
-/** For an analysis that has models. */
-export function bestFit(results: Results, registry: Registry): BestFit {
+/** For an analysis that has models. `isTestTold` leaves out the verdicts of a test of fit, where they stand beside it. */
+export function bestFit(results: Results, registry: Registry, isTestTold: boolean = false): BestFit {
   const models = [...results.models.keys()];
   const contests = contestsOf(results, registry);
   if (contests.length === 0) {
@@ -100,8 +100,9 @@ export function bestFit(results: Results, registry: Registry): BestFit {
     "With one network from each model, there is no spread to tell a lead from chance. Raise -n.";
   const split = disagreement(decided);
   const cautions = [split && ADVICE_ON_SPLIT, missingValues(models, decided)];
+  const verdicts = !(isTestTold && results.significance) && fit(results, best);
   return {
-    answer: [ranking, copiedDegrees(best, decided), split, chance, fit(results, best)].filter(Boolean).join(" "),
+    answer: [ranking, copiedDegrees(best, decided), split, chance, verdicts].filter(Boolean).join(" "),
     cautions: cautions.filter((caution) => caution !== false),
   };
 }
