@@ -114,7 +114,7 @@ async function checkJob({ name, counted }: Subject, request: Request): Promise<v
   const spelling = { size: "--size", random: "--random", force: "--force", file: name };
   checkSize(counted, size, spelling);
   for (const id of ids ?? []) checkId(counted, size, id, spelling);
-  const duration = !isForced && checkAffordable(counted, size, random, spelling);
+  if (!isForced) checkAffordable(counted, size, random, spelling);
   if (listsOccurrences) {
     const picked = [...await censusOnThreads(counted, size, threads)].filter(([key]) => picker(ids)(key));
     const occurrences = picked.reduce((all, [, count]) => all + count, 0n);
@@ -128,5 +128,4 @@ async function checkJob({ name, counted }: Subject, request: Request): Promise<v
     const absent = [...ids ?? []].filter((id) => !picked.some(([key]) => parseInt(key) === id));
     if (absent.length > 0) printNote(`${name}: No set is of class ${absent.join(" or ")}`);
   }
-  if (duration) printNote(`Counting ${name} will take ${duration} on one thread`);
 }

@@ -117,7 +117,6 @@ export class RingsRun {
       wantsProfile: this.#columns.profile || files.has("report"),
       wantsPasses: files.has("atoms"),
       onRings: files.has("list") ? (list): void => files.writeRings(lead, network, list) : undefined,
-      onLongSearch: (duration) => printNote(`${file}: This will take ${duration} on one thread`),
       label: `rings of ${file}${frame ? `, frame ${frame}` : ""}`,
     }, this.#pool);
     if (files.has("atoms")) await files.writeAtoms(structure!, census, isMeasured ? 0 : SMALLEST_RING);

@@ -2,13 +2,11 @@
 import { GraphloupeError } from "../../kernels/base/error.ts";
 import { canonicalOrder } from "../../kernels/motifs/classes.ts";
 import { type KindGraph, largestSize, SMALLEST_SIZE } from "../../kernels/motifs/kind_graph.ts";
+import { MOST_SECONDS, tooLong } from "../text/too_long.ts";
 import { roughDuration } from "../text/wording.ts";
 import { estimateCensusSeconds, estimateListingSeconds } from "./census.ts";
 import { estimateNetworkSeconds } from "./random_networks.ts";
 
-/** Of one thread. */
-const MOST_SECONDS = 3600;
-const NEGLIGIBLE_SECONDS = 10;
 /** With fewer, no q can be small. */
 const FEWEST_USEFUL_NETWORKS = 40;
 
@@ -27,17 +25,11 @@ export function checkSize({ pairKinds }: KindGraph, size: number, spelling: Spel
   throw refusal(`Motifs of ${kind} graphs have ${SMALLEST_SIZE} to ${largest} vertices, not ${size}`, spelling);
 }
 
-/** Refuses a hopeless job. Of a long one, it says how long. */
-export function checkAffordable(
-  graph: KindGraph,
-  size: number,
-  random: number,
-  spelling: Spelling,
-): string | undefined {
+export function checkAffordable(graph: KindGraph, size: number, random: number, spelling: Spelling): void {
   const secondsOf = (size: number): number =>
     estimateCensusSeconds(graph, size) + (random > 0 ? random * estimateNetworkSeconds(graph, size) : 0);
   const seconds = secondsOf(size);
-  if (seconds <= MOST_SECONDS) return seconds > NEGLIGIBLE_SECONDS ? roughDuration(seconds) : undefined;
+  if (seconds <= MOST_SECONDS) return;
   const remedies: string[] = [];
   for (let smaller = size - 1; smaller >= SMALLEST_SIZE && remedies.length === 0; smaller--) {
     const seconds = secondsOf(smaller);
@@ -50,25 +42,15 @@ export function checkAffordable(
     const fewer = fitting < FEWEST_USEFUL_NETWORKS ? 0 : fitting - fitting % 10 ** Math.floor(Math.log10(fitting));
     remedies.push(`${spelling.random} ${fewer} (${roughDuration(alone + fewer * each)})`);
   }
-  throw refusal(
-    `Counting the motifs of ${size} vertices would take ${roughDuration(seconds)} on one thread. Pass ${
-      [...remedies, `${spelling.force} to insist`].join(", or ")
-    }`,
-    spelling,
-  );
+  throw tooLong(`Counting the motifs of ${size} vertices`, seconds, remedies, spelling);
 }
 
 /** The same for --members and --roles, which go through every set however quick the census is. */
 export function checkListable(graph: KindGraph, size: number, spelling: Spelling): void {
   const seconds = estimateListingSeconds(graph, size);
   if (seconds <= MOST_SECONDS) return;
-  const smaller = size > SMALLEST_SIZE ? `${spelling.size} ${size - 1}, or ` : "";
-  throw refusal(
-    `Listing the motifs of ${size} vertices would take ${
-      roughDuration(seconds)
-    }. Pass ${smaller}${spelling.force} to insist`,
-    spelling,
-  );
+  const remedies = size > SMALLEST_SIZE ? [`${spelling.size} ${size - 1}`] : [];
+  throw tooLong(`Listing the motifs of ${size} vertices`, seconds, remedies, spelling);
 }
 
 /** Refuses a number that is no class's id, and says what it may have been meant for. */

@@ -2,6 +2,7 @@
 import { componentSizes, twoColouring } from "../../kernels/csr/components.ts";
 import type { GpuSession } from "../../kernels/gpu/session.ts";
 import type { KindGraph } from "../../kernels/motifs/kind_graph.ts";
+import { estimateAttempts } from "../../kernels/swaps/null_model.ts";
 import { numberedTasks } from "../../kernels/threads/numbered_tasks.ts";
 import { Pool } from "../../kernels/threads/pool.ts";
 import { reportProgress } from "../../kernels/threads/progress.ts";
@@ -12,7 +13,7 @@ import type {} from "./random_worker.ts";
 
 /** Each independent cycle is even about half of the time, so with this many a graph is not two-sided by chance. */
 const FEWEST_EVEN_CYCLES = 20;
-const SWAPPING_SECONDS_PER_PAIR = 5e-7;
+const SECONDS_PER_ATTEMPT = 5e-8;
 /** Small networks go to a thread several at a time. */
 const TASK_SECONDS = 0.005;
 /** Past this, the work is sure to repay a second thread. */
@@ -36,7 +37,7 @@ export function sidesToKeep(graph: KindGraph, areDeclared: boolean): Uint8Array 
 
 /** About how many seconds of one core it takes to draw and count one random network. */
 export function estimateNetworkSeconds(graph: KindGraph, size: number): number {
-  return SWAPPING_SECONDS_PER_PAIR * graph.targets.length / 2 + estimateCensusSeconds(graph, size);
+  return SECONDS_PER_ATTEMPT * estimateAttempts(graph) + estimateCensusSeconds(graph, size);
 }
 
 /** Networks `first` up to `end`, in order. Each is the same on any thread or machine. */

@@ -1,15 +1,15 @@
 // Refuses a search that would take hours. Steps decide, not the clock, so every machine decides alike.
-import { GraphloupeError } from "../../kernels/base/error.ts";
 import type { WorkMeter } from "../../kernels/base/work_meter.ts";
 import { estimateSteps, estimateStepsFrom } from "../../kernels/rings/estimate.ts";
 import type { RingKind, RingSpace } from "../../kernels/rings/kind.ts";
 import { reportProgress } from "../../kernels/threads/progress.ts";
+import { MOST_SECONDS, tooLong } from "../text/too_long.ts";
 import { roughDuration } from "../text/wording.ts";
 import { SMALLEST_RING } from "./totals.ts";
 
 /** Roughly, for one thread. */
 const STEPS_PER_SECOND = 3e8;
-const MOST_STEPS = 3600 * STEPS_PER_SECOND;
+const MOST_STEPS = MOST_SECONDS * STEPS_PER_SECOND;
 /** A size is suggested if it takes no more than this. */
 const COMFORTABLE_STEPS = 120 * STEPS_PER_SECOND;
 /** An estimate below this is not worth refining. */
@@ -52,14 +52,8 @@ export function siteWatcher(
   };
 }
 
-/** Returns how long the search will take, in words, if that is long enough to mention. */
-export function checkAffordable(
-  kind: RingKind,
-  space: RingSpace,
-  refusal: Refusal,
-  longSite?: number,
-): string | undefined {
-  if (longSite !== undefined && estimateStepsFrom(kind, space, longSite) <= MOST_STEPS) return undefined;
+export function checkAffordable(kind: RingKind, space: RingSpace, refusal: Refusal, longSite?: number): void {
+  if (longSite !== undefined && estimateStepsFrom(kind, space, longSite) <= MOST_STEPS) return;
   const probes = refusal.frame ? FEWEST_PROBES_LATER : FEWEST_PROBES;
   const stepsUpTo = (maxSize: number): number =>
     Math.max(
@@ -67,7 +61,7 @@ export function checkAffordable(
       longSite === undefined ? 0 : estimateStepsFrom(kind, { ...space, maxSize }, longSite),
     );
   const steps = stepsUpTo(space.maxSize);
-  if (steps <= MOST_STEPS) return steps > NEGLIGIBLE_STEPS ? durationOf(steps) : undefined;
+  if (steps <= MOST_STEPS) return;
 
   let fitting: { size: number; steps: number } | undefined;
   for (let low = SMALLEST_RING, high = space.maxSize - 1; low <= high;) {
@@ -76,16 +70,10 @@ export function checkAffordable(
       [fitting, low] = [{ size, steps }, size + 1];
     } else high = size - 1;
   }
-  const remedy = fitting
-    ? `Pass ${refusal.maxSizeOption} ${fitting.size} (${durationOf(fitting.steps)}), or`
-    : "No smaller size would do. Pass";
-  throw new GraphloupeError(
-    `Finding the ${kind.title} rings of up to ${space.maxSize} vertices would take ${durationOf(steps)} on one ` +
-      `thread. ${remedy} ${refusal.forceOption} to insist`,
-    { kind: "usage", file: refusal.file },
+  throw tooLong(
+    `Finding the ${kind.title} rings of up to ${space.maxSize} vertices`,
+    steps / STEPS_PER_SECOND,
+    fitting ? [`${refusal.maxSizeOption} ${fitting.size} (${roughDuration(fitting.steps / STEPS_PER_SECOND)})`] : [],
+    { force: refusal.forceOption, file: refusal.file },
   );
-}
-
-function durationOf(steps: number): string {
-  return roughDuration(steps / STEPS_PER_SECOND);
 }

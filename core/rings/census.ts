@@ -26,7 +26,6 @@ export interface CensusRequest {
   readonly wantsPasses?: boolean;
   /** Gets the rings in batches, in an order that does not depend on threads: each one's size, length and sites. */
   readonly onRings?: (list: Int32Array) => void;
-  readonly onLongSearch?: (duration: string) => void;
   /** What progress calls the search. */
   readonly label?: string;
 }
@@ -58,8 +57,7 @@ export async function takeCensus(whole: RingSpace, request: CensusRequest, pool:
   const space = request.onRings ? whole : { ...whole, withTrees: undefined };
   const { siteCount, maxSize } = space;
   const { kind, isMeasured, onRings, refusal } = request;
-  const duration = refusal && checkAffordable(RING_KINDS[kind], space, refusal);
-  if (duration) request.onLongSearch?.(duration);
+  if (refusal) checkAffordable(RING_KINDS[kind], space, refusal);
   const cells = (maxSize + 1) * siteCount;
   const half = (): Uint32Array => new Uint32Array(sharedBuffer(4 * cells));
   const finds = request.wantsProfile ? sharedUint8(cells) : undefined;

@@ -1,6 +1,7 @@
 // Random graphs in which every vertex keeps its degree of every kind of pair.
 import { sharedInt32, toSharedInt32 } from "../base/arrays.ts";
 import { Random } from "../base/random.ts";
+import { findArc } from "../csr/csr.ts";
 import type { KindGraph } from "../motifs/kind_graph.ts";
 import { type EdgeSet, newEdgeSet } from "./edge_set.ts";
 import { rotateThree, type SwapGroup, sweep } from "./sweep.ts";
@@ -14,6 +15,8 @@ const [FEWEST_ATTEMPTS, MOST_ATTEMPTS, CHEAP_ATTEMPTS] = [100, 2000, 1_000_000];
 const FEWEST_TO_JUDGE = 20;
 /** Only small groups need these. A large one has room to get anywhere by swaps. */
 const ROTATIONS_PER_SWEEP = 24;
+/** Enough to tell that under a tenth of the swaps succeed, past which a large graph is given up on. */
+const SAMPLED_SWAPS = 500;
 
 /** The pairs that are of one kind, as seen from their first ends. */
 interface KindGroup extends SwapGroup {
@@ -61,6 +64,29 @@ function groupsOf(graph: KindGraph, vertices: Int32Array, sides?: Uint8Array): K
   ));
 }
 
+function patienceFor(pairCount: number): number {
+  return Math.max(FEWEST_ATTEMPTS, Math.min(MOST_ATTEMPTS, CHEAP_ATTEMPTS / pairCount));
+}
+
+/** About how many swaps a network will attempt, from a seeded sample. Beside a large hub nearly all of them fail. */
+export function estimateAttempts(graph: KindGraph): number {
+  const { offsets, targets, kinds } = graph, pairCount = targets.length / 2;
+  const random = new Random("attempts"), lastOfKind = new Map<number, [number, number]>();
+  let [tried, possible] = [0, 0];
+  for (let i = 0; pairCount > 0 && i < SAMPLED_SWAPS; i++) {
+    const arc = random.below(targets.length), b = targets[arc];
+    let a = 0;
+    for (let step = 1 << 30; step > 0; step >>= 1) if (offsets[a + step] <= arc) a += step;
+    const last = lastOfKind.get(kinds[arc]);
+    lastOfKind.set(kinds[arc], [a, b]);
+    if (!last) continue;
+    const [c, d] = last;
+    tried++;
+    if (a !== d && c !== b && findArc(graph, a, d) < 0 && findArc(graph, c, b) < 0) possible++;
+  }
+  return pairCount * Math.min(patienceFor(pairCount), SWAPS_PER_EDGE * (tried + 1) / (possible + 1));
+}
+
 /** A trial run. Each kind goes on until it has its own swaps, and then makes up for the kinds that cannot. */
 function sweepsNeeded(
   groups: readonly SwapGroup[],
@@ -69,7 +95,7 @@ function sweepsNeeded(
 ): Pick<NullModel, "sweeps" | "slowestGroup"> {
   const joined = newEdgeSet(vertexCount, pairCount);
   const random = new QuickChooser(new Random("trial"));
-  const patience = Math.max(FEWEST_ATTEMPTS, Math.min(MOST_ATTEMPTS, CHEAP_ATTEMPTS / pairCount));
+  const patience = patienceFor(pairCount);
   const trials = groups.map(({ ends, isOriented }) => ({ ends: ends.slice(), isOriented, sweeps: 0, swaps: 0 }));
   for (const { ends } of trials) join(joined, ends);
   const wanted = SWAPS_PER_EDGE * pairCount;

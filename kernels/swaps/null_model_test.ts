@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { csrOf, Graph } from "../../core/graph/graph.ts";
 import { kindGraphOf } from "../../core/motifs/census_graph.ts";
 import { Random } from "../base/random.ts";
-import { nullModelOf, Shuffler, SWAPS_PER_EDGE } from "./null_model.ts";
+import { estimateAttempts, nullModelOf, Shuffler, SWAPS_PER_EDGE } from "./null_model.ts";
 
 const graphWith = (edges, directed, vertexCount?) =>
   kindGraphOf(csrOf(Graph.fromEdges(edges, { directed, vertexCount })), ["+", "-"]);
@@ -84,3 +84,19 @@ for (
     assert.ok(freedom > 0 && chiSquared < freedom + 5 * Math.sqrt(2 * freedom), `${[...seen.values()]}`);
   });
 }
+
+Deno.test("the estimate of attempts is near the trial's, also beside a hub where nearly every swap fails", () => {
+  const random = new Random(1), leaves = 10_000;
+  const scattered = (length) => Array.from({ length }, () => [1 + random.below(leaves), 1 + random.below(leaves)]);
+  const star = Array.from({ length: leaves }, (_, v) => v % 3 ? [0, v + 1] : [v + 1, 0]).slice(leaves / 20);
+  for (const edges of [scattered(leaves), [...star, ...scattered(50)]]) {
+    for (const directed of [true, false]) {
+      const graph = graphWith(edges, directed), { groups, sweeps } = nullModelOf(graph);
+      const attempts = groups.reduce(
+        (sum, { ends, isOriented }, g) => sum + sweeps[g] * (ends.length >> +isOriented),
+        0,
+      );
+      assert.ok(Math.abs(estimateAttempts(graph) / attempts - 1) < 0.3, `${estimateAttempts(graph)} for ${attempts}`);
+    }
+  }
+});
