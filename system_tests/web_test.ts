@@ -202,10 +202,13 @@ step(
   "a job that the server has forgotten says so, and an address with # still leads to its job",
   "/vcp",
   async (page) => {
-    const jobs = await (await page.request.get("/jobs")).json();
-    const { id, address } = jobs.findLast(({ state }) => state === "done");
+    const { id, address } = await (await page.request.post("/vcp", { multipart: { sample: "on" } })).json();
+    await page.context().clearCookies();
     await page.goto(`/${address.split("/")[1]}#${id}`);
     await page.locator("#results:visible").waitFor();
+    // It is now another browser's job, and stays though it is not listed.
+    for (let polls = 0; polls < 2; polls++) await page.waitForResponse("**/jobs");
+    assert.ok(await page.isVisible("#results"));
     assert.equal((await page.goto(`/vcp/${crypto.randomUUID()}`)).status(), 404);
     assert.ok(await page.isVisible("#forgotten") && await page.isEnabled("#run"));
   },

@@ -30,6 +30,22 @@ function statusOf(url, headers, method = "GET") {
   });
 }
 
+Deno.test("only the browser that made a job finds it listed", async () => {
+  await using server = await startServer();
+  async function visit() {
+    const { headers, body } = await fetch(server.address);
+    await body.cancel();
+    return { cookie: headers.get("set-cookie").split(";")[0] };
+  }
+  const [mine, theirs] = [await visit(), await visit()];
+  const submit = async (headers) =>
+    await (await fetch(`${server.origin}/vcp`, { method: "POST", headers, body: formOf({ sample: "on" }) })).json();
+  const listed = async (headers) =>
+    (await (await fetch(`${server.origin}/jobs`, { headers })).json()).map(({ id }) => id);
+  const [{ id }] = [await submit(mine), await submit({})];
+  assert.deepEqual([await listed(mine), await listed(theirs), await listed({})], [[id], [], []]);
+});
+
 Deno.test("a foreign Host or Origin, and an upload past the limit, are refused", async () => {
   await using server = await startServer();
   assert.match(server.address, /^http:\/\/127\.0\.0\.1:\d+\/$/);

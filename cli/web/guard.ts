@@ -28,17 +28,14 @@ export class Guard {
     if (this.token === undefined) return undefined;
 
     const url = new URL(request.url);
-    const cookie = `graphloupe${url.port}=`;
+    const cookie = `graphloupe${url.port}`;
     if (request.method === "GET" && this.#isToken(url.searchParams.get("token"))) {
       return new Response(null, {
         status: 303,
-        headers: { "location": "/", "set-cookie": `${cookie}${this.token}; Path=/; HttpOnly; SameSite=Lax` },
+        headers: { "location": "/", "set-cookie": `${cookie}=${this.token}; Path=/; HttpOnly; SameSite=Lax` },
       });
     }
-    const sent = request.headers.get("cookie")?.split(/; */).find((part) => part.startsWith(cookie))?.slice(
-      cookie.length,
-    );
-    return this.#isToken(sent)
+    return this.#isToken(cookieOf(request, cookie))
       ? undefined
       : new Response("Open the address that the server printed, with its token.\n", { status: 401 });
   }
@@ -49,6 +46,11 @@ export class Guard {
     return text?.length === token.length &&
       [...token].reduce((sum, char, i) => sum | (char.charCodeAt(0) ^ text.charCodeAt(i)), 0) === 0;
   }
+}
+
+export function cookieOf(request: Request, name: string): string | undefined {
+  const parts = request.headers.get("cookie")?.split(/; */);
+  return parts?.find((part) => part.startsWith(`${name}=`))?.slice(name.length + 1) || undefined;
 }
 
 export function nameInUrl(host: string): string {

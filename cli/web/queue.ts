@@ -12,6 +12,7 @@ export const MAX_KEPT_JOBS = 20;
 export class JobQueue {
   readonly #root: string = Deno.makeTempDirSync({ prefix: "graphloupe-serve-" });
   readonly #jobs: Map<string, Job> = new Map();
+  readonly #owners: WeakMap<Job, string> = new WeakMap();
   readonly #threads: number | undefined;
   #uploading: number = 0;
   #submitted: number = 0;
@@ -29,13 +30,13 @@ export class JobQueue {
     return this.#jobs.get(id);
   }
 
-  /** The newest first. */
-  list(): Job[] {
-    return [...this.#jobs.values()].reverse();
+  /** One browser's, the newest first. A job's id is all that guards it from the machine's other users. */
+  list(owner: string | undefined): Job[] {
+    return [...this.#jobs.values()].filter((job) => owner && this.#owners.get(job) === owner).reverse();
   }
 
   /** Holds a place while the form arrives. */
-  async submit(tool: Tool, arriving: Promise<FormData>): Promise<Job> {
+  async submit(tool: Tool, arriving: Promise<FormData>, owner: string | undefined): Promise<Job> {
     this.#uploading++;
     let folder: string | undefined;
     try {
@@ -50,6 +51,7 @@ export class JobQueue {
       this.#submitted++;
       for (const arrival of arrivals) await store(arrival, folder);
       this.#jobs.set(job.id, job);
+      if (owner) this.#owners.set(job, owner);
       this.#last = this.#last.then(() => job.run(this.#threads)).then(() => this.#forgetOldest());
       return job;
     } catch (error) {

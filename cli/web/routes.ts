@@ -1,5 +1,6 @@
 import { SCRIPT_POLICY } from "../../core/pictures/saving/script.ts";
 import { GraphloupeError, usageError } from "../../kernels/base/error.ts";
+import { cookieOf } from "./guard.ts";
 import type { Job } from "./job.ts";
 import { MAX_UPLOAD_BYTES, TOO_LARGE } from "./inputs.ts";
 import { homePage, toolPage } from "./pages.ts";
@@ -31,6 +32,10 @@ const REPORT_POLICY = [
   "frame-ancestors 'self'",
 ].join("; ");
 
+/** The cookie that tells one browser's jobs from another's. */
+const OWNER = "graphloupe-browser";
+const OWNER_SECONDS = 365 * 24 * 3600;
+
 function reply(body: BodyInit, type: string, status: number = 200, more: Record<string, string> = {}): Response {
   const headers = {
     "content-type": `${type}; charset=utf-8`,
@@ -46,6 +51,11 @@ function json(value: unknown, status: number = 200): Response {
   return reply(JSON.stringify(value), "application/json", status);
 }
 
+function page(request: Request, html: string, status: number = 200): Response {
+  const cookie = `${OWNER}=${crypto.randomUUID()}; Path=/; Max-Age=${OWNER_SECONDS}; HttpOnly; SameSite=Lax`;
+  return reply(html, "text/html", status, cookieOf(request, OWNER) ? {} : { "set-cookie": cookie });
+}
+
 export async function route(request: Request, queue: JobQueue): Promise<Response> {
   const [first, id, part, name] = new URL(request.url).pathname.split("/").slice(1);
   const tool = TOOLS.find((tool) => tool.name === first);
@@ -56,17 +66,17 @@ export async function route(request: Request, queue: JobQueue): Promise<Response
     return json(job.status);
   }
   if (request.method !== "GET") return json({ error: "There is no such action" }, 405);
-  if (first === "") return reply(homePage(), "text/html");
-  if (tool && !id) return reply(toolPage(tool), "text/html");
+  if (first === "") return page(request, homePage());
+  if (tool && !id) return page(request, toolPage(tool));
   if (tool) {
     const shown = queue.find(id);
     return shown?.order.tool === tool
-      ? reply(toolPage(tool, shown), "text/html")
-      : reply(toolPage(tool, "forgotten"), "text/html", 404);
+      ? page(request, toolPage(tool, shown))
+      : page(request, toolPage(tool, "forgotten"), 404);
   }
   if (SCRIPTS.has(first)) return reply(SCRIPTS.get(first)!, "text/javascript");
   if (first === "style.css") return reply(style, "text/css");
-  if (first === "jobs" && !id) return json(queue.list().map(summaryOf));
+  if (first === "jobs" && !id) return json(queue.list(cookieOf(request, OWNER)).map(summaryOf));
   if (job && part === undefined) return json(job.status);
   if (job && part === "report") {
     const report = job.status.files.find((file) => file.endsWith(".html") && file === (name || file));
@@ -104,7 +114,7 @@ async function submit(request: Request, tool: Tool, queue: JobQueue): Promise<Re
   }
   try {
     const form = request.formData().catch(() => Promise.reject(usageError("The form did not arrive whole")));
-    const { id, status: { address } } = await queue.submit(tool, form);
+    const { id, status: { address } } = await queue.submit(tool, form, cookieOf(request, OWNER));
     return json({ id, address }, 202);
   } catch (error) {
     if (error instanceof GraphloupeError) return json({ error: error.message }, 400);

@@ -62,7 +62,9 @@ async function refreshList() {
   const jobs = /** @type {import("./job.js").JobSummary[] | undefined} */ (await askUntilAnswered("/jobs"));
   if (!jobs || turn !== newestList) return;
   showList(jobs, shownId, cancel);
-  if (document.getElementById("job") && !jobs.some(({ id }) => id === shownId)) showForgotten();
+  // A job that another browser made is not listed, though it is there.
+  if (!document.getElementById("job") || jobs.some(({ id }) => id === shownId)) return;
+  if (!await askUntilAnswered(`/jobs/${shownId}`) && document.getElementById("job")) showForgotten();
 }
 
 /** @param {string} id */
