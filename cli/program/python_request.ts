@@ -43,12 +43,15 @@ function wordsOf(keyword: string, value: PythonRequest["keywords"][string], opti
     throw usageError(`There is no keyword ${quoted(keyword)}${guess}`);
   }
   if (value === false) {
-    return options.filter(({ name }) => turnsOff(name) === option.name).map(({ name }) => `--${name}`);
+    const opposites = options.filter(({ name }) => turnsOff(name) === option.name).map(({ name }) => `--${name}`);
+    // Left out, any other would take its default, which is not what False asks for.
+    if (opposites.length > 0 || !option.value || option.writes) return opposites;
   }
-  if (!option.value !== (value === true)) {
-    throw usageError(`${keyword} takes ${option.value ? "a value, not True" : "True or False"}: ${option.help}`);
+  if (!option.value !== (typeof value === "boolean")) {
+    const wanted = option.value ? `a value, not ${value ? "True" : "False"}` : "True or False";
+    throw usageError(`${keyword} takes ${wanted}: ${option.help}`);
   }
-  if (value === true) return [`--${option.name}`];
+  if (typeof value === "boolean") return [`--${option.name}`];
   const values = [value].flat();
   if (values.length === 0) throw usageError(`${keyword} is empty. Give it a value, or leave it out`);
   return (option.repeats ? values : [values.join()]).map((text) => `--${option.name}=${text}`);

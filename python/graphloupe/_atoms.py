@@ -41,6 +41,8 @@ def network_file(job: Job, subject: Any, name: object) -> str | Path:
 
 def _taken(job: Job, count: int) -> Sequence[int]:
     wanted = job.keywords.get("frames")
+    if isinstance(wanted, (int, np.integer)) and -count <= wanted < count:
+        return [range(count)[wanted]]
     return range(count)[wanted] if isinstance(wanted, slice) else range(count)
 
 

@@ -90,16 +90,17 @@ def _pass_on(line: str, progress: Progress) -> bool:
         print(line, file=sys.stderr)
     elif kind == "warning":
         progress.clear()
-        warnings.warn(text, GraphloupeWarning, stacklevel=_depth_of_caller())
+        warn(text)
     # The files that a summary lists are mostly temporary ones.
     return kind in ("progress", "note", "warning") or line.startswith("Wrote ")
 
 
-def _depth_of_caller() -> int:
-    depth, frame = 1, sys._getframe(1)
+def warn(text: str) -> None:
+    """As from the line that called the package."""
+    depth, frame = 1, sys._getframe()
     while frame.f_back and frame.f_globals.get("__package__") == __package__:
         depth, frame = depth + 1, frame.f_back
-    return depth
+    warnings.warn(text, GraphloupeWarning, stacklevel=depth)
 
 
 def _end(child: "subprocess.Popen[str]") -> None:

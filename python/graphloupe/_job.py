@@ -6,7 +6,7 @@ import re
 import shutil
 import tempfile
 import unicodedata
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -26,10 +26,6 @@ def is_path(value: object) -> bool:
     return isinstance(value, (str, os.PathLike))
 
 
-def keyed(things: Any) -> Iterable[tuple[Any, Any]]:
-    return things.items() if isinstance(things, Mapping) else enumerate(things)
-
-
 class Job:
     """Use it in a `with` block, which removes its files."""
 
@@ -37,6 +33,8 @@ class Job:
         self.command = command
         self.keywords = {name: value for name, value in keywords.items() if value is not None}
         self.vertices = Names()
+        #: Those of each of several graphs, by its key, since one's 1 may be another's "1".
+        self.vertices_of: dict[Any, Names] = {}
         #: What the caller calls each input, by the name of its file.
         self.inputs: dict[str, Any] = {}
         #: The keyword `num_nodes`, once an `edge_index` has taken it.
@@ -64,9 +62,15 @@ class Job:
         self.inputs[stem] = self.inputs[stem + extension] = key
         return self._folder / (stem + extension)
 
+    def each(self, things: Any) -> Iterator[tuple[Any, Any]]:
+        """Several inputs with their keys. Each names its vertices afresh."""
+        for key, thing in things.items() if isinstance(things, Mapping) else enumerate(things):
+            self.vertices = self.vertices_of[key] = Names()
+            yield key, thing
+
     def files(self, things: Any, write: Callable[["Job", Any, Any], Any]) -> list[Any]:
         """One for each of several inputs."""
-        files = [write(self, thing, key) for key, thing in keyed(things)]
+        files = [write(self, thing, key) for key, thing in self.each(things)]
         if isinstance(things, Mapping):
             self.inputs.update(zip(map(_text, files), things))
         return files
@@ -124,9 +128,26 @@ class Job:
         return table.drop(columns=keys).set_axis(index_of(table[keys]), axis=0)
 
     def _restored(self, table: pd.DataFrame, vertices: Iterable[str]) -> pd.DataFrame:
-        self.vertices.restore(table, [name for name in table if name in vertices])
-        Names(self.inputs).restore(table, [name for name in table if name in INPUT_COLUMNS])
+        """Puts the caller's own vertices and keys back."""
+        inputs = [name for name in table if name in INPUT_COLUMNS]
+        parts: list[tuple[Names, Any]] = [(self.vertices, slice(None))]
+        if len(self.vertices_of) > 1 and inputs:
+            rows_of = table.groupby(inputs[0]).indices.items()
+            parts = [(self.vertices_of.get(self.inputs.get(str(file)), Names()), rows) for file, rows in rows_of]
+        _restore(table, [name for name in table if name in vertices], parts)
+        _restore(table, inputs, [(Names(self.inputs), slice(None))])
         return table
+
+
+def _restore(table: pd.DataFrame, columns: list[str], parts: list[tuple[Names, Any]]) -> None:
+    cells = table[columns].to_numpy(object, copy=True).T
+    for names, rows in parts if cells.size else ():
+        cells[:, rows] = names.objects_in(cells[:, rows])
+    # Among other kinds, pandas would turn 1 into 1.0 and None into NaN.
+    is_plain = pd.api.types.infer_dtype(cells.ravel("K"), skipna=False) in ("integer", "floating", "string")
+    for column, objects in zip(columns, cells):
+        values = pd.Series(objects, index=table.index, dtype=object)
+        table[column] = values.infer_objects() if is_plain else values
 
 
 def _spelled(value: Any) -> bool | str | list[str]:

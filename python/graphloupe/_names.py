@@ -2,15 +2,12 @@
 
 import re
 import unicodedata
-from collections.abc import Hashable, Iterable, Mapping, Sequence
-from itertools import count
+from collections.abc import Hashable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 import numpy.typing as npt
 import pandas as pd
-
-from ._child import GraphloupeError
 
 #: What a table's reader would trim or change.
 BLANKS = re.compile(r"[\s\x00-\x1f\x7f-\x9f\u200b\ufeff\ud800-\udfff]+")
@@ -40,24 +37,12 @@ class Names:
             seen.add(name)
         return names
 
-    def number(self, nodes: Iterable[Hashable]) -> None:
-        """For the rows of a matrix, which the program numbers from 0."""
-        numbered = dict(zip(map(str, count()), nodes))
-        if self._objects and self._objects != numbered:
-            raise GraphloupeError("A labelled matrix must have the labels of the graph before it, in the same order")
-        self._objects = numbered
-        self._names = dict(zip(self._objects.values(), self._objects))
-
-    def restore(self, table: pd.DataFrame, columns: Sequence[str]) -> None:
-        """Puts the objects back. Names from a file stay text, unless all are whole numbers."""
-        if not columns:
-            return
-        codes, names = pd.factorize(np.concatenate([table[column].to_numpy(object) for column in columns]))
-        objects = array_of(self.objects_of(names.tolist()))
-        for column, part in zip(columns, np.split(codes, len(columns))):
-            table[column] = pd.Series(objects[part], index=table.index, dtype=object).infer_objects()
+    def objects_in(self, cells: npt.NDArray[Any]) -> npt.NDArray[Any]:
+        codes, names = pd.factorize(cells.ravel())
+        return np.reshape(array_of(self.objects_of(names.tolist()))[codes], cells.shape)
 
     def objects_of(self, names: Sequence[str]) -> list[Any]:
+        """Names from a file stay text, unless all are whole numbers."""
         known = self._objects
         are_numbers = all(WHOLE_NUMBER.fullmatch(name) for name in names if name not in known)
         return [known[name] if name in known else int(name) if are_numbers else name for name in names]

@@ -81,9 +81,9 @@ def ell_2_pairs(graph: Any, **options: Any) -> pd.DataFrame:
 def predict(graph: Any, **options: Any) -> pd.DataFrame:
     """The likeliest missing edges, as `source`, `target` and `score`. They are arcs if the graph is directed.
 
-    `for_` is a node or a list of them, and `pairs` are pairs to score. `attributes` is a DataFrame whose index or first
-    column holds the nodes, a dictionary, or a matrix with a row for each node in turn. `weight`, `time` and `relation`
-    name an attribute of the edges.
+    `for_` is a node or a list of them, and `pairs` are pairs to score. `attributes` is a DataFrame whose named index or
+    first column holds the nodes, a dictionary, or a matrix with a row for each node in turn. `weight`, `time` and
+    `relation` name an attribute of the edges.
 
     >>> predict([("a", "b"), ("b", "c"), ("c", "d"), ("d", "a"), ("b", "d")], top=1, quiet=True)[["source", "target"]]
       source target
@@ -177,7 +177,7 @@ def mmd(real: Any, generated: Any, **options: Any) -> pd.DataFrame:
 
 
 def _directed_graph_file(job: Job, graph: Any, name: object = "graph") -> Any:
-    if is_directed(graph) and "undirected" not in job.keywords:
+    if is_directed(graph) and not job.keywords.get("undirected"):
         job.keywords.setdefault("directed", True)
     return graph_file(job, graph, name)
 

@@ -16,12 +16,14 @@ from ._names import BLANKS, WHOLE_NUMBER, Names, array_of
 
 Cells = npt.NDArray[Any]
 
+LISTS = (list, tuple, set, frozenset, np.ndarray)
 ROWS_AT_ONCE = 1 << 16
 LARGEST_EXACT_FLOAT = 2**53
 #: They stay text, even where a cell looks like a number.
 TEXT_COLUMNS = ("labels", "edges", "why", "species", "element", "description", "sequence", "symbol")
 #: The program puts it before text that a spreadsheet would run.
 APOSTROPHE = re.compile(r"^'(?='*[=+\-@])")
+LINE_BREAKS = re.compile(r"[\x00-\x1f\ud800-\udfff]")
 NEEDS_QUOTES = re.compile(r'^[#%]|"')
 
 
@@ -43,21 +45,31 @@ def quoted(cells: list[str]) -> list[str]:
     return ['"' + cell.replace('"', '""') + '"' if NEEDS_QUOTES.search(cell) else cell for cell in cells]
 
 
-def cells_of(column: "pd.Series[Any]", names: Names) -> list[str]:
-    """A missing value is an empty cell."""
+def cells_of(column: "pd.Series[Any]", names: Names | None = None) -> list[str]:
+    """A missing value is an empty cell. With no `names` it holds no vertices, and a list becomes `a;b`."""
+    if names is None and column.dtype == object:
+        column = column.map(_plain)
     codes, values = pd.factorize(column.to_numpy() if column.dtype == object else column)
     items = values.tolist()
-    if column.dtype.kind in "iu":
+    if column.dtype.kind in "iub":
         texts = list(map(str, items))
     elif column.dtype.kind == "f":
+        # As a Python float, float32's 0.7 would be 0.699999988.
+        floats = np.array(items, np.float32) if "float32" in str(column.dtype).lower() else items
         # A gap turns a column of whole numbers into floats.
-        texts = [str(int(item)) if item.is_integer() else repr(item) for item in items]
+        texts = [str(int(item)) if item.is_integer() else str(item) for item in floats]
     elif column.dtype.kind == "M":
         texts = [item.isoformat() for item in items]
     else:
-        texts = quoted([names.name_of(item) for item in items])
+        texts = quoted([names.name_of(item) if names else LINE_BREAKS.sub(" ", str(item)) for item in items])
     cells: list[str] = array_of([*texts, ""])[codes].tolist()
     return cells
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, LISTS):
+        return ";".join(sorted(map(str, value)))
+    return value if pd.isna(value) else str(value)
 
 
 def read_table(path: Path, names: Collection[str], folder: str) -> pd.DataFrame:
@@ -100,7 +112,7 @@ def _column(heading: str, texts: Cells, is_name: bool) -> Cells:
 
 
 def index_of(keys: pd.DataFrame) -> "pd.Index[Any]":
-    levels = [pd.Index(keys[name], name=name, tupleize_cols=False) for name in keys]
+    levels = [pd.Index(keys[name], keys[name].dtype, name=name, tupleize_cols=False) for name in keys]
     if len(levels) == 1:
         return levels[0]
     # Nodes need not be sortable, which pandas' own ways ask of them.

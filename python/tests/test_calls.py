@@ -10,6 +10,7 @@ import time
 import types
 
 import networkx as nx
+import numpy as np
 import pandas as pd
 import pytest
 
@@ -35,6 +36,8 @@ def test_what_is_exported_stays():
         (lambda: gl.swatches(PATH, radius=0), 'radius must be a whole number from 1 to 100, not "0"'),
         (lambda: gl.predict(PATH, explain="no"), "explain takes True or False"),
         (lambda: gl.predict(PATH, top=True), "top takes a value, not True"),
+        (lambda: gl.motifs(PATH, random=False), "random takes a value, not False"),
+        (lambda: gl.predict(PATH, attributes={"1": np.ones(2)}), "attributes: 'value' holds vectors"),
         (lambda: gl.predict(PATH, for_=[]), "for_ is empty"),
         (lambda: gl.predict(PATH, for_="1", each=2), "for_ and each do not go together"),
         (lambda: gl.predict(PATH, for_="--top"), 'graph: No vertex is named "--top"'),
@@ -84,6 +87,8 @@ def test_progress_shows_and_ctrl_c_leaves_nothing(tmp_path, monkeypatch, capsys)
     monkeypatch.setitem(sys.modules, "ipykernel", types.ModuleType("ipykernel"))
     monkeypatch.setattr(_child, "SECONDS_BEFORE_PROGRESS", 0)
     seen, running = [], []
+    # A shell's background job starts with Ctrl-C ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
 
     def interrupt():
         deadline = time.monotonic() + 120

@@ -93,6 +93,8 @@ KINDS = {
     "sparse array": lambda graph: (nx.to_scipy_sparse_array(graph), {}),
     "sparse lists": lambda graph: (scipy.sparse.lil_matrix(nx.to_numpy_array(graph)), {}),
     "adjacency frame": lambda graph: (nx.to_pandas_adjacency(graph), {}),
+    "nullable frame": lambda graph: (nx.to_pandas_adjacency(graph).astype("Int64"), {}),
+    "unsigned": lambda graph: (edge_index(graph).astype(np.uint8), {"num_nodes": len(graph)}),
     "edge_index": lambda graph: (edge_index(graph), {"num_nodes": len(graph)}),
     "one way": lambda graph: (np.array(list(graph.edges)).T, {"num_nodes": len(graph)}),
     "data": lambda graph: (types.SimpleNamespace(edge_index=edge_index(graph), num_nodes=len(graph)), {}),
@@ -120,6 +122,64 @@ def test_a_labelled_matrix_keeps_its_labels_and_takes_where():
     assert_orbits(gl.orbits(graph, where="weight>2"), strong)
 
 
+def test_a_labelled_matrix_agrees_with_what_names_its_nodes(tmp_path):
+    graph = nx.relabel_nodes(nx.karate_club_graph(), lambda node: node + 1)
+    matrix = nx.to_pandas_adjacency(graph)
+    (tmp_path / "pairs.txt").write_text("1 33\n")
+    assert gl.vcp(matrix, tmp_path / "pairs.txt").equals(gl.vcp(graph, [(1, 33)]))
+    options = {"top": 3, "explain": True, "attributes": np.arange(68.0).reshape(34, 2)}
+    assert gl.predict(matrix, **options).equals(gl.predict(graph, **options))
+    arcs = nx.DiGraph([("a", "b"), ("b", "c"), ("c", "d"), ("b", "a")])
+    assert gl.vcp(nx.to_pandas_adjacency(arcs), [("a", "c")], directed=True).equals(gl.vcp(arcs, [("a", "c")]))
+
+
+def test_correlations_need_a_cut():
+    matrix = pd.DataFrame(np.random.default_rng(1).normal(size=(5, 6)), columns=list("abcdef")).corr()
+    with pytest.warns(gl.GraphloupeWarning, match='where="weight>0.3"'):
+        gl.orbits(matrix)
+    assert gl.orbits(matrix, where="weight>0.3")["o0"].to_dict() == ((matrix > 0.3).sum() - 1).to_dict()
+    assert set(gl.orbits(matrix, where="weight!=0")["o0"]) == {5}
+
+
+def test_each_of_several_graphs_has_its_own_nodes():
+    graphs = [nx.to_pandas_adjacency(nx.path_graph("cab")), nx.path_graph("210"), nx.to_numpy_array(nx.path_graph(3))]
+    expected = [(i, node) for i, nodes in enumerate(["cab", "210", range(3)]) for node in nodes]
+    assert gl.orbits(graphs, size=4).index.tolist() == expected
+    roles = gl.motifs(graphs, random=0, roles=True)
+    assert set(zip(roles.file, roles.vertex)) == set(expected)
+
+
+def test_nodes_of_mixed_kinds_stay_as_they_are():
+    assert list(map(repr, gl.orbits(((2**60 + 1, 2.5), (2, 2.5))).index)) == [str(2**60 + 1), "2.5", "2"]
+    graph = igraph.Graph([(0, 1)], vertex_attrs={"name": ["a", None]})
+    assert list(gl.orbits(graph).index) == ["a", None]
+
+
+def test_other_columns_leave_the_nodes_alone():
+    edges = pd.DataFrame({"source": [1, 2, 3], "target": [2, 3, 4], "chromosome": ["1", "2", "X  Y"], "sure": True})
+    assert list(gl.orbits(edges).index) == [1, 2, 3, 4]
+    assert gl.vcp(edges, [(1, 3)], n=3)["s-a t-a"].tolist() == [1]
+    assert list(gl.orbits(edges, where="chromosome=X  Y").index) == [3, 4]
+
+
+def test_where_sees_the_values_that_the_caller_does():
+    edges = pd.DataFrame({"source": ["a", "b"], "target": ["b", "c"], "score": np.float32([0.7, 0.6])})
+    assert list(gl.orbits(edges, where="score>=0.7").index) == ["a", "b"]
+    graph = nx.Graph([(1, 2, {"source": "text mining"}), (2, 3, {"source": "assay"})])
+    assert gl.orbits(graph, where="source!=text mining")["o0"].to_dict() == {1: 0, 2: 1, 3: 1}
+
+
+def test_repeated_entries_add_up_and_a_loop_counts_once(capsys):
+    assert gl.orbits(scipy.sparse.csr_matrix(([1, -1, 1], [1, 1, 2], [0, 3, 3, 3])))["o0"].tolist() == [1, 0, 1]
+    gl.orbits(nx.Graph([(1, 1), (1, 2)]))
+    assert "Dropped 1 self-loop" in capsys.readouterr().err
+
+
+def test_a_crosstab_of_numbers_is_no_list_of_edges():
+    crossed = pd.crosstab(pd.Series([1, 1, 2, 3]), pd.Series([20, 30, 30, 30]))
+    assert gl.orbits(crossed)["o0"].to_dict() == {1: 2, 2: 1, 3: 1, 20: 1, 30: 3}
+
+
 def test_a_view_in_another_order():
     view = nx.karate_club_graph().subgraph([33, 2, 8, 32, 0, 30])
     assert gl.orbits(view, edges=True).index.tolist() == list(view.edges)
@@ -141,6 +201,7 @@ def test_the_command_chooses_a_tables_ends():
     assert_orbits(gl.orbits(edges.set_axis([0, 1, 2], axis=1), columns=[1, 2]), graph)
     assert_orbits(gl.orbits(edges.set_index(["source", "target"])), graph)
     assert_orbits(gl.orbits(pd.DataFrame(list(graph.edges))), graph)
+    assert_orbits(gl.orbits(pd.DataFrame([(0, 1), (1, 2)]), columns=[0, 1]), nx.path_graph(3))
 
 
 def test_a_named_index_is_a_column():
@@ -193,7 +254,10 @@ def test_counts_past_int64_are_exact():
     ("graph", "options", "words"),
     [
         (7, {}, "no graph"),
-        ([nx.to_pandas_adjacency(nx.path_graph(nodes)) for nodes in ("abc", "cab")], {}, "same order"),
+        (pd.DataFrame([[0, 1, 1], [1, 0, 0], [1, 0, 0]]), {}, "ambiguous"),
+        (nx.to_pandas_adjacency(nx.path_graph("abc"), nonedge=np.nan), {}, "fillna"),
+        (np.ma.masked_equal(np.eye(3), 1), {}, "masked"),
+        (types.SimpleNamespace(edge_index=np.array([[0, 1], [1, 2], [2, 3]]), num_nodes=4), {}, "must be 2 × m"),
         ([[0, 1], [1, 2]], {}, "no graph"),
         (np.array([[0, 2], [1, 3]]), {}, "num_nodes"),
         (np.array([[0, 2, 1], [1, 3, 5]]), {"num_nodes": 4}, "node 5"),

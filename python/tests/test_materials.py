@@ -100,6 +100,19 @@ def test_a_binary_trajectory_through_mdanalysis(tmp_path, labels):
     assert universe.trajectory.frame == 2
 
 
+def test_an_updating_selection_one_frame_at_a_time(frames):
+    for i, frame in enumerate(frames):
+        frame.translate([i, 0, 0])
+    universe = universe_of(frames, elements=frames[0].get_chemical_symbols())
+    slab = universe.select_atoms("prop x < 9", updating=True)
+    options = {"measure": "coordination", "cutoff": "Si-O=2,Na-O=0", "atoms": True}
+    sizes = [len(slab) for _ in universe.trajectory]
+    assert len(set(sizes)) > 1
+    assert [len(gl.sites(slab, frames=step.frame, **options)) for step in universe.trajectory] == sizes
+    with pytest.warns(gl.GraphloupeWarning, match="inside the first peak"):
+        assert gl.sites(slab, **options).groupby("frame").size().tolist() == sizes
+
+
 def test_a_massless_site_does_not_take_the_hydrogens():
     angles = np.arange(6) * np.pi / 3
     oxygens = 2.8 * np.column_stack([np.cos(angles), np.sin(angles), np.zeros(6)])

@@ -33,6 +33,8 @@ def test_profiles_follow_the_graphs_direction():
     through = [name for name in table if {"s>a", "a>t"} <= set(name.split())]
     assert table[through].sum(axis=1).tolist() == [len(set(arcs.succ[s]) & set(arcs.pred[t])) for s, t in pairs]
     assert gl.vcp(arcs, pairs.T, n=3).equals(table)
+    assert gl.vcp(arcs, table.index, n=3).equals(table)
+    assert gl.motifs(arcs, random=0, undirected=False).equals(gl.motifs(arcs, random=0))
     assert gl.vcp(arcs, pairs, directed=False).equals(gl.vcp(arcs.to_undirected(), pairs))
     edges = arcs.to_undirected()
     assert gl.vcp(edges, pairs, n=3, directed=True).equals(gl.vcp(edges.to_directed(), pairs, n=3))
@@ -79,6 +81,15 @@ def test_attributes_in_every_form(places):
     as_dictionary = {node: {"x": x, "y": y} for node, x, y in as_column.itertuples(index=False)}
     for attributes in (as_column, as_dictionary, where.to_numpy()):
         pd.testing.assert_frame_equal(gl.predict(places, top=5, attributes=attributes), as_index)
+
+
+def test_a_first_column_of_integers_may_be_a_feature():
+    graph = nx.karate_club_graph()
+    table = pd.DataFrame({"age": range(33, -1, -1), "club": [club for _, club in graph.nodes(data="club")]})
+    with pytest.raises(gl.GraphloupeError, match=r"set_index\('age'\).*rename_axis"):
+        gl.predict(graph, attributes=table)
+    for settled, club in ((table.rename_axis("node"), "Mr. Hi"), (table.set_index("age"), "Officer")):
+        assert club in gl.predict(graph, pairs=[(1, 4)], attributes=settled, explain=True).why[0]
 
 
 def test_words_as_attributes():
