@@ -66,6 +66,7 @@ step("files dropped in turn are all kept, once each, and can be removed", "/swat
   await drop(page, { "a b.cfg": hot, "new.cfg": hot });
   await page.getByRole("button", { name: "Remove new.cfg" }).waitFor();
   assert.deepEqual(await chosen(page), ["a b.cfg", "2_a b.cfg", "new.cfg"]);
+  await page.route("**/jobs/*", (route) => route.fulfill({ status: 404, json: { error: "It is too old" } }));
   await page.route("**/jobs", (route) => route.fulfill({ json: [] }));
   await page.locator("#forgotten:visible").waitFor();
   assert.equal(await page.locator("#files a").count(), 0);
@@ -200,7 +201,7 @@ step("an answer that is late for one job does not show on the next one's page", 
 
 step(
   "a job that the server has forgotten says so, and an address with # still leads to its job",
-  "/vcp",
+  "/",
   async (page) => {
     const { id, address } = await (await page.request.post("/vcp", { multipart: { sample: "on" } })).json();
     await page.context().clearCookies();
