@@ -4,7 +4,7 @@ import { rootRing, svg, text, vertexMark } from "../core/pictures/draw_graph.ts"
 import { markup } from "../core/pictures/markup.ts";
 import { bondGraphOf, classifyRoots, selectRoots } from "../core/swatches/classify.ts";
 import { Distribution } from "../core/swatches/distribution.ts";
-import { percent } from "../core/swatches/pictures/distances.ts";
+import { percent } from "../core/pictures/answer.ts";
 import { CLASS_WIDTH, drawClasses } from "../core/swatches/pictures/draw_class.ts";
 import { drawSwatch, swatchAround } from "../core/swatches/pictures/swatch.ts";
 import { swatchesPool } from "../core/swatches/pool.ts";
