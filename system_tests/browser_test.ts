@@ -1,5 +1,6 @@
 // mod.ts in Chromium, bundled as docs/library.md says.
 import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import { launchChromium } from "../testing/browser.ts";
 import { hasProgram, scratch } from "../testing/cli.ts";

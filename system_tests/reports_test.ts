@@ -1,9 +1,8 @@
 // Every kind of report, with long names and many inputs, on a desktop and on a phone.
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
+import { launchChromium } from "../testing/browser.ts";
 import { hasProgram, scratch } from "../testing/cli.ts";
 
 const HEIGHT = 800;
@@ -81,11 +80,7 @@ function faultsOf(height) {
 
 Deno.test("every report fits, and leads with its answer", { ignore: !hasProgram("chromium") }, async (test) => {
   using folder = scratch(FILES);
-  await using browser = await chromium.launch({
-    executablePath: Deno.env.get("PATH").split(delimiter).map((folder) => join(folder, "chromium")).find(existsSync),
-    args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"],
-    ignoreDefaultArgs: ["--hide-scrollbars"],
-  });
+  await using browser = await launchChromium({ ignoreDefaultArgs: ["--hide-scrollbars"] });
   const page = await browser.newPage();
   for (const [i, line] of RUNS.entries()) {
     await test.step(`${line.split(" ")[0]} (${i})`, async () => {

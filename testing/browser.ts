@@ -16,8 +16,8 @@ export function pathOf(program: string) {
 }
 
 /** For `await using`. */
-export function launchChromium() {
-  return chromium.launch({ executablePath: pathOf("chromium"), args: CHROMIUM_FLAGS });
+export function launchChromium(options = {}) {
+  return chromium.launch({ executablePath: pathOf("chromium"), args: CHROMIUM_FLAGS, ...options });
 }
 
 /** Runs `use` in a fresh page. A script's error, a dialog or a request to another site fails it. */

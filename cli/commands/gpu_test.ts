@@ -35,7 +35,7 @@ gpuTest("each command names the adapter once, and writes what it does without --
   ) {
     const [gpu, cpu] = [await folder.run(`${line} --require-gpu`, "Ada Jo\n"), await folder.run(line, "Ada Jo\n")];
     assert.equal(gpu.stdout, cpu.stdout);
-    assert.match(gpu.stderr, /^note: Counting on [^\n]*\n$/);
+    assert.equal(gpu.stderr.replace(/^note: Counting on [^\n]*\n/, "(adapter)"), `(adapter)${cpu.stderr}`);
   }
 });
 

@@ -201,7 +201,7 @@ export class EdgeListParser implements Parser {
     const verdict = judgeEnds(this.#layout, sample, true);
     // The start of a large file can choose, but a mere doubt waits for the rest.
     if (verdict?.chosen || !sample.isFull) [this.#verdict, this.#sample] = [verdict, undefined];
-    if (!verdict) checkFurtherWords(this.#layout, this.#context.warn);
+    if (!verdict?.chosen) checkFurtherWords(this.#layout, this.#context.warn);
     this.#start(verdict?.chosen ?? [first, first + 1]);
     for (const rows of sample.runs()) this.#scanner!.push(rows);
   }
