@@ -1,6 +1,5 @@
 // Every kind of report, with long names and many inputs, on a desktop and on a phone.
 import assert from "node:assert/strict";
-import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { launchChromium } from "../testing/browser.ts";
 import { hasProgram, scratch } from "../testing/cli.ts";

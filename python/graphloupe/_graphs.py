@@ -98,9 +98,12 @@ def _write_graph_object(job: Job, graph: Any, path: Path) -> Path:
         path.touch()
         return path
     if job.needs_no_names:
-        job.vertices = Names(dict(zip(map(str, range(len(nodes))), nodes)))
-        back = ends[:0] if graph.is_directed() else ends[ends[:, 0] != ends[:, 1], ::-1]
-        return _write_edge_index(np.vstack([ends, back]).T, len(nodes), path)
+        job.row_nodes = nodes
+        sources, targets = ends.T
+        has_twin = slice(0) if graph.is_directed() else sources != targets
+        return _write_edge_index(
+            np.hstack([[sources, targets], [targets[has_twin], sources[has_twin]]]), len(nodes), path
+        )
     values = pd.DataFrame()
     # motifs looks among them for signs.
     if job.command == "motifs" or job.keywords.keys() & COLUMN_KEYWORDS:
@@ -146,7 +149,7 @@ def _networkx_edges(graph: Any) -> tuple[Sequence[Hashable], npt.NDArray[Any]]:
     turns = _places(nodes, lists)
     sources = np.repeat(turns, list(map(len, lists.values())))
     targets = _places(nodes, chain.from_iterable(lists.values()))
-    turn_of = np.argsort(turns)
+    turn_of = np.argsort(turns).astype(np.int32)
     is_first = slice(None) if graph.is_directed() else turn_of[sources] <= turn_of[targets]
     return nodes, np.column_stack([sources[is_first], targets[is_first]])
 
@@ -157,7 +160,7 @@ def _places(nodes: Sequence[Any], items: Iterable[Hashable]) -> npt.NDArray[Any]
     index, wanted = pd.Index(np.fromiter(nodes, kind), kind), pd.Index(np.fromiter(items, kind), kind)
     # pandas is faster than a dictionary, but has its own view of which are equal among True, 1 and NaN.
     if index.is_unique and (places := np.asarray(index.get_indexer(wanted))).min(initial=0) >= 0:
-        return places
+        return places.astype(np.int32)
     return np.array(list(map(dict(zip(nodes, range(len(nodes)))).get, wanted)), np.int64)
 
 

@@ -6,7 +6,7 @@ import re
 import shutil
 import tempfile
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 
 from ._child import GraphloupeError, Progress, run_child
-from ._names import Names
+from ._names import Names, array_of
 from ._tables import index_of, read_cells, read_table
 
 VERTEX_COLUMNS = ("vertex", "source", "target", "similar_to")
@@ -41,6 +41,8 @@ class Job:
         self.node_count: int | None = None
         #: Whether a graph may go as a matrix, which is quicker, since no output or message will name a vertex.
         self.needs_no_names = False
+        #: The nodes of a graph that went so. The result has a row for each, in turn.
+        self.row_nodes: Sequence[Any] | None = None
         self.progress = Progress(bool(self.keywords.get("quiet")))
         self._stems: set[str] = set()
         self._folder = Path(tempfile.mkdtemp(prefix="graphloupe-python-"))
@@ -129,6 +131,8 @@ class Job:
 
     def _restored(self, table: pd.DataFrame, vertices: Iterable[str]) -> pd.DataFrame:
         """Puts the caller's own vertices and keys back."""
+        if self.row_nodes is not None:
+            return _assign(table, ["vertex"], array_of(self.row_nodes)[None])
         inputs = [name for name in table if name in INPUT_COLUMNS]
         parts: list[tuple[Names, Any]] = [(self.vertices, slice(None))]
         if len(self.vertices_of) > 1 and inputs:
@@ -143,11 +147,16 @@ def _restore(table: pd.DataFrame, columns: list[str], parts: list[tuple[Names, A
     cells = table[columns].to_numpy(object, copy=True).T
     for names, rows in parts if cells.size else ():
         cells[:, rows] = names.objects_in(cells[:, rows])
+    _assign(table, columns, cells)
+
+
+def _assign(table: pd.DataFrame, columns: list[str], cells: Any) -> pd.DataFrame:
     # Among other kinds, pandas would turn 1 into 1.0 and None into NaN.
     is_plain = pd.api.types.infer_dtype(cells.ravel("K"), skipna=False) in ("integer", "floating", "string")
     for column, objects in zip(columns, cells):
         values = pd.Series(objects, index=table.index, dtype=object)
         table[column] = values.infer_objects() if is_plain else values
+    return table
 
 
 def _spelled(value: Any) -> bool | str | list[str]:

@@ -247,6 +247,8 @@ def test_counts_past_int64_are_exact():
     assert math.comb(leaves, 4) > 2**63
     assert table.loc[0, "o23"] == math.comb(leaves, 4)
     assert table["o22"].tolist()[-1] == math.comb(leaves - 1, 3)
+    star = gl.orbits(igraph.Graph(leaves + 1, [(7, i) for i in range(leaves + 1) if i != 7]))
+    assert star.loc[7, "o23"] == math.comb(leaves, 4)
     assert table["o23"].sum() * 4 == sum(table["o22"].tolist())
 
 
