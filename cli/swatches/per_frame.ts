@@ -1,14 +1,13 @@
 // swatches --per-frame.
-import { sitesOfAtoms } from "../../core/structures/site_numbers.ts";
 import type { Sample } from "../../core/swatches/distribution.ts";
 import { type FrameStatistics, frameStatistics } from "../../core/swatches/frames.ts";
 import type { Ranking } from "../../core/swatches/ranking.ts";
 import { floorOf } from "../../core/swatches/significance/findings.ts";
-import { halvesOf } from "../../core/swatches/significance/halves.ts";
 import { noiseInFrames } from "../../core/swatches/significance/words.ts";
 import { rounded, tableRow } from "../../core/text/table.ts";
 import { printNote, printWarning } from "../io/terminal.ts";
 import { type GatherRequest, isDat, type Source } from "./gather.ts";
+import { halvesOfSample } from "./halves.ts";
 
 export type Trajectory = readonly [path: string, frames: readonly FrameStatistics[]];
 
@@ -21,7 +20,7 @@ export class Trajectories {
   }
 
   readonly onClassified: NonNullable<GatherRequest["onClassified"]> = (_path, network, sample) => {
-    const halves = halvesOf(network.graph, network.structure, sitesOfAtoms(network, sample.roots));
+    const halves = halvesOfSample(network, sample);
     this.#floors.set(sample, floorOf({ sample, halves }, this.#exponent).distance);
   };
 

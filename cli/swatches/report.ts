@@ -1,6 +1,5 @@
 // swatches --report. Loaded only when it is asked for, since it brings in the chart library.
 import { NAMINGS } from "../../core/sites/namings.ts";
-import { sitesOfAtoms } from "../../core/structures/site_numbers.ts";
 import type { Sample } from "../../core/swatches/distribution.ts";
 import { ClassNames } from "../../core/swatches/pictures/class_names.ts";
 import { Examples } from "../../core/swatches/pictures/examples.ts";
@@ -8,9 +7,10 @@ import { swatchesReport } from "../../core/swatches/pictures/report.ts";
 import type { SampledFile } from "../../core/swatches/preparation_names.ts";
 import type { Ranking } from "../../core/swatches/ranking.ts";
 import type { Finding } from "../../core/swatches/significance/findings.ts";
-import { type Halves, halvesOf } from "../../core/swatches/significance/halves.ts";
+import type { Halves } from "../../core/swatches/significance/halves.ts";
 import { finishedReport } from "../io/report.ts";
 import type { GatherRequest } from "./gather.ts";
+import { halvesOfSample } from "./halves.ts";
 import type { OutputChoices } from "./outputs.ts";
 import type { Trajectory } from "./per_frame.ts";
 
@@ -35,7 +35,7 @@ export class Report {
   readonly onClassified: GatherRequest["onClassified"] = (path, network, sample, { radius }) => {
     this.#examples.add(path, network, sample, radius);
     this.#names.add(network, sample);
-    this.#halves?.set(sample, halvesOf(network.graph, network.structure, sitesOfAtoms(network, sample.roots)));
+    this.#halves?.set(sample, halvesOfSample(network, sample));
   };
 
   async page(

@@ -1,10 +1,9 @@
 // swatches --significance.
 import { resolve } from "node:path";
-import { sitesOfAtoms } from "../../core/structures/site_numbers.ts";
 import type { Sample } from "../../core/swatches/distribution.ts";
 import type { Ranking } from "../../core/swatches/ranking.ts";
 import { type Finding, findingsOf } from "../../core/swatches/significance/findings.ts";
-import { type Halves, halvesOf } from "../../core/swatches/significance/halves.ts";
+import type { Halves } from "../../core/swatches/significance/halves.ts";
 import { DEFAULT_SHUFFLES, MAX_SHUFFLES, type ShuffleSettings } from "../../core/swatches/significance/shuffling.ts";
 import { cautionsOf, findingsTable, sentencesOf, verdictOf } from "../../core/swatches/significance/words.ts";
 import { counted, grouped } from "../../core/text/wording.ts";
@@ -12,6 +11,7 @@ import { usageError } from "../../kernels/base/error.ts";
 import type { Arguments } from "../framework/arguments.ts";
 import { printWarning } from "../io/terminal.ts";
 import { type GatherRequest, isDat, type Source } from "./gather.ts";
+import { halvesOfSample } from "./halves.ts";
 import { withEnding } from "../io/paths.ts";
 import type { OutputChoices } from "./outputs.ts";
 
@@ -46,7 +46,7 @@ export class Significance {
   /** Only a file's first frame with roots can turn out to be a preparation's one sample. */
   readonly onClassified: NonNullable<GatherRequest["onClassified"]> = (path, network, sample) => {
     if (path === this.#halvedPath || sample.roots.length === 0) return;
-    this.#halves.set(sample, halvesOf(network.graph, network.structure, sitesOfAtoms(network, sample.roots)));
+    this.#halves.set(sample, halvesOfSample(network, sample));
     this.#halvedPath = path;
   };
 
