@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { RankTally } from "../../core/predict/metrics.ts";
+import { mean } from "../../core/statistics/moments.ts";
 import { Random } from "../../kernels/base/random.ts";
 import { CHECKOUT, sharedPath } from "../../tools/shared_folder.ts";
 import { grownGraph, saveGraph } from "../graphs.ts";
@@ -105,10 +106,6 @@ function remarked(contender: Contender, remark: (rows: Row[]) => string): Conten
     remark: () =>
       Promise.resolve().then(() => remark(outputOf(contender))).catch((error) => `no figures: ${error.message}`),
   };
-}
-
-function mean(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
 }
 
 function summary(rows: readonly Row[], seal?: number): string {

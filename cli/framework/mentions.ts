@@ -8,6 +8,11 @@ const NEXT_WORD = /^ ((?:'[^']*'(?:\\'|"'")?)+|"[^"]*"|(?!--)[^\s'"(]\S*?)(?=[.,
 /** After these, `--top` belongs to the command line that the message suggests. */
 const OTHER_COMMAND = /\b(?:graphloupe \S+|convert|info|crunch) $/;
 
+/** As in "pass --frames N", where N is no value. */
+export const PLACEHOLDER = /^(N|FILE|COLUMN|NAME)$/;
+/** The end of an error that names a partial result, which only the command line leaves to its user. */
+export const KEPT_PARTIAL = /\. Kept the .* before it in .*/;
+
 /**
  * Rewrites each mention of one of `options`, with the value that follows it, if any. `spell` gets that value without a
  * shell's quotes.

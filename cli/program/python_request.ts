@@ -3,7 +3,7 @@
 import { suggestion } from "../../core/text/nearest.ts";
 import { quoted } from "../../core/text/wording.ts";
 import { usageError } from "../../kernels/base/error.ts";
-import { respellOptions } from "../framework/mentions.ts";
+import { KEPT_PARTIAL, PLACEHOLDER, respellOptions } from "../framework/mentions.ts";
 import { allOptionsOf, type Option, type Syntax } from "../framework/syntax.ts";
 import { withFile } from "../io/file_error.ts";
 import { folderOf } from "../io/paths.ts";
@@ -59,7 +59,7 @@ function wordsOf(keyword: string, value: PythonRequest["keywords"][string], opti
 
 /** Nor does a caller know a temporary file's lines, or get what was kept in one. */
 function withoutFolder(message: string, folder: string): string {
-  const [start, ...rest] = message.replace(/\. Kept the .* before it in .*/, "").split(folder);
+  const [start, ...rest] = message.replace(KEPT_PARTIAL, "").split(folder);
   return start + rest.map((part) => part.replace(/^([^\s:]+):\d+:/, "$1:")).join("");
 }
 
@@ -80,7 +80,7 @@ function inPython({ name, value: placeholder }: Option, value?: string): string 
   if (other) return `${keywordOf(other)}=False`;
   if (!placeholder) return `${keywordOf(name)}=True`;
   if (value === undefined) return keywordOf(name);
-  const isBare = /^-?(0|[1-9]\d*)(\.\d+)?$/.test(value) || /^(N|FILE|COLUMN|NAME)$/.test(value);
+  const isBare = /^-?(0|[1-9]\d*)(\.\d+)?$/.test(value) || PLACEHOLDER.test(value);
   return `${keywordOf(name)}=${isBare ? value : JSON.stringify(value)}`;
 }
 

@@ -1,6 +1,7 @@
 // What swatches writes and says about a finished distribution.
 import { fieldsOfNames } from "../../core/formats/tables/name_text.ts";
 import { datFile } from "../../core/swatches/dat/write_dat.ts";
+import type { SampledFile } from "../../core/swatches/preparation_names.ts";
 import type { Ranking } from "../../core/swatches/ranking.ts";
 import { RELATIONS } from "../../core/swatches/relations.ts";
 import { entropyOf, klDivergence, lpDistance, rescaledEntropyOf } from "../../core/swatches/statistics.ts";
@@ -59,9 +60,16 @@ export function plannedFiles(
   }
   if (classesPath !== undefined) files.push([classesPath, isXyz(classesPath) ? atomClassesFile : classesFile]);
   if (tablePath !== undefined) {
-    files.push([tablePath, (ranking, sources) => preparationTable(ranking, sources, exponent ?? 1, divergence)]);
+    files.push([
+      tablePath,
+      (ranking, sources) => preparationTable(ranking, sampledFiles(sources), exponent ?? 1, divergence),
+    ]);
   }
   return files;
+}
+
+export function sampledFiles(sources: readonly Source[]): SampledFile[] {
+  return sources.map(({ path, parts }) => ({ path, samples: parts.map(({ sample }) => sample) }));
 }
 
 /** A class is its place in the .dat file, from 0. */

@@ -15,7 +15,7 @@ import { showProgress } from "../io/progress.ts";
 import { printNote, printSummary, printWarning } from "../io/terminal.ts";
 import { checkAllHaveAtoms, isXyz } from "./atom_classes.ts";
 import { classifyShard, gather, type GatherRequest, isDat } from "./gather.ts";
-import { type OutputChoices, plannedFiles, summaryLines } from "./outputs.ts";
+import { type OutputChoices, plannedFiles, sampledFiles, summaryLines } from "./outputs.ts";
 import { perFrameTable, tellOfNoise, Trajectories } from "./per_frame.ts";
 
 export async function runSwatches(args: Arguments): Promise<void> {
@@ -109,7 +109,7 @@ export async function runSwatches(args: Arguments): Promise<void> {
   if (counts) contents.set(countsPath!, counts.table(ranking));
   const trajectories = perFrame?.of(ranking, sources);
   trajectories?.forEach(tellOfNoise);
-  const sampled = sources.map(({ path, parts }) => ({ path, samples: parts.map(({ sample }) => sample) }));
+  const sampled = sampledFiles(sources);
   const findings = significance?.find(ranking, sources);
   if (significance) contents.set(significance.path, significance.table(findings!));
   if (report) contents.set(report.path, [await report.page(ranking, sampled, trajectories, findings)]);

@@ -1,6 +1,6 @@
 // Commands speak of options. A page speaks of its fields, and gives each value just as the field takes it.
 import { markup } from "../../core/pictures/markup.ts";
-import { respellOptions } from "../framework/mentions.ts";
+import { KEPT_PARTIAL, PLACEHOLDER, respellOptions } from "../framework/mentions.ts";
 import { allOptionsOf, type Option } from "../framework/syntax.ts";
 import { shellWord } from "../program/shell_words.ts";
 import { type Field, named, optionOf } from "./fields.ts";
@@ -30,8 +30,7 @@ const ALTERNATIVE = /(?:[;,] (?:or )?(?:else|(?:if|to) [^;,.]*,)| or) $/;
 const WRAPPED_OPTION = /<(code|span)\b[^>]*>(--?[a-z][^<]*)<\/\1>/g;
 
 const REWRITES: readonly Rewrite[] = [
-  // No partial result is offered.
-  [/\. Kept the .* before it in .*/, ""],
+  [KEPT_PARTIAL, ""],
   [/(?:with convert --cutoff|use directed_to_undirected)\b/, "$& on the command line"],
   [/\bPass another (?=--)/, "Try another "],
   // A plain word that is a value, and not the sentence going on.
@@ -114,8 +113,7 @@ function phraseOfField(field: Field, value: string | undefined): Phrase {
   const label = named(field);
   if (field.kind === "flag") return { noun: label, advice: `tick ${label}`, undoing: `untick ${label}` };
   const undoing = `${field.kind === "choice" ? "change" : "clear"} ${label}`;
-  // As in "pass --frames N", where N is no value.
-  if (value === undefined || /^(N|FILE|COLUMN|NAME)$/.test(value)) {
+  if (value === undefined || PLACEHOLDER.test(value)) {
     return { noun: label, advice: `set ${label}`, undoing };
   }
   const choice = "choices" in field && field.choices.find((choice) => choice.value === value);

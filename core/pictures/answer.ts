@@ -14,10 +14,6 @@ export function percent(share: number): string {
   return `${share === 0 ? 0 : (100 * share).toPrecision(digits)}%`;
 }
 
-export function inWords(items: readonly string[]): string {
-  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
-}
-
 const MAX_UNBROKEN = 18;
 
 /** A pair stays on one line, unless it is too long for any. */

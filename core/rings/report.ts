@@ -1,6 +1,6 @@
 // The page of rings --report.
 import { RING_KINDS, type RingKindName } from "../../kernels/rings/kinds.ts";
-import { answer, inWords, percent } from "../pictures/answer.ts";
+import { answer, percent } from "../pictures/answer.ts";
 import { legendOfNames, renderChart } from "../pictures/chart.ts";
 import { type Content, type Markup, markup } from "../pictures/markup.ts";
 import { reportPage } from "../pictures/page.ts";
@@ -8,7 +8,7 @@ import { PALETTE } from "../pictures/palette.ts";
 import { reportTable } from "../pictures/report_table.ts";
 import type { PairCurve } from "../structures/pair_distances.ts";
 import { shortNames } from "../text/file_names.ts";
-import { counted, grouped } from "../text/wording.ts";
+import { counted, grouped, inProse } from "../text/wording.ts";
 import { RingTotals, shareText } from "./totals.ts";
 
 /** As many as have a colour of their own. */
@@ -94,7 +94,7 @@ function answerSection({ inputs, maxSize, species }: RingReportRequest): Markup 
   const sentenceOf = ({ name, count, commonest, share, mean }: Summary): string =>
     count === 0
       ? `${name} has no such ring of up to ${maxSize} vertices.`
-      : `In ${name}, the commonest rings have ${inWords(commonest.map(String))} ${unit} (${percent(share)}${
+      : `In ${name}, the commonest rings have ${inProse(commonest.map(String))} ${unit} (${percent(share)}${
         commonest.length > 1 ? " each" : ""
       }), and the mean is ${mean.toFixed(2)}.`;
   const range = (values: number[], digits: number): string =>

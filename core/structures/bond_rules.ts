@@ -2,7 +2,7 @@
 import { usageError } from "../../kernels/base/error.ts";
 import type { AtomKind } from "../atoms/structure.ts";
 import { listItems } from "../text/lists.ts";
-import { quoted } from "../text/wording.ts";
+import { firstFew, quoted } from "../text/wording.ts";
 import type { Bonding } from "./bond_network.ts";
 import { colourNamer } from "./colours.ts";
 import { speciesOf } from "./pair_distances.ts";
@@ -216,8 +216,7 @@ function isCalled(kind: AtomKind, name: string, named: readonly string[] = []): 
 }
 
 function listed(items: readonly string[]): string {
-  const rest = items.length - LISTED_SPECIES;
-  return items.slice(0, LISTED_SPECIES).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+  return firstFew(items, LISTED_SPECIES);
 }
 
 /** The same in every locale. Type numbers come first, by value. */

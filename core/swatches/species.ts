@@ -2,7 +2,7 @@
 import { GraphloupeError } from "../../kernels/base/error.ts";
 import { elementOfLabel, elementWithSymbol } from "../atoms/elements.ts";
 import type { Bonding } from "../structures/bond_network.ts";
-import { quoted } from "../text/wording.ts";
+import { firstFew, quoted } from "../text/wording.ts";
 import type { SwatchSettings } from "./settings.ts";
 
 type Cutoff = readonly [string, string, number];
@@ -155,6 +155,5 @@ function isElement(name: string): boolean {
 }
 
 function listed(items: readonly string[]): string {
-  const rest = items.length - LISTED_SPECIES;
-  return items.slice(0, LISTED_SPECIES).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+  return firstFew(items, LISTED_SPECIES);
 }

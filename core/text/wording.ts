@@ -18,9 +18,9 @@ export function quoted(text: string): string {
 const MOST_SHOWN = 8;
 
 /** A list for a message, which stays short however many items there are. */
-export function firstFew(items: readonly string[]): string {
-  const more = items.length - MOST_SHOWN;
-  return items.slice(0, MOST_SHOWN).join(", ") + (more > 0 ? ` and ${grouped(more)} more` : "");
+export function firstFew(items: readonly string[], most: number = MOST_SHOWN): string {
+  const more = items.length - most;
+  return items.slice(0, most).join(", ") + (more > 0 ? ` and ${grouped(more)} more` : "");
 }
 
 /** As in "a, b and c". */

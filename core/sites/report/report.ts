@@ -1,5 +1,5 @@
 // The page of sites --report. Its charts and tables are bounded, however many values a measure takes.
-import { answer, inWords } from "../../pictures/answer.ts";
+import { answer } from "../../pictures/answer.ts";
 import { legendOfNames, renderChart } from "../../pictures/chart.ts";
 import { frameChart } from "../../pictures/frame_chart.ts";
 import { type Content, type Markup, markup } from "../../pictures/markup.ts";
@@ -7,7 +7,7 @@ import { reportPage } from "../../pictures/page.ts";
 import { PALETTE } from "../../pictures/palette.ts";
 import { reportTable } from "../../pictures/report_table.ts";
 import { shortNames } from "../../text/file_names.ts";
-import { counted, grouped } from "../../text/wording.ts";
+import { counted, grouped, inProse } from "../../text/wording.ts";
 import type { Measure } from "../measure.ts";
 import { MEASURES } from "../measures.ts";
 import { LARGEST, type SiteShare, type SiteSummary } from "../summary.ts";
@@ -121,7 +121,7 @@ function commonestText(rows: readonly SiteShare[]): Content {
   const tied = rows.filter(({ share }) => share > most - 1e-12);
   const values = tied.length > MAX_TIED
     ? `${grouped(tied.length)} values`
-    : inWords(tied.map(({ measure, value }) => labelOf(measure, value)));
+    : inProse(tied.map(({ measure, value }) => labelOf(measure, value)));
   const share = tied.length > 1 ? `${shareText({ share: most, sd: undefined })} each` : shareText(tied[0]);
   return markup`${values} <span class="note">(${share.replaceAll(" ", "\u00a0")})</span>`;
 }
