@@ -14,7 +14,7 @@ import pandas as pd
 from ._child import GraphloupeError, warn
 from ._job import Job, is_path
 from ._names import Names, array_of
-from ._tables import cells_of, quoted, write_table
+from ._tables import ENCODING, cells_of, quoted, write_table
 
 #: The keywords that name an attribute of the edges.
 COLUMN_KEYWORDS = ("where", "relation", "time", "weight")
@@ -192,7 +192,9 @@ def _write_edge_frame(job: Job, table: pd.DataFrame, path: Path) -> Path:
             if table.columns.name is not None and "source" not in table and not job.vertices_of:
                 job.keywords.setdefault("from_", "matrix")
             named = table.rename(index=job.vertices.name_of, columns=job.vertices.name_of)
-            (named * 1).to_csv(path, sep="\t", index_label=None if table.columns.name is None else "")
+            (named * 1).to_csv(
+                path, sep="\t", encoding=ENCODING, index_label=None if table.columns.name is None else ""
+            )
             return path
         if isinstance(table.columns, pd.RangeIndex) and table.shape[1] > MOST_EDGE_COLUMNS:
             return write_dense(table, path)

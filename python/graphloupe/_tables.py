@@ -17,6 +17,8 @@ from ._names import BLANKS, WHOLE_NUMBER, Names, array_of
 Cells = npt.NDArray[Any]
 
 LISTS = (list, tuple, set, frozenset, np.ndarray)
+#: Its byte-order mark outranks the keyword `encoding`, which is for the caller's own files.
+ENCODING = "utf-8-sig"
 ROWS_AT_ONCE = 1 << 16
 LARGEST_EXACT_FLOAT = 2**53
 #: They stay text, even where a cell looks like a number.
@@ -29,7 +31,7 @@ NEEDS_QUOTES = re.compile(r'^[#%]|"')
 
 def write_table(path: Path, kind: str, headings: Iterable[object], *parts: Sequence[Sequence[str]]) -> Path:
     """Each part is some columns of cells. The first line tells the program to guess nothing of the layout."""
-    with path.open("w", encoding="utf-8", newline="\n") as file:
+    with path.open("w", encoding=ENCODING, newline="\n") as file:
         file.write(f"#graphloupe {kind}\n")
         file.write("\t".join(quoted([BLANKS.sub(" ", str(heading)) for heading in headings])) + "\n")
         for columns in parts:

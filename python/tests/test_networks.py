@@ -92,6 +92,14 @@ def test_a_first_column_of_integers_may_be_a_feature():
         assert club in gl.predict(graph, pairs=[(1, 4)], attributes=settled, explain=True).why[0]
 
 
+def test_a_files_encoding_leaves_objects_alone(tmp_path):
+    path = tmp_path / "club.csv"
+    path.write_text("source,target\nŁucja,Ada\nAda,Żak\nŻak,Bo\n", encoding="latin2")
+    assert gl.vcp(path, [("Łucja", "Żak")], n=3, encoding="latin2")["s-a t-a"].tolist() == [1]
+    towns = {"Łucja": "Łódź", "Żak": "Łódź", "Ada": "Rome", "Bo": "Oslo"}
+    assert "Łódź" in gl.predict(path, attributes=towns, explain=True, top=1, encoding="latin2").why[0]
+
+
 def test_words_as_attributes():
     graph = nx.karate_club_graph()
     clubs = {node: [club, "karate"] for node, club in graph.nodes(data="club")}
